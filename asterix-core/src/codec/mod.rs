@@ -1,0 +1,206 @@
+//! The run-time code that derived types call.
+//!
+//! Nothing here builds an error. A read gives `None` and a write notes a fault; the layout then explains what happened.
+
+pub mod bits;
+pub mod framing;
+pub mod presence;
+pub mod scalars;
+pub mod writer;
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use crate::define::form::Form;
+use crate::layout::Ratio;
+use crate::validate::Findings;
+use bits::{BitReader, BitWriter};
+use framing::Framing;
+use writer::Writer;
+
+/// The words on a field that change how its bits are read.
+#[derive(Clone, Copy, Debug)]
+pub struct Spec {
+    /// The declared width, or 0 where the type implies it.
+    pub(crate) bits: u32,
+    pub(crate) signed: bool,
+    pub(crate) lsb: Ratio,
+}
+
+impl Spec {
+    /// A field with no words.
+    pub const NONE: Self = Self::new(0, false, 1, 1);
+
+    /// A field with `bits`, `signed` and `lsb`.
+    #[inline(always)]
+    pub const fn new(bits: u32, signed: bool, numerator: u64, denominator: u64) -> Self {
+        Self { bits, signed, lsb: Ratio { numerator, denominator } }
+    }
+
+    /// The declared width, or else the one that the type implies.
+    #[inline(always)]
+    pub const fn width(self, implied: u32) -> u32 {
+        if self.bits == 0 { implied } else { self.bits }
+    }
+}
+
+/// What a type needs to be a field.
+///
+/// A type of fixed width implements `unpack` and `pack`; any other implements `read`, `skip` and `write`.
+/// Generated code names a field's type only as `<T as Codec>`, so a type with no codec raises one error.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no ASTERIX codec",
+    label = "this type cannot be a field",
+    note = "add `#[derive(Asterix)]` to it, or use `bool`, an integer, `f64`, or a unit or text type of `asterix_core`"
+)]
+pub trait Codec: Sized {
+    /// The width that the type implies, or 0 if it implies none.
+    const BITS: u32 = 0;
+    /// The name and layout.
+    const FORM: Form;
+
+    /// Takes the value from a fixed item.
+    fn unpack(_: &mut BitReader<'_>, _: Spec) -> Self {
+        unreachable!("a field without a fixed width does not compile in a fixed item")
+    }
+
+    /// Adds the value to a fixed item.
+    fn pack(&self, _: &mut BitWriter<'_, '_>, _: Spec) {
+        unreachable!("a field without a fixed width does not compile in a fixed item")
+    }
+
+    /// Reads whole octets.
+    #[inline(always)]
+    fn read(input: &mut &[u8], spec: Spec) -> Option<Self> {
+        Some(Self::unpack(&mut BitReader::split(input, spec.width(Self::BITS))?, spec))
+    }
+
+    /// Reads over an old value, keeping its allocations.
+    #[inline(always)]
+    fn read_into(&mut self, input: &mut &[u8], spec: Spec) -> Option<()> {
+        *self = Self::read(input, spec)?;
+        Some(())
+    }
+
+    /// Reads over an old value, if there is one.
+    #[inline(always)]
+    fn read_slot(slot: &mut Option<Self>, input: &mut &[u8], spec: Spec) -> Option<()> {
+        *slot = Some(Self::read(input, spec)?);
+        Some(())
+    }
+
+    /// Makes `list` the next `count` values.
+    #[inline(always)]
+    fn read_many(list: &mut Vec<Self>, count: usize, input: &mut &[u8], spec: Spec) -> Option<()> {
+        framing::read_many(list, count, input, spec)
+    }
+
+    /// Where the value that starts at `at` ends. The caller checks that this is within `octets`.
+    #[inline(always)]
+    fn skip(_octets: &[u8], at: usize, spec: Spec) -> Option<usize> {
+        Some(at + spec.width(Self::BITS).div_ceil(8) as usize)
+    }
+
+    /// Writes whole octets.
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>, spec: Spec) {
+        let mut bits = BitWriter::new(out);
+        self.pack(&mut bits, spec);
+        bits.finish();
+    }
+
+    /// Writes values back to back.
+    #[inline(always)]
+    fn write_many(list: &[Self], out: &mut Writer<'_>, spec: Spec) {
+        for value in list {
+            value.write(out, spec);
+        }
+    }
+
+    /// Runs the `check` hook of a record.
+    fn check_rules(&self, _: &mut Findings) {}
+
+    /// Reads an item or subfield, or clears it if it is absent.
+    #[inline(always)]
+    fn read_field<F: Framing>(
+        slot: &mut Option<F::Of<Self>>,
+        present: bool,
+        input: &mut &[u8],
+        spec: Spec,
+    ) -> Option<()> {
+        if present {
+            F::read::<Self>(slot, input, spec)
+        } else {
+            *slot = None;
+            Some(())
+        }
+    }
+
+    /// Steps over an item or subfield.
+    #[inline(always)]
+    fn skip_field<F: Framing>(present: bool, octets: &[u8], at: usize, spec: Spec) -> Option<usize> {
+        if present { F::skip::<Self>(octets, at, spec) } else { Some(at) }
+    }
+
+    /// Writes an item or subfield.
+    #[inline(always)]
+    fn write_field<F: Framing>(value: Option<&F::Of<Self>>, out: &mut Writer<'_>, spec: Spec) {
+        if let Some(value) = value {
+            F::write::<Self>(value, out, spec);
+        }
+    }
+}
+
+/// `read_slot` for a type that owns allocations.
+#[inline(always)]
+pub fn read_over<T: Codec>(slot: &mut Option<T>, input: &mut &[u8], spec: Spec) -> Option<()> {
+    match slot {
+        Some(old) => old.read_into(input, spec),
+        None => T::read(input, spec).map(|new| *slot = Some(new)),
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Codec> Codec for Box<T> {
+    const BITS: u32 = T::BITS;
+    const FORM: Form = T::FORM;
+
+    #[inline(always)]
+    fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
+        Box::new(T::unpack(bits, spec))
+    }
+
+    #[inline(always)]
+    fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+        T::pack(self, bits, spec);
+    }
+
+    #[inline]
+    fn read(input: &mut &[u8], spec: Spec) -> Option<Self> {
+        T::read(input, spec).map(Box::new)
+    }
+
+    #[inline]
+    fn read_into(&mut self, input: &mut &[u8], spec: Spec) -> Option<()> {
+        T::read_into(self, input, spec)
+    }
+
+    #[inline]
+    fn read_slot(slot: &mut Option<Self>, input: &mut &[u8], spec: Spec) -> Option<()> {
+        read_over(slot, input, spec)
+    }
+
+    #[inline(always)]
+    fn skip(octets: &[u8], at: usize, spec: Spec) -> Option<usize> {
+        T::skip(octets, at, spec)
+    }
+
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>, spec: Spec) {
+        T::write(self, out, spec);
+    }
+
+    fn check_rules(&self, findings: &mut Findings) {
+        T::check_rules(self, findings);
+    }
+}

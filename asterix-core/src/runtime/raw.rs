@@ -1,0 +1,50 @@
+use alloc::vec::Vec;
+
+use super::{BoxedRecord, Edition};
+use crate::{DecodeError, Finding, View};
+
+/// A record whose boundaries are known and whose items are still encoded: what a filter or relay needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RawRecord<'a> {
+    pub(super) edition: Edition,
+    pub(super) octets: &'a [u8],
+    pub(super) offset: u64,
+}
+
+impl<'a> RawRecord<'a> {
+    /// The edition that framed it.
+    #[inline]
+    pub fn edition(&self) -> Edition {
+        self.edition
+    }
+
+    /// The FSPEC and items, as they came.
+    #[inline]
+    pub fn octets(&self) -> &'a [u8] {
+        self.octets
+    }
+
+    /// Where the record starts in its datagram or stream.
+    pub fn offset(&self) -> u64 {
+        self.offset
+    }
+
+    /// The items, to be read by name.
+    #[inline]
+    pub fn view(&self) -> View<'a> {
+        View::new(self.edition.layout(), self.octets)
+    }
+
+    /// Decodes it as its edition's record type.
+    ///
+    /// # Errors
+    /// Only if a deku type in the record frames octets and then refuses them.
+    pub fn decode(&self) -> Result<BoxedRecord, DecodeError> {
+        (self.edition.0.decode)(self.octets).map_err(|error| error.over(self.offset, self.octets))
+    }
+
+    /// As [`Asterix::validate`](crate::Asterix::validate).
+    pub fn validate(&self) -> Vec<Finding> {
+        (self.edition.0.validate)(self.octets)
+    }
+}

@@ -1,0 +1,142 @@
+//! The assertions that need the fields' types. Each is a free `const _`, the one form that fails under `cargo check`.
+//!
+//! They are written for the healthy parts of a faulty definition too, so that one build shows every mistake.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Ident;
+
+use super::field::codec;
+use super::{extended, optional};
+use crate::errors::Blame;
+use crate::model::{Body, Extended, Field, Framing, Profiles, Width};
+
+fn assert(blame: Blame, check: TokenStream, arguments: TokenStream) -> TokenStream {
+    let call = blame.call(quote!(__p::check::#check), arguments);
+    quote!(const _: () = #call;)
+}
+
+pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
+    match body {
+        Body::Fixed(item) => [fields(&item.fields), sum(&name.to_string(), item.width.as_ref(), &item.fields, 0, None)]
+            .into_iter()
+            .collect(),
+        Body::List(list) => field(list),
+        Body::Table(_) => TokenStream::new(),
+        Body::Tagged(item) => {
+            let cases = item.cases.iter().flat_map(|case| {
+                let (label, blame) = (format!("{name}::{}", case.variant), Blame::of(case.variant));
+                [
+                    fields(&case.content),
+                    sum(
+                        &label,
+                        item.tag_bits.and(item.width.as_ref()),
+                        &case.content,
+                        item.tag_bits.unwrap_or(0),
+                        Some(blame),
+                    ),
+                ]
+            });
+            cases.collect()
+        }
+        Body::Extended(item) => extended(name, item),
+        Body::Compound(item) => {
+            let path = item.uap.as_ref().and_then(|uap| uap.report_type.as_ref()).filter(|_| is_sound);
+            let report_type = path.map(|crate::errors::Given { value, blame }| {
+                assert(*blame, quote!(report_type), quote!(<#name as __p::Codec>::FORM, #value))
+            });
+            item.slots.iter().map(|slot| field(&slot.field)).chain(report_type).collect()
+        }
+        Body::Profiles(item) => profiles(item),
+    }
+}
+
+fn fields(fields: &[Field<'_>]) -> TokenStream {
+    fields.iter().map(field).collect()
+}
+
+fn field(field: &Field<'_>) -> TokenStream {
+    if field.broken {
+        return TokenStream::new();
+    }
+    let (codec, spec, label, has_lsb) = (field.codec(), field.spec(), &field.label, field.lsb.is_some());
+    let place = match field.framing {
+        Framing::Packed => quote!(Packed),
+        Framing::Bare | Framing::Counted => quote!(Octets),
+        Framing::Chained => quote!(Chained),
+        Framing::Prefixed => quote!(Prefixed),
+    };
+    let (least, greatest) = field.range_steps();
+    let (least, greatest) = (optional(least), optional(greatest));
+    let checks = [
+        Some(assert(
+            Blame::of(field.ty),
+            quote!(field),
+            quote!(#codec::FORM, #label, __p::check::Place::#place, #spec, #has_lsb),
+        )),
+        field
+            .bits
+            .as_ref()
+            .map(|crate::errors::Given { value, blame }| assert(*blame, quote!(bits), quote!(#codec::FORM, #value))),
+        field.signed.map(|blame| assert(blame, quote!(signed), quote!(#codec::FORM))),
+        field.lsb.as_ref().map(|lsb| assert(lsb.blame, quote!(lsb), quote!(#codec::FORM))),
+        field.unit.as_ref().map(|unit| assert(unit.blame, quote!(unit), quote!(#codec::FORM))),
+        field
+            .range
+            .as_ref()
+            .filter(|_| !has_lsb)
+            .map(|range| assert(range.blame, quote!(range), quote!(#codec::FORM, #spec, #least, #greatest))),
+    ];
+    checks.into_iter().flatten().collect()
+}
+
+/// `&[widths], spare bits`, unless a field is broken.
+fn widths(fields: &[Field<'_>], extra: u32) -> Option<TokenStream> {
+    let widths = fields.iter().map(Field::width);
+    let spare = fields.iter().fold(extra, |sum, field| sum.saturating_add(field.spare + field.spare_after));
+    fields.iter().all(|field| !field.broken).then(|| quote!(&[#(#widths),*], #spare))
+}
+
+fn sum(label: &str, width: Option<&Width>, fields: &[Field<'_>], tag_bits: u32, blame: Option<Blame>) -> TokenStream {
+    let (Some(Width { bits, text, blame: declaration }), Some(widths)) = (width, widths(fields, tag_bits)) else {
+        return TokenStream::new();
+    };
+    assert(blame.unwrap_or(*declaration), quote!(sum), quote!(#label, #text, #bits, #widths))
+}
+
+fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
+    let part = |description: String, blame, fields: &[Field<'_>], has_fx: bool| {
+        widths(fields, 0)
+            .filter(|_| !fields.is_empty())
+            .map(|widths| assert(blame, quote!(part), quote!(#description, #widths, #has_fx)))
+    };
+    let mut checks = vec![fields(&item.first), fields(&item.extents)];
+    checks.extend(part(format!("the first part of `{name}`"), Blame::of(name), &item.first, true));
+    let is_whole = item.first.iter().chain(&item.extents).all(|field| !field.broken);
+    for (index, extent) in item.extents.iter().enumerate() {
+        let has_fx = !item.closed || index + 1 < item.extents.len();
+        checks.extend(part(
+            format!("the extent `{}`", extent.label),
+            Blame::of(extent.ty),
+            std::slice::from_ref(extent),
+            has_fx,
+        ));
+        let index = item.first.len() + index;
+        checks.extend(is_whole.then(|| assert(Blame::of(extent.ty), quote!(mnemonics), quote!(__DECLARED, #index))));
+    }
+    let declared = (is_whole && !item.extents.is_empty()).then(|| {
+        let parts = extended::parts(item);
+        quote!(const __DECLARED: &[__p::Part] = &[#(#parts),*];)
+    });
+    quote!(#declared #(#checks)*)
+}
+
+fn profiles(Profiles { select, cases }: &Profiles<'_>) -> TokenStream {
+    let (Some(select), Some(first)) = (select, cases.first()) else { return TokenStream::new() };
+    let (path, first) = (&select.value, codec(first.content));
+    let check = |case: &crate::model::Case<'_, &syn::Type>| {
+        let (uap, value) = (codec(case.content), case.value.value);
+        assert(Blame::of(case.content), quote!(profile), quote!(#first::FORM, #uap::FORM, #path, #value))
+    };
+    cases.iter().map(check).collect()
+}

@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+// The stages: `words` and `values` read the attributes, `parse` builds the `model` and checks what the tokens alone
+// show, and `expand` writes the impls, with const assertions for what needs the fields' types.
+
+mod errors;
+mod expand;
+mod model;
+mod numbers;
+mod parse;
+mod values;
+mod vocabulary;
+mod words;
+
+use proc_macro::TokenStream;
+
+/// Derives `Asterix`, and `DataRecord` for a record or `CodeTable` for an enum of codes.
+#[proc_macro_derive(Asterix, attributes(asterix))]
+pub fn derive_asterix(input: TokenStream) -> TokenStream {
+    let input = syn::parse_macro_input!(input as syn::DeriveInput);
+    let errors = errors::Errors::default();
+    let definition = parse::definition(&input, &errors);
+    let mut output = expand::definition(&definition, errors.count() == 0);
+    output.extend(errors.into_tokens());
+    output.into()
+}

@@ -1,0 +1,138 @@
+//! Compound items and UAPs.
+
+use syn::Fields;
+
+use super::field::{Draft, report_repeated_mnemonics};
+use super::report_repeats;
+use crate::errors::Errors;
+use crate::model::{Compound, Rule, Slot, Uap};
+use crate::values;
+use crate::words::Words;
+
+/// Presence bits are held in one 64-bit word, eight of which are FX bits in a chain.
+const MAX_CHAINED: u32 = 56;
+const FRN_BOUNDS: &str = "FRNs count from 1 to at most 56";
+
+pub fn item<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Compound<'a> {
+    words.flag("compound");
+    let octets = words.value("presence_octets", values::bounded(1, 8, "a compound has 1 to 8 presence octets"));
+    let presence_octets = octets.map_or(0, |given| given.value);
+    let most = if presence_octets == 0 { MAX_CHAINED } else { presence_octets * 8 };
+    let bounds = format!("the subfields of this item count from 1 to at most {most}");
+    let parse = |source| {
+        let mut draft = Draft::new(source, "", errors);
+        if draft.words.lacks("subfield") {
+            errors.add(
+                draft.field.name.blame,
+                format!("`{}` has no presence bit; add `subfield = N`, counting from 1", draft.field.label),
+            );
+        }
+        let number = draft.words.value("subfield", values::bounded(1, most, &bounds));
+        draft.take_name();
+        draft.unwrap_option("any subfield may be absent");
+        draft.take_framing();
+        Slot { field: draft.finish("a subfield"), number, rules: Vec::new() }
+    };
+    let slots: Vec<_> = fields.iter().map(parse).collect();
+    report_repeated_mnemonics(slots.iter().map(|slot| &slot.field), errors);
+    Compound { slots: in_order(slots, "subfield", errors), presence_octets, uap: None }
+}
+
+pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Compound<'a> {
+    words.flag("uap");
+    let uap = Uap {
+        report_type: words.value("report_type", values::string),
+        rfs: words.value("rfs", values::bounded(1, MAX_CHAINED, FRN_BOUNDS)),
+        check: words.value("check", values::path).map(|given| given.value),
+    };
+    let has_report_type = !words.lacks("report_type");
+    let slots: Vec<_> = fields.iter().map(|source| record_item(source, has_report_type, errors)).collect();
+    let items = || slots.iter().map(|slot| &slot.field).filter(|field| !field.name.value.is_empty());
+    let numbers = items().map(|field| (&field.name.value, field.name.blame, &field.label));
+    report_repeats(numbers, errors, |item, earlier| {
+        format!("`{earlier}` is already item {item}; correct one of the two")
+    });
+    for slot in &slots {
+        let is_other = |name: &String| *name != slot.field.name.value && items().any(|field| field.name.value == *name);
+        for rule in &slot.rules {
+            if let Rule::Needs(other) = rule
+                && items().count() == slots.len()
+                && !is_other(&other.value)
+            {
+                errors
+                    .add(other.blame, format!("this record has no other item {:?}; name one that it has", other.value));
+            }
+        }
+        if let (Some(rfs), Some(frn)) = (&uap.rfs, &slot.number)
+            && rfs.value == frn.value
+        {
+            errors.add(
+                rfs.blame,
+                format!("`{}` already has FRN {}; correct one of the two", slot.field.label, frn.value),
+            );
+        }
+    }
+    Compound { slots: in_order(slots, "FRN", errors), presence_octets: 0, uap: Some(uap) }
+}
+
+fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Errors) -> Slot<'a> {
+    let mut draft = Draft::new(source, "", errors);
+    let (label, blame) = (&draft.field.label, draft.field.name.blame);
+    match (draft.words.lacks("frn"), draft.words.lacks("item")) {
+        (true, true) => {
+            errors.add(blame, format!("`{label}` has no place in the UAP; add `#[asterix(frn = N, item = \"010\")]`"))
+        }
+        (true, false) => errors.add(blame, format!("`{label}` has no FRN; add `frn = N`, its place in the UAP")),
+        (false, true) => errors.add(blame, format!("`{label}` has no item number; add one like `item = \"010\"`")),
+        (false, false) => {}
+    }
+    let number = draft.words.value("frn", values::bounded(1, MAX_CHAINED, FRN_BOUNDS));
+    match draft.words.value("item", values::item) {
+        Some(item) => draft.field.name = item,
+        None => draft.field.name.value.clear(),
+    }
+    draft.unwrap_option("real feeds leave out even mandatory items");
+    draft.take_framing();
+    let rules = rules(&mut draft.words, has_report_type, errors);
+    Slot { field: draft.finish("an item of a record"), number, rules }
+}
+
+fn rules(words: &mut Words<'_>, has_report_type: bool, errors: &Errors) -> Vec<Rule> {
+    words.exclusive(&["required", "expected", "required_for"]);
+    words.exclusive(&["required", "expected", "forbidden_for"]);
+    let required_for = words.value("required_for", values::list(values::code));
+    let forbidden_for = words.value("forbidden_for", values::list(values::code));
+    if let Some(first) = required_for.as_ref().or(forbidden_for.as_ref()).filter(|_| !has_report_type) {
+        errors.add(
+            first.blame,
+            "this rule depends on the report type; name that field on the record, as in `report_type = \"000\"`",
+        );
+    }
+    if let (Some(required), Some(forbidden)) = (&required_for, &forbidden_for)
+        && let Some(both) = forbidden.value.iter().find(|code| required.value.contains(code))
+    {
+        errors.add(
+            forbidden.blame,
+            format!("report type {both} both requires and forbids this item; remove it from one list"),
+        );
+    }
+    let rules = [
+        words.flag("required").map(|_| Rule::Required),
+        words.flag("expected").map(|_| Rule::Expected),
+        required_for.map(|given| Rule::RequiredFor(given.value)),
+        forbidden_for.map(|given| Rule::ForbiddenFor(given.value)),
+        words.value("needs", values::item).map(Rule::Needs),
+    ];
+    rules.into_iter().flatten().collect()
+}
+
+fn in_order<'a>(mut slots: Vec<Slot<'a>>, what: &str, errors: &Errors) -> Vec<Slot<'a>> {
+    let numbers = slots
+        .iter()
+        .filter_map(|slot| slot.number.as_ref().map(|number| (number.value, number.blame, &slot.field.label)));
+    report_repeats(numbers, errors, |number, earlier| {
+        format!("`{earlier}` already has {what} {number}; correct one of the two")
+    });
+    slots.sort_by_key(|slot| slot.number.as_ref().map(|number| number.value));
+    slots
+}

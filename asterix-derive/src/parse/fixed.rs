@@ -1,0 +1,37 @@
+//! Fixed items, and tuple structs around a list.
+
+use syn::{Fields, Ident};
+
+use super::field::{Draft, inside, report_repeated_mnemonics};
+use crate::errors::Errors;
+use crate::model::{Field, Fixed, Width};
+
+pub fn item<'a>(name: &Ident, width: Option<Width>, fields: &'a Fields, errors: &Errors) -> Fixed<'a> {
+    Fixed { width, fields: packed_fields(name, fields, errors) }
+}
+
+pub fn packed_fields<'a>(owner: &Ident, fields: &'a Fields, errors: &Errors) -> Vec<Field<'a>> {
+    let parse = |source: &'a syn::Field| {
+        let mut draft = Draft::new(source, &owner.to_string(), errors);
+        if source.ident.is_none() {
+            return draft.finish("the value of a fixed tuple struct");
+        }
+        draft.take_name();
+        draft.take_spare();
+        draft.finish("a field of a fixed item")
+    };
+    let fields: Vec<_> = fields.iter().map(parse).collect();
+    report_repeated_mnemonics(&fields, errors);
+    fields
+}
+
+/// The field of a tuple struct around a `Vec`, if the struct is one.
+pub fn list<'a>(name: &Ident, fields: &'a Fields, errors: &Errors) -> Option<Field<'a>> {
+    let source = fields.iter().find(|source| source.ident.is_none() && inside(&source.ty, "Vec").is_some())?;
+    let mut draft = Draft::new(source, &name.to_string(), errors);
+    if let Some(blame) = draft.words.blame("explicit") {
+        errors.add(blame, "a tuple struct cannot hold the length octet; put `explicit` on the record's field");
+    }
+    draft.take_framing();
+    Some(draft.finish("a list"))
+}

@@ -1,0 +1,91 @@
+//! Every attribute word, with what messages say about it.
+
+pub struct Entry {
+    pub word: &'static str,
+    /// How it is written.
+    pub example: &'static str,
+    /// Where it belongs.
+    pub home: &'static str,
+}
+
+const fn entry(word: &'static str, example: &'static str, home: &'static str) -> Entry {
+    Entry { word, example, home }
+}
+
+const NUMBER: &str = "an integer or quantity field";
+const PACKED: &str = "a named field of a fixed or extended item";
+const RECORD: &str = "a record, beside `category`";
+const UAP: &str = "a struct with `category` or `uap`";
+const ITEM: &str = "a field of a record";
+const CODE: &str = "a named variant of an enum of codes";
+
+const ENTRIES: &[Entry] = &[
+    entry("bits", "bits = 12", "a fixed item, an enum, or an integer or quantity field"),
+    entry("case", "case = 0", "a variant of an enum with `select`"),
+    entry("category", "category = 20", "a record"),
+    entry("check", "check = my_rules", UAP),
+    entry("compound", "compound", "a struct of subfields"),
+    entry("crate", "crate = my_asterix", "the type"),
+    entry("edition", "edition = \"1.9\"", RECORD),
+    entry("expected", "expected", ITEM),
+    entry("explicit", "explicit", "an item of a record or a subfield of a compound"),
+    entry("extended", "extended", "a struct of parts chained by FX"),
+    entry("forbidden", "forbidden", CODE),
+    entry("forbidden_for", "forbidden_for = [2]", ITEM),
+    entry("frn", "frn = 1", ITEM),
+    entry("fx", "fx", "a field of an `extended` struct"),
+    entry("item", "item = \"010\"", ITEM),
+    entry("lsb", "lsb = 180 / 2^25", "a quantity field"),
+    entry("name", "name = \"V\"", "a named field of an item; a record's field has `item`"),
+    entry("needs", "needs = \"600\"", ITEM),
+    entry("no_fx", "no_fx", "the last extent of an `extended` struct, beside `fx`"),
+    entry("octets", "octets = 2", "a fixed item or an enum; a field's width is given in `bits`"),
+    entry("one_per_block", "one_per_block", RECORD),
+    entry("other", "other", "a variant of an enum of codes"),
+    entry("presence_octets", "presence_octets = 1", "a struct, beside `compound`"),
+    entry("private", "private = 32..=255", "the `other` variant of an enum"),
+    entry("range", "range = -90..=90", NUMBER),
+    entry("reads", "reads = [\"1.7\", \"1.8\"]", RECORD),
+    entry("rep", "rep", "an item of a record, a subfield of a compound, or the field of a tuple struct with no width"),
+    entry("report_type", "report_type = \"000\"", UAP),
+    entry("required", "required", ITEM),
+    entry("required_for", "required_for = [1, 3]", ITEM),
+    entry("reserved", "reserved", CODE),
+    entry("rfs", "rfs = 21", UAP),
+    entry("select", "select = \"IM\"", "an enum whose variants have fields"),
+    entry("signed", "signed", NUMBER),
+    entry("spare", "spare = 1", PACKED),
+    entry("spare_after", "spare_after = 1", PACKED),
+    entry("subfield", "subfield = 1", "a field of a `compound` struct"),
+    entry("uap", "uap", "a struct that is one of a record's several UAPs"),
+    entry("unit", "unit = \"dB\"", "an `f64` field"),
+    entry("without", "without = [serde, deku]", "the type"),
+];
+
+/// Words from other codecs and from the specifications, and ours for the same thing.
+const SYNONYMS: &[(&str, &str)] = &[
+    ("bytes", "octets"),
+    ("cat", "category"),
+    ("count", "rep"),
+    ("mandatory", "required"),
+    ("pad", "spare"),
+    ("rename", "name"),
+    ("repetitive", "rep"),
+    ("scale", "lsb"),
+    ("version", "edition"),
+    ("width", "bits"),
+];
+
+pub fn find(word: &str) -> Option<&'static Entry> {
+    ENTRIES.iter().find(|entry| entry.word == word)
+}
+
+/// The word that was probably meant.
+pub fn nearest(word: &str) -> Option<&'static Entry> {
+    let word = word.to_lowercase();
+    if let Some((_, ours)) = SYNONYMS.iter().find(|(theirs, _)| *theirs == word) {
+        return find(ours);
+    }
+    let distance = |entry: &Entry| strsim::osa_distance(&word, entry.word);
+    ENTRIES.iter().min_by_key(|entry| distance(entry)).filter(|entry| distance(entry) <= (word.len() / 3).max(1))
+}

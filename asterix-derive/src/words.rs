@@ -1,0 +1,172 @@
+//! The words in the `#[asterix(...)]` attributes of one type, field or variant.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::{Attribute, Expr, Lit, Meta};
+
+use crate::errors::{Blame, Errors, Given};
+use crate::vocabulary::{self, Entry};
+
+struct Word {
+    entry: &'static Entry,
+    /// The tokens after `=`.
+    value: Option<Vec<TokenTree>>,
+    blame: Blame,
+    /// Whether it has been used or reported.
+    settled: bool,
+    /// Whether it has been reported, so that it must cause no further error.
+    faulty: bool,
+}
+
+/// Words are taken as the place understands them, and `finish` reports the rest.
+pub struct Words<'e> {
+    words: Vec<Word>,
+    errors: &'e Errors,
+    /// Whether something could not be read at all, so that any word may have been meant.
+    garbled: bool,
+}
+
+impl<'e> Words<'e> {
+    pub fn read(attributes: &[Attribute], errors: &'e Errors) -> Self {
+        let mut words = Self { words: Vec::new(), errors, garbled: false };
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("asterix")) {
+            let Meta::List(list) = &attribute.meta else {
+                words.garble(Blame::of(&attribute.meta), "write the words in parentheses: `#[asterix(...)]`");
+                continue;
+            };
+            for tokens in split_at_commas(list.tokens.clone()) {
+                words.add(&tokens);
+            }
+        }
+        words
+    }
+
+    fn garble(&mut self, blame: Blame, message: &str) {
+        self.errors.add(blame, message);
+        self.garbled = true;
+    }
+
+    fn add(&mut self, tokens: &[TokenTree]) {
+        let blame = Blame::of(&tokens.iter().cloned().collect::<TokenStream>());
+        let [TokenTree::Ident(name), rest @ ..] = tokens else {
+            return self.garble(blame, "expected a word, such as `bits = 8` or `signed`");
+        };
+        let text = name.to_string();
+        let (entry, mut faulty) = match (vocabulary::find(&text), vocabulary::nearest(&text)) {
+            (Some(entry), _) => (entry, false),
+            (None, Some(entry)) => {
+                self.errors.add(Blame::of(name), format!("unknown word `{text}`; did you mean `{}`?", entry.word));
+                (entry, true)
+            }
+            (None, None) => {
+                return self.garble(
+                    Blame::of(name),
+                    &format!("unknown word `{text}`; `asterix_core::reference` lists them all"),
+                );
+            }
+        };
+        let value = match rest {
+            [] => None,
+            [TokenTree::Punct(equals), value @ ..] if equals.as_char() == '=' => Some(value.to_vec()),
+            _ if faulty => None,
+            _ => {
+                self.errors.add(blame, format!("expected `{}`, then a comma before any other word", entry.example));
+                (faulty, self.garbled) = (true, true);
+                None
+            }
+        };
+        if self.blame(entry.word).is_none() {
+            self.words.push(Word { entry, value, blame, settled: faulty, faulty });
+        } else if !faulty {
+            self.errors.add(blame, format!("`{text}` is given twice; remove one"));
+        }
+    }
+
+    /// Where a word stands, if it does.
+    pub fn blame(&self, word: &str) -> Option<Blame> {
+        self.words.iter().find(|given| given.entry.word == word).map(|given| given.blame)
+    }
+
+    /// Whether a word is certainly not there, so that it can be reported as missing.
+    pub fn lacks(&self, word: &str) -> bool {
+        !self.garbled && self.blame(word).is_none()
+    }
+
+    /// Takes a word that stands alone.
+    pub fn flag(&mut self, word: &str) -> Option<Blame> {
+        let given = self.words.iter_mut().find(|given| given.entry.word == word)?;
+        if given.value.is_some() && !given.faulty {
+            self.errors.add(given.blame, format!("`{word}` takes no value; write it alone"));
+        }
+        given.settled = true;
+        Some(given.blame)
+    }
+
+    /// Takes a word that has a value. `None` if it is absent, or wrong and reported.
+    pub fn value<T>(&mut self, word: &str, parse: impl FnOnce(&[TokenTree]) -> Result<T, String>) -> Option<Given<T>> {
+        self.optional_value(word, |tokens| tokens.map_or(Err(String::new()), parse))
+    }
+
+    /// Takes a word that may have a value. An empty error from `parse` stands for "expected" and the word's example.
+    pub fn optional_value<T>(
+        &mut self,
+        word: &str,
+        parse: impl FnOnce(Option<&[TokenTree]>) -> Result<T, String>,
+    ) -> Option<Given<T>> {
+        let given = self.words.iter_mut().find(|given| given.entry.word == word)?;
+        given.settled = true;
+        match parse(given.value.as_deref()) {
+            Ok(value) => return Some(Given { value, blame: given.blame }),
+            Err(_) if given.faulty => {}
+            Err(message) if message.is_empty() => {
+                self.errors.add(given.blame, format!("`{word}` needs a value like this one: `{}`", given.entry.example))
+            }
+            Err(message) => self.errors.add(given.blame, message),
+        }
+        None
+    }
+
+    /// Reports each of `words` that stands beside an earlier one of them, and gives the one that comes first.
+    pub fn exclusive(&mut self, words: &[&str]) -> Option<&'static str> {
+        let mut present = self.words.iter_mut().filter(|given| words.contains(&given.entry.word));
+        let first = present.next()?.entry.word;
+        for other in present.filter(|other| !other.faulty) {
+            self.errors.add(other.blame, format!("`{}` contradicts `{first}`; remove one", other.entry.word));
+            (other.settled, other.faulty) = (true, true);
+        }
+        Some(first)
+    }
+
+    /// Reports the words that mean nothing on `place`.
+    pub fn finish(self, place: &str) {
+        for Word { entry, blame, .. } in self.words.iter().filter(|given| !given.settled) {
+            self.errors
+                .add(*blame, format!("`{}` does not apply to {place}; it belongs on {}", entry.word, entry.home));
+        }
+    }
+}
+
+/// The comma-separated parts, with the invisible groups of `macro_rules!` fragments opened.
+pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
+    fn open(tokens: TokenStream) -> Vec<TokenTree> {
+        let opened = tokens.into_iter().flat_map(|token| match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => open(group.stream()),
+            token => vec![token],
+        });
+        opened.collect()
+    }
+    let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
+    open(tokens).split(is_comma).filter(|part| !part.is_empty()).map(<[TokenTree]>::to_vec).collect()
+}
+
+/// The first paragraph of a doc comment, on one line.
+pub fn doc_line(attributes: &[Attribute]) -> String {
+    let texts = attributes.iter().filter_map(|attribute| match &attribute.meta {
+        Meta::NameValue(pair) if pair.path.is_ident("doc") => match &pair.value {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
+            _ => None,
+        },
+        _ => None,
+    });
+    let text = texts.collect::<Vec<_>>().join("\n");
+    text.trim_start().lines().map(str::trim).take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+}
