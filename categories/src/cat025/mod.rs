@@ -1,0 +1,3 @@
+//! CAT025: status reports of CNS/ATM ground systems.
+
+pub mod v1_5;

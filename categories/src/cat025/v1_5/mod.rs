@@ -1,0 +1,65 @@
+//! Edition 1.5.
+
+mod report;
+mod statistics;
+mod status;
+
+use alloc::vec::Vec;
+
+use asterix_core::prelude::*;
+
+pub use crate::common::{CountingPeriod, DataSource, TimeOfDay};
+pub use report::*;
+pub use statistics::*;
+pub(super) use status::check_overall_state;
+pub use status::{Component, ComponentError, ComponentState, ErrorCode, Health, Mode, State, Status, StatusDetail};
+
+/// Ground system status report.
+#[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[asterix(category = 25, edition = "1.5", one_per_block, report_type = "000/RTYP", check = check)]
+pub struct Record {
+    /// Data source.
+    #[asterix(frn = 1, item = "010", required)]
+    pub source: Option<DataSource>,
+    /// Report type.
+    #[asterix(frn = 2, item = "000", required)]
+    pub report: Option<Report>,
+    /// Message number, the same on each redundant link.
+    #[asterix(frn = 3, item = "200", bits = 24)]
+    pub message_number: Option<u32>,
+    /// Service identification.
+    #[asterix(frn = 4, item = "015", required_for = [1, 3], forbidden_for = [2])]
+    pub service: Option<u8>,
+    /// Service designator, such as 1090ADSB or WAM.
+    #[asterix(frn = 5, item = "020", forbidden_for = [2])]
+    pub designator: Option<Callsign>,
+    /// Time of day.
+    #[asterix(frn = 6, item = "070", required)]
+    pub time_of_day: Option<TimeOfDay>,
+    /// System and service status.
+    #[asterix(frn = 7, item = "100", forbidden_for = [2, 3])]
+    pub status: Option<Status>,
+    /// Why the system or service is not running.
+    #[asterix(frn = 8, item = "105", rep, forbidden_for = [2, 3])]
+    pub errors: Option<Vec<ErrorCode>>,
+    /// Component status.
+    #[asterix(frn = 9, item = "120", rep, required_for = [2], forbidden_for = [3])]
+    pub components: Option<Vec<Component>>,
+    /// Service statistics.
+    #[asterix(frn = 10, item = "140", rep, required_for = [3], forbidden_for = [1, 2])]
+    pub statistics: Option<Vec<Counter>>,
+    /// Special purpose field.
+    #[asterix(frn = 11, item = "SP", explicit)]
+    pub special_purpose: Option<Bytes>,
+    /// Position of the system's reference point.
+    #[asterix(frn = 12, item = "600", forbidden_for = [3])]
+    pub reference_point: Option<ReferencePoint>,
+    /// Height of the reference point above mean sea level.
+    #[asterix(frn = 13, item = "610", forbidden_for = [3], needs = "600")]
+    #[asterix(bits = 16, signed, lsb = 1 / 4, range = -8192..=8191.75)]
+    pub reference_height: Option<Metres>,
+}
+
+fn check(record: &Record, findings: &mut Findings) {
+    check_overall_state(record.status.as_ref(), findings);
+}
