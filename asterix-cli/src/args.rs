@@ -1,0 +1,272 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use asterix_core::Catalog;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::conventions::Source;
+use crate::filter::Condition;
+use crate::report::{Outcome, Stop};
+
+/// Reads and writes ASTERIX surveillance data.
+#[derive(Parser)]
+#[command(
+    name = "asterix",
+    version,
+    max_term_width = 110,
+    after_help = "\
+Examples:
+  asterix inspect capture.pcap          What is in this file?
+  asterix decode capture.pcap           Every record, as text on a terminal and JSON in a pipe
+  asterix decode udp://239.1.1.1:8600   The same from a live feed
+  asterix encode edited.jsonl -o out.ast
+  asterix describe 20 041               The bits of I020/041
+
+Exit status: 0 all good, 1 some input was bad (the rest was processed), 2 could not run."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the records of a recording, capture or live feed
+    #[command(after_help = "\
+Examples:
+  asterix decode recording.ast
+  asterix decode capture.pcapng.gz --port 8600 --category 48 -o plots.jsonl
+  asterix decode mlat.ast --format csv --fields 140,041/LAT,041/LON,220
+  asterix decode mlat.ast --where 220=4CA806 --format geojson
+  asterix decode mixed.ast --source 25/201 --format raw -o one-radar.ast
+  asterix decode udp://239.1.1.1:8600 --interface eth1 --count 10
+  echo 19 00 06 80 01 02 | asterix decode")]
+    Decode(Decode),
+    /// Turn JSON lines back into ASTERIX
+    #[command(after_help = "\
+Examples:
+  asterix encode records.jsonl -o records.ast
+  asterix decode in.pcap | asterix encode -o udp://127.0.0.1:8600 --rate 100
+  echo '{\"cat\":25,\"items\":{\"010\":{\"SAC\":1,\"SIC\":2}}}' | asterix encode --format hex")]
+    Encode(Encode),
+    /// Check records against the rules of their specification
+    #[command(after_help = "\
+The exit status is 1 if any finding is an error.
+
+Examples:
+  asterix validate recording.ast --edition 20=1.9
+  asterix validate udp://127.0.0.1:8600 --format json")]
+    Validate(Validate),
+    /// Sum up a recording: framing, flows, categories, editions, sources, times and items
+    #[command(after_help = "\
+Examples:
+  asterix inspect capture.pcap
+  asterix inspect udp://239.1.1.1:8600 --count 1000")]
+    Inspect(Inspect),
+    /// List the categories, a category's UAP, or the bits of an item
+    #[command(after_help = "\
+Examples:
+  asterix describe
+  asterix describe 48
+  asterix describe 21 040 --edition 21=2.1
+  asterix describe I062/380/IAS")]
+    Describe(Describe),
+}
+
+#[derive(Args)]
+pub struct Editions {
+    /// The edition of a category, such as 21=2.1 [default: the newest; detected where editions clash]
+    #[arg(short, long = "edition", value_name = "CAT=ED", value_delimiter = ',', value_parser = edition)]
+    pub editions: Vec<(u8, String)>,
+}
+
+impl Editions {
+    pub fn apply(&self, catalog: &mut Catalog) -> Outcome {
+        self.editions
+            .iter()
+            .try_for_each(|(category, name)| catalog.choose(*category, name).map(drop).map_err(Stop::failed))
+    }
+}
+
+fn edition(text: &str) -> Result<(u8, String), String> {
+    let (number, name) = text.split_once('=').ok_or("write the category and the edition, such as 21=2.1")?;
+    Ok((category(number)?, name.trim().to_owned()))
+}
+
+/// `20`, `020`, `CAT020` or `I020`.
+pub fn category(text: &str) -> Result<u8, String> {
+    let upper = text.trim().to_ascii_uppercase();
+    let digits = upper.strip_prefix("CAT").or(upper.strip_prefix('I')).unwrap_or(&upper);
+    digits.parse().map_err(|_| format!("{text:?} is not a category; write a number from 0 to 255"))
+}
+
+/// Where records come from.
+#[derive(Args, Default)]
+#[command(next_help_heading = "Input")]
+pub struct Input {
+    /// Files, - for standard input, or udp://ADDRESS:PORT [default: standard input]
+    #[arg(value_name = "INPUT", help_heading = "Arguments")]
+    pub inputs: Vec<PathBuf>,
+    /// How the input is framed [default: detected from the content]
+    #[arg(long)]
+    pub framing: Option<Framing>,
+    /// Octets to drop from the start of each datagram, or before each block of a raw file
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+    pub header: u16,
+    /// Octets to drop from the end of each datagram, or after each block of a raw file
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+    pub trailer: u16,
+    /// Read only a capture's datagrams from or to these UDP ports
+    #[arg(short, long = "port", value_name = "PORT", value_delimiter = ',')]
+    pub ports: Vec<u16>,
+    /// The interface on which to join multicast groups: its name, address or index
+    #[arg(short, long)]
+    pub interface: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Framing {
+    Raw,
+    Hex,
+    Pcap,
+    Pcapng,
+    #[value(alias = "ioss")]
+    Final,
+    Oradis,
+    Gzip,
+}
+
+/// Which records are wanted.
+#[derive(Args, Default)]
+#[command(next_help_heading = "Filters")]
+pub struct Filters {
+    /// Only these categories
+    #[arg(short, long = "category", visible_alias = "cat", value_name = "CAT", value_delimiter = ',', value_parser = category)]
+    pub categories: Vec<u8>,
+    /// Only these sources
+    #[arg(short, long = "source", value_name = "SAC/SIC", value_delimiter = ',')]
+    pub sources: Vec<Source>,
+    /// Only records in which a field is present (220) or compares so (220=4CA806, 090/FL>=100; also != < <= >)
+    #[arg(short = 'w', long = "where", value_name = "CONDITION")]
+    pub conditions: Vec<Condition>,
+    /// Stop after this many records
+    #[arg(short = 'n', long, value_name = "N")]
+    pub count: Option<u64>,
+}
+
+/// What every command that reads ASTERIX takes.
+#[derive(Args)]
+pub struct Reading {
+    #[command(flatten)]
+    pub editions: Editions,
+    /// Write to this file, which replaces an old one only when it is complete
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub filters: Filters,
+}
+
+#[derive(Args)]
+pub struct Decode {
+    /// The form of the output [default: text on a terminal, else json]
+    #[arg(short, long)]
+    pub format: Option<Format>,
+    /// The columns of --format csv, such as 140,041/LAT,220 [default: every field of the category]
+    #[arg(long, value_name = "FIELD", value_delimiter = ',')]
+    pub fields: Vec<String>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    /// Indented, with names, units and meanings
+    Text,
+    /// One object a line, which `encode` reads
+    Json,
+    /// One row a record
+    Csv,
+    /// A point for each record with a WGS-84 position
+    Geojson,
+    /// The original octets, in blocks
+    Raw,
+}
+
+#[derive(Args)]
+pub struct Encode {
+    /// Files of JSON lines, or - for standard input [default: standard input]
+    #[arg(value_name = "INPUT")]
+    pub inputs: Vec<PathBuf>,
+    /// Write to this file, or send each block to udp://ADDRESS:PORT
+    #[arg(short, long, value_name = "TARGET")]
+    pub output: Option<PathBuf>,
+    /// The form of the output [default: hex on a terminal, else raw]
+    #[arg(short, long)]
+    pub format: Option<EncodeFormat>,
+    #[command(flatten)]
+    pub editions: Editions,
+    #[command(flatten)]
+    pub sending: Sending,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum EncodeFormat {
+    /// Blocks back to back
+    Raw,
+    /// One block a line
+    Hex,
+    /// Names the input, which is always JSON; the output is raw
+    #[value(hide = true)]
+    Json,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Sending to udp://")]
+pub struct Sending {
+    /// At most this many datagrams a second [default: no limit]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    pub rate: Option<u32>,
+    /// The interface for multicast: its name, address or index
+    #[arg(short, long)]
+    pub interface: Option<String>,
+    /// How many routers a multicast datagram may cross, plus one
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub ttl: u8,
+}
+
+#[derive(Args)]
+pub struct Validate {
+    /// The form of the output
+    #[arg(short, long, default_value = "text")]
+    pub format: FindingFormat,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum FindingFormat {
+    /// Like findings together, with a count and the first position
+    Text,
+    /// One object a finding
+    Json,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Describe {
+    /// A category, such as 20, or a whole path, such as I020/041
+    #[arg(value_name = "CAT")]
+    pub category: Option<String>,
+    /// An item or a part of one, such as 041 or 500/SDP
+    pub item: Option<String>,
+    #[command(flatten)]
+    pub editions: Editions,
+}

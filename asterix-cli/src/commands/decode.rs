@@ -1,0 +1,53 @@
+//! `asterix decode`.
+
+use asterix_core::Catalog;
+
+use crate::args::{Decode, Format};
+use crate::decoding::{self, Consumer};
+use crate::input::udp;
+use crate::output::csv::{Columns, Csv};
+use crate::output::geojson::GeoJson;
+use crate::output::json::{JsonLines, Objects};
+use crate::output::raw::Raw;
+use crate::output::target::Target;
+use crate::output::text::Text;
+use crate::report::{Outcome, Report, Stop};
+
+pub fn run(Decode { format, fields, reading }: &Decode, mut catalog: Catalog, report: &Report) -> Outcome {
+    decoding::prepare(reading, &mut catalog)?;
+    if !fields.is_empty() && format.is_some_and(|format| format != Format::Csv) {
+        return Err(Stop::failed("--fields chooses the columns of --format csv"));
+    }
+    if reading.output.as_deref().and_then(udp::address).is_some() {
+        return Err(Stop::failed("to send records, pipe them into `asterix encode -o udp://ADDRESS:PORT`"));
+    }
+    let mut target = Target::open(reading.output.as_deref())?;
+    let usual = if target.is_terminal { Format::Text } else { Format::Json };
+    if target.is_terminal {
+        report.hide_progress();
+    }
+    let read = |consumer: &mut dyn Consumer| {
+        decoding::run(reading, &catalog, report, consumer).map(|summary| summary.report_skipped(report))
+    };
+    match format.unwrap_or(if fields.is_empty() { usual } else { Format::Csv }) {
+        Format::Text => read(&mut Text(&mut target))?,
+        Format::Json => read(&mut JsonLines { target: &mut target, objects: Objects::default() })?,
+        Format::Csv => {
+            let mut csv = Csv::new(&mut target, Columns::parse(fields, &catalog, &reading.filters.categories)?)?;
+            read(&mut csv)?;
+            csv.finish(report);
+        }
+        Format::Geojson => {
+            let mut geojson = GeoJson::new(&mut target);
+            read(&mut geojson)?;
+            geojson.finish(report);
+        }
+        Format::Raw if target.is_terminal => {
+            return Err(Stop::failed(
+                "raw octets would garble the terminal; write them to a file with -o, or to a pipe",
+            ));
+        }
+        Format::Raw => read(&mut Raw::new(&mut target))?,
+    }
+    target.finish()
+}

@@ -1,0 +1,173 @@
+//! `asterix validate`.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use asterix_core::{Catalog, Finding, RawRecord, Severity};
+
+use crate::args::{FindingFormat, Validate};
+use crate::decoding::{self, Consumer, Place, Undecoded};
+use crate::output::json::{Objects, push_text};
+use crate::output::printable;
+use crate::output::target::Target;
+use crate::report::{Outcome, Report, counted};
+
+/// How many kinds of finding are told apart. Only a `check` hook that puts values into its messages gets near this.
+const MAX_GROUPS: usize = 10_000;
+
+pub fn run(Validate { format, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
+    decoding::prepare(reading, &mut catalog)?;
+    let target = Target::open(reading.output.as_deref())?;
+    if target.is_terminal && *format == FindingFormat::Json {
+        report.hide_progress();
+    }
+    let mut tally = Tally {
+        format: *format,
+        target,
+        report,
+        objects: Objects::default(),
+        groups: BTreeMap::new(),
+        totals: Totals::default(),
+    };
+    decoding::run(reading, &catalog, report, &mut tally)?.report_skipped(report);
+    let Tally { mut target, groups, totals, .. } = tally;
+    for ((severity, path, message), Group { count, first }) in groups {
+        writeln!(
+            target.buffer,
+            "{}: {path}: {}\n    {}, first {first}",
+            severity.0,
+            printable(&message),
+            counted(count, "time")
+        )?;
+    }
+    target.finish()?;
+    let Totals { records, errors, warnings, unchecked } = totals;
+    let unchecked = if unchecked == 0 {
+        String::new()
+    } else {
+        format!("; {} of unknown categories not checked", counted(unchecked, "block"))
+    };
+    report.note(format_args!(
+        "{}: {}, {}{unchecked}",
+        counted(records, "record"),
+        counted(errors, "error"),
+        counted(warnings, "warning")
+    ));
+    Ok(())
+}
+
+struct Tally<'a> {
+    format: FindingFormat,
+    target: Target,
+    report: &'a Report,
+    objects: Objects,
+    /// By severity, errors first, then by field and message.
+    groups: BTreeMap<(std::cmp::Reverse<Severity>, String, String), Group>,
+    totals: Totals,
+}
+
+#[derive(Default)]
+struct Totals {
+    records: u64,
+    errors: u64,
+    warnings: u64,
+    unchecked: u64,
+}
+
+struct Group {
+    count: u64,
+    first: String,
+}
+
+impl Tally<'_> {
+    fn count(&mut self, severity: Severity) {
+        if severity == Severity::Error {
+            self.totals.errors += 1;
+            self.report.mark_bad_input();
+        } else {
+            self.totals.warnings += 1;
+        }
+    }
+
+    fn group(&mut self, severity: Severity, path: String, message: String, first: impl FnOnce() -> String) {
+        let mut key = (std::cmp::Reverse(severity), path, message);
+        if self.groups.len() >= MAX_GROUPS && !self.groups.contains_key(&key) {
+            key.2 = "other findings".into();
+        }
+        self.groups.entry(key).or_insert_with(|| Group { count: 0, first: first() }).count += 1;
+    }
+
+    fn write_json(&mut self, finding: &Finding, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
+        let out = &mut self.target.buffer;
+        self.objects.open(record.edition(), place, out);
+        write!(out, ",\"offset\":{}", record.offset())?;
+        push_text("item", &finding.item(), out)?;
+        push_text("field", &finding.path.to_string(), out)?;
+        push_text("severity", &finding.severity.to_string(), out)?;
+        push_text("message", &finding.message, out)?;
+        finding.found.iter().try_for_each(|found| push_text("found", found, out))?;
+        self.end_line(place)
+    }
+
+    fn end_line(&mut self, place: Place<'_>) -> Outcome {
+        if let Some(packet) = place.origin.packet {
+            write!(self.target.buffer, ",\"packet\":{packet}")?;
+        }
+        self.objects.close(place.origin, &mut self.target.buffer);
+        self.target.buffer.push(b'\n');
+        self.target.drain()
+    }
+}
+
+fn position(place: Place<'_>) -> String {
+    format!(
+        "in block {}{}",
+        place.block,
+        place.origin.packet.map(|packet| format!(", packet {packet}")).unwrap_or_default()
+    )
+}
+
+impl Consumer for Tally<'_> {
+    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
+        self.totals.records += 1;
+        for finding in record.validate() {
+            self.count(finding.severity);
+            if self.format == FindingFormat::Json {
+                self.write_json(&finding, record, place)?;
+                continue;
+            }
+            let Finding { severity, path, message, found, .. } = finding;
+            let found = || found.map(|found| format!(" (found {})", printable(&found))).unwrap_or_default();
+            self.group(severity, format!("{path:#}"), message, || {
+                format!("{}, at byte {}{}", position(place), record.offset(), found())
+            });
+        }
+        Ok(())
+    }
+
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>, place: Place<'_>) -> Outcome {
+        let Some(error) = undecoded.error else {
+            self.totals.unchecked += u64::from(!undecoded.octets.is_empty());
+            return Ok(());
+        };
+        self.count(Severity::Error);
+        let item = undecoded.category.map_or_else(|| "framing".to_owned(), |category| format!("CAT{category:03}"));
+        if self.format == FindingFormat::Text {
+            self.group(Severity::Error, item, "cannot be decoded".into(), || format!("{}: {error}", position(place)));
+            return Ok(());
+        }
+        let out = &mut self.target.buffer;
+        out.push(b'{');
+        if let Some(category) = undecoded.category {
+            write!(out, "\"cat\":{category},\"block\":{}", place.block)?;
+        }
+        [("item", item.as_str()), ("severity", "error"), ("message", error)]
+            .iter()
+            .try_for_each(|(key, text)| push_text(key, text, out))?;
+        self.end_line(place)
+    }
+
+    fn flush(&mut self) -> Outcome {
+        self.target.flush()
+    }
+}

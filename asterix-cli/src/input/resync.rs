@@ -1,0 +1,166 @@
+//! Tells real frames from octets that only look like them, to detect a framing and to find it again after damage.
+
+use asterix_core::{Block, Catalog};
+
+use super::frames::{Extent, Frames};
+
+/// The evidence that makes a place the start of real frames. See `Judge::worth`.
+const PROOF: u32 = 6;
+/// How many frames in a row are looked at for it.
+const MAX_RUN: usize = 8;
+/// How many octets may be test-decoded for each octet scanned, and how many may be saved up. This keeps a scan linear.
+const CREDIT_RATE: usize = 16;
+const MAX_CREDIT: usize = 4 << 20;
+
+/// Whether some edition of a known category frames every record of `block`.
+#[inline]
+pub fn decodes(catalog: &Catalog, block: Block<'_>) -> bool {
+    catalog.get(block.category()).is_some_and(|in_use| {
+        in_use.frames(block)
+            || catalog.editions_of(block.category()).iter().any(|other| *other != in_use && other.frames(block))
+    })
+}
+
+/// Whether `octets` are blocks from end to end.
+pub fn is_chain(mut octets: &[u8]) -> bool {
+    while let Extent::Whole(len) = Frames::BARE.extent(octets) {
+        octets = &octets[len..];
+    }
+    octets.is_empty()
+}
+
+/// The block at the start of `octets`, found without building an error.
+#[inline]
+pub fn first_block(octets: &[u8]) -> Option<Block<'_>> {
+    matches!(Frames::BARE.extent(octets), Extent::Whole(_)).then(|| Block::parse(octets).ok())?.map(|(block, _)| block)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Answer {
+    Yes,
+    No,
+    /// It depends on octets that have not been read.
+    NotYet,
+}
+
+pub struct Judge<'a> {
+    catalog: &'a Catalog,
+    pub frames: Frames,
+    /// The categories that this recording has shown.
+    seen: [bool; 256],
+    credit: usize,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(catalog: &'a Catalog, frames: Frames) -> Self {
+        Self { catalog, frames, seen: [false; 256], credit: MAX_CREDIT }
+    }
+
+    fn payload<'f>(&self, frame: &'f [u8]) -> &'f [u8] {
+        &frame[self.frames.payload(frame.len())]
+    }
+
+    /// Whether a whole frame is beyond doubt: it has FINAL's trailer, or its first block decodes.
+    #[inline]
+    pub fn is_good(&self, frame: &[u8]) -> bool {
+        let payload = self.payload(frame);
+        self.frames == Frames::Final
+            || first_block(payload).is_some_and(|block| decodes(self.catalog, block) && is_chain(payload))
+    }
+
+    /// Whether a whole frame starts with a category that is known or has been seen.
+    pub fn is_familiar(&self, frame: &[u8]) -> bool {
+        first_block(self.payload(frame)).is_some_and(|block| {
+            self.seen[usize::from(block.category())] || self.catalog.get(block.category()).is_some()
+        })
+    }
+
+    /// Notes a frame that has been accepted.
+    #[inline]
+    pub fn accept(&mut self, frame: &[u8]) {
+        if let Some(&category) = self.payload(frame).first() {
+            self.seen[usize::from(category)] = true;
+        }
+    }
+
+    /// The evidence in a whole frame if it is good, or `None` if it cannot be. Padding and empty blocks prove nothing.
+    fn worth(&self, frame: &[u8]) -> Option<u32> {
+        if self.frames == Frames::Final {
+            return Some(PROOF);
+        }
+        let payload = self.payload(frame);
+        let &[category, high, low, ..] = payload else { return None };
+        let worth = match (self.catalog.get(category).is_some(), self.seen[usize::from(category)]) {
+            (true, true) => 3,
+            (false, false) => return None,
+            _ => 2,
+        };
+        let fits = (3..=payload.len()).contains(&u16::from_be_bytes([high, low]).into());
+        fits.then_some(if payload.get(3).is_some_and(|&fspec| fspec != 0) { worth } else { 0 })
+    }
+
+    /// Whether several good frames start at the start of `octets`, or good frames reach from there to the very end.
+    pub fn starts_run(&mut self, octets: &[u8], is_end: bool) -> Answer {
+        self.credit = (self.credit + CREDIT_RATE).min(MAX_CREDIT);
+        // The headers are cheap to check, and rule out nearly every place.
+        let (mut ends, mut count, mut evidence) = ([0; MAX_RUN + 1], 0, 0);
+        while evidence < PROOF && !(is_end && count > 0 && ends[count] == octets.len()) {
+            let rest = &octets[ends[count]..];
+            let len = match self.frames.extent(rest) {
+                Extent::Whole(len) if count < MAX_RUN => len,
+                Extent::Short(_) if !is_end && self.may_start(rest) => return Answer::NotYet,
+                _ => return Answer::No,
+            };
+            match self.worth(&rest[..len]) {
+                Some(worth) if worth > 0 || count > 0 => evidence += worth,
+                _ => return Answer::No,
+            }
+            ends[count + 1] = ends[count] + len;
+            count += 1;
+        }
+        let Some(credit) = self.credit.checked_sub(ends[count]) else { return Answer::No };
+        self.credit = credit;
+        let is_unknown =
+            |frame| self.payload(frame).first().is_some_and(|&category| self.catalog.get(category).is_none());
+        let mut frames = ends[..=count].windows(2).map(|pair| &octets[pair[0]..pair[1]]);
+        if frames.all(|frame| is_unknown(frame) || self.is_good(frame)) { Answer::Yes } else { Answer::No }
+    }
+
+    /// Whether a frame that is not all there could be part of a run.
+    fn may_start(&self, octets: &[u8]) -> bool {
+        let category = octets.get(self.frames.payload(usize::MAX).start);
+        self.frames == Frames::Final
+            || category.is_none_or(|&category| self.seen[usize::from(category)] || self.catalog.get(category).is_some())
+    }
+
+    /// Whether the frames at the start of `octets` are believable though the first is of an unknown category: they lead
+    /// to a good frame or to the end, or go on in few categories.
+    pub fn leads_somewhere(&self, octets: &[u8], is_end: bool) -> bool {
+        let (mut rest, mut categories) = (octets, Vec::new());
+        for count in 0..MAX_RUN {
+            let len = match self.frames.extent(rest) {
+                Extent::Whole(len) => len,
+                // The last frame may be cut, or may not have arrived.
+                Extent::Short(_) => {
+                    return (count > 0 && rest.is_empty())
+                        || count > categories.len()
+                        || (count > 0 && !is_end && octets.len() < 1 << 16);
+                }
+                Extent::Invalid => return count > categories.len(),
+            };
+            let (frame, payload) = (&rest[..len], self.payload(&rest[..len]));
+            // Runs of 00 or FF are fill, not blocks.
+            if !is_chain(payload) || matches!(payload, [] | [0, ..] | [0xFF, 0xFF, 0xFF, ..]) {
+                return count > categories.len();
+            }
+            if self.is_good(frame) {
+                return true;
+            }
+            if !categories.contains(&payload[0]) {
+                categories.push(payload[0]);
+            }
+            rest = &rest[len..];
+        }
+        categories.len() <= MAX_RUN / 2
+    }
+}

@@ -1,0 +1,51 @@
+//! The layers that text may come in: gzip, a byte-order mark, UTF-16.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use flate2::bufread::MultiGzDecoder;
+
+use super::stream::Stream;
+
+pub const GZIP_MAGIC: [u8; 3] = [0x1F, 0x8B, 0x08];
+/// How much of the start of a file shows what kind of text it is.
+const SAMPLE: usize = 4096;
+
+pub fn gunzip(stream: Stream) -> Stream {
+    Stream::new(MultiGzDecoder::new(stream))
+}
+
+/// The encoding of the text that starts with `octets`: by its byte-order mark, or by the zeros that UTF-16 gives ASCII.
+fn encoding(octets: &[u8]) -> &'static Encoding {
+    let (pairs, _) = octets[..octets.len().min(SAMPLE)].as_chunks::<2>();
+    let is_ascii = |high: usize| {
+        let count = pairs
+            .iter()
+            .filter(|pair| pair[high] == 0 && matches!(pair[1 - high], b'\t'..=b'\r' | b' '..=b'~'))
+            .count();
+        count * 10 > pairs.len() * 9
+    };
+    match Encoding::for_bom(octets) {
+        Some((marked, _)) => marked,
+        None if is_ascii(1) => UTF_16LE,
+        None if is_ascii(0) => UTF_16BE,
+        None => UTF_8,
+    }
+}
+
+/// The start of a file as text, if that is what it is.
+pub fn sample(octets: &[u8]) -> Option<String> {
+    let (text, _) = encoding(octets).decode_with_bom_removal(&octets[..octets.len().min(SAMPLE)]);
+    let is_binary = |character: char| character.is_control() && !matches!(character, '\t'..='\r' | '\u{1A}');
+    let undecodable = text.matches(char::REPLACEMENT_CHARACTER).count();
+    (!text.contains(is_binary) && undecodable * 4 <= text.len()).then(|| text.into_owned())
+}
+
+/// The same text in UTF-8, going by what is buffered. Octets that claim to be UTF-8 already are passed as they are.
+pub fn to_utf8(mut stream: Stream) -> Stream {
+    let (encoding, mark) = (encoding(stream.buffered()), Encoding::for_bom(stream.buffered()));
+    stream.advance(mark.map_or(0, |(_, len)| len));
+    if encoding == UTF_8 {
+        return stream;
+    }
+    Stream::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).bom_sniffing(false).build(stream))
+}

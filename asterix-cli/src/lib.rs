@@ -1,0 +1,45 @@
+#![doc = include_str!("../README.md")]
+
+mod args;
+mod commands;
+mod conventions;
+mod decoding;
+mod filter;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
+mod input;
+mod interrupt;
+mod output;
+mod report;
+mod select;
+
+use std::process::ExitCode;
+
+use asterix_core::Catalog;
+use clap::Parser;
+
+use args::{Arguments, Command};
+use report::{Report, Stop};
+
+/// Runs the program on the process's arguments, with the editions in `catalog`.
+///
+/// The exit status is 0 if all was good, 1 if some input was bad, and 2 if the command could not run.
+pub fn run(catalog: Catalog) -> ExitCode {
+    let report = Report::default();
+    let outcome = match Arguments::parse().command {
+        Command::Decode(arguments) => commands::decode::run(&arguments, catalog, &report),
+        Command::Encode(arguments) => commands::encode::run(&arguments, catalog, &report),
+        Command::Validate(arguments) => commands::validate::run(&arguments, catalog, &report),
+        Command::Inspect(arguments) => commands::inspect::run(&arguments, catalog, &report),
+        Command::Describe(arguments) => commands::describe::run(&arguments, catalog),
+    };
+    report.finish();
+    match outcome {
+        Ok(()) | Err(Stop::Enough | Stop::ClosedPipe) => ExitCode::from(u8::from(report.saw_bad_input())),
+        Err(Stop::Failed(message)) => {
+            report.note(message);
+            ExitCode::from(2)
+        }
+    }
+}
