@@ -1,3 +1,4 @@
 //! CAT025: status reports of CNS/ATM ground systems.
 
 pub mod v1_5;
+pub mod v1_6;
