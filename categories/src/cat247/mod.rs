@@ -1,0 +1,3 @@
+//! CAT247: the editions that a sender uses.
+
+pub mod v1_3;
