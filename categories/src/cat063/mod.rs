@@ -1,0 +1,3 @@
+//! CAT063: the status of sensors, as a tracker sees them.
+
+pub mod v1_7;
