@@ -1,0 +1,3 @@
+//! CAT034: service messages of a single radar.
+
+pub mod v1_29;
