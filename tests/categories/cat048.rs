@@ -88,7 +88,7 @@ fn mode_5_time_offsets_are_signed() {
     let expansion = Expansion {
         md5: Some(Mode5 { tos: Some(Seconds(-0.5)), ..Mode5::default() }),
         m5n: Some(NewMode5 {
-            pmn: Some(NewMode5Identity { pin: 258, origin_invalid: true, origin: 1025 }),
+            pmn: Some(NewMode5Identity { pin: 258, origin_invalid: true, no: 1025 }),
             em1: Some(ExtendedMode1 { validated: true, em1: octal(0o1234), ..ExtendedMode1::default() }),
             tos: Some(Seconds(-1.0)),
             fom: Some(Mode5FigureOfMerit { fom: 17 }),
@@ -142,6 +142,13 @@ fn misplaced_data_is_reported() {
     assert_eq!(findings_of("B102 0102 00 10002000 4180"), ["warning I048/040"]);
     assert_eq!(findings_of("8120 0102 01 00000000000000 20"), ["warning I048/250"]);
     assert!(findings_of("8120 0102 01 00000000000000 31").is_empty());
+}
+
+#[test]
+fn warning_codes_from_64_are_private() {
+    assert_eq!(findings_of("810140 0102 00"), ["error I048/030[0]"]);
+    assert_eq!(findings_of("810140 0102 7E"), ["warning I048/030[0]"]);
+    assert!(findings_of("810140 0102 80").is_empty());
 }
 
 #[test]

@@ -84,7 +84,8 @@ pub enum WarningCode {
     NoInterrogatorCodeConflict = 36,
     /// Another target has the same Mode 5 PIN.
     DuplicateMode5Pin = 37,
-    /// Not assigned.
-    #[asterix(other)]
-    Reserved(u8),
+    /// Kept for standard use up to 63, and the application's own from 64.
+    // The definition gives no private range. This is that of I001/030, and radars do send such codes here.
+    #[asterix(other, private = 64..=127)]
+    Other(u8),
 }

@@ -111,8 +111,8 @@ pub struct NewMode5Identity {
     #[asterix(name = "NOV", spare = 4)]
     pub origin_invalid: bool,
     /// National origin.
-    #[asterix(name = "NO", bits = 11)]
-    pub origin: u16,
+    #[asterix(bits = 11)]
+    pub no: u16,
 }
 
 /// A Mode 1 reply with all twelve pulses. Its V bit has the opposite sense to that of the other codes.
