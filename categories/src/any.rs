@@ -81,6 +81,24 @@ macro_rules! editions {
 }
 
 editions! {
+    "cat001" Cat001V1_4 cat001::v1_4,
+    "cat002" Cat002V1_2 cat002::v1_2,
+    "cat010" Cat010V1_1 cat010::v1_1,
+    "cat019" Cat019V1_3 cat019::v1_3,
     "cat020" Cat020V1_9 cat020::v1_9,
+    "cat020" Cat020V1_10 cat020::v1_10,
+    "cat020" Cat020V1_11 cat020::v1_11,
+    "cat021" Cat021V0_23 cat021::v0_23,
+    "cat021" Cat021V0_26 cat021::v0_26,
+    "cat021" Cat021V2_1 cat021::v2_1,
+    "cat021" Cat021V2_7 cat021::v2_7,
+    "cat023" Cat023V1_3 cat023::v1_3,
     "cat025" Cat025V1_5 cat025::v1_5,
+    "cat025" Cat025V1_6 cat025::v1_6,
+    "cat034" Cat034V1_29 cat034::v1_29,
+    "cat048" Cat048V1_32 cat048::v1_32,
+    "cat062" Cat062V1_21 cat062::v1_21,
+    "cat063" Cat063V1_7 cat063::v1_7,
+    "cat065" Cat065V1_6 cat065::v1_6,
+    "cat247" Cat247V1_3 cat247::v1_3,
 }

@@ -10,10 +10,34 @@ mod any;
 pub mod common;
 mod decoder;
 
+#[cfg(feature = "cat001")]
+pub mod cat001;
+#[cfg(feature = "cat002")]
+pub mod cat002;
+#[cfg(feature = "cat010")]
+pub mod cat010;
+#[cfg(feature = "cat019")]
+pub mod cat019;
 #[cfg(feature = "cat020")]
 pub mod cat020;
+#[cfg(feature = "cat021")]
+pub mod cat021;
+#[cfg(feature = "cat023")]
+pub mod cat023;
 #[cfg(feature = "cat025")]
 pub mod cat025;
+#[cfg(feature = "cat034")]
+pub mod cat034;
+#[cfg(feature = "cat048")]
+pub mod cat048;
+#[cfg(feature = "cat062")]
+pub mod cat062;
+#[cfg(feature = "cat063")]
+pub mod cat063;
+#[cfg(feature = "cat065")]
+pub mod cat065;
+#[cfg(feature = "cat247")]
+pub mod cat247;
 
 pub use any::{AnyRecord, catalog};
 pub use decoder::Decoder;

@@ -1,15 +1,23 @@
 //! Items that are the same in several categories. Each edition's module re-exports those that it uses.
 
+mod aircraft;
 mod codes;
+mod dimensions;
 mod kinematics;
+mod mode5;
 mod mode_s;
+mod radar;
 mod source;
 mod time;
 mod vehicle;
 
+pub use aircraft::*;
 pub use codes::*;
+pub use dimensions::*;
 pub use kinematics::*;
 pub use mode_s::*;
+pub use mode5::*;
+pub use radar::*;
 pub use source::*;
 pub use time::*;
 pub use vehicle::*;
