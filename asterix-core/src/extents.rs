@@ -8,6 +8,8 @@ use crate::codec::writer::Writer;
 use crate::{ParseError, Text};
 
 /// Extents past the declared ones, kept as on the wire so that they survive a round trip. The default is none.
+///
+/// Up to seven octets are held without allocating.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Extents(Storage);
 

@@ -1,5 +1,7 @@
 //! What the tests share.
 
+pub mod random;
+
 use std::fmt::Debug;
 
 use asterix_core::Asterix;
@@ -22,4 +24,19 @@ pub fn assert_codec<T: Asterix + Debug + PartialEq>(octets: &str, value: T) {
 /// The findings of `value`, each as `error I025/120`.
 pub fn findings(value: &impl Asterix) -> Vec<String> {
     value.validate().iter().map(|finding| format!("{} {}", finding.severity, finding.path)).collect()
+}
+
+/// Calls a macro with the name and record type of every shipped edition.
+#[macro_export]
+macro_rules! for_every_edition {
+    ($callback:ident) => {
+        $callback! {
+            cat001_1_4: cat001::v1_4, cat002_1_2: cat002::v1_2, cat010_1_1: cat010::v1_1, cat019_1_3: cat019::v1_3,
+            cat020_1_9: cat020::v1_9, cat020_1_10: cat020::v1_10, cat020_1_11: cat020::v1_11,
+            cat021_0_23: cat021::v0_23, cat021_0_26: cat021::v0_26, cat021_2_1: cat021::v2_1, cat021_2_7: cat021::v2_7,
+            cat023_1_3: cat023::v1_3, cat025_1_5: cat025::v1_5, cat025_1_6: cat025::v1_6, cat034_1_29: cat034::v1_29,
+            cat048_1_32: cat048::v1_32, cat062_1_21: cat062::v1_21, cat063_1_7: cat063::v1_7, cat065_1_6: cat065::v1_6,
+            cat247_1_3: cat247::v1_3,
+        }
+    };
 }

@@ -54,7 +54,7 @@ pub const fn bits(form: Form, bits: u32) {
             )
         }
         (Some(own), false) if own != bits => {
-            fail!("`", name, "` is ", [own], " bits wide, but the field is declared as ", [bits], "; remove `bits`")
+            fail!("`", name, "` has a width of ", [own], ", but the field is declared as ", [bits], "; remove `bits`")
         }
         (None, _) if !is_invalid(&form) => fail!("`", name, "` has no fixed width; remove `bits`"),
         _ => {}
@@ -289,11 +289,12 @@ pub(crate) const fn find<'a>(mut fields: &'a [Field], name: &str) -> Option<&'a 
     None
 }
 
-/// Whether the item that `path` starts with has errors of its own.
-const fn leads_to_invalid(record: &Layout, path: &str) -> bool {
-    match find(record.fields(), Selector::split(path).0) {
-        Some(item) => matches!(item.layout, Layout::Invalid),
-        None => matches!(record, Layout::Invalid),
+/// Whether `path` leads to or through a type that has errors of its own.
+const fn leads_to_invalid(layout: &Layout, path: &str) -> bool {
+    let (name, rest) = Selector::split(path);
+    match find(layout.fields(), name) {
+        Some(field) => leads_to_invalid(field.layout, rest),
+        None => matches!(layout, Layout::Invalid),
     }
 }
 

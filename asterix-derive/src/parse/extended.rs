@@ -35,7 +35,7 @@ pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors:
         }
         if names_extents(&source.ty) {
             errors.add(blame, format!("`{label}` holds all the extents that are left; make it the last field"));
-            item.closed = true;
+            item.tail = Some((draft.field.member.clone(), &source.ty));
             continue;
         }
         if is_chained || is_optional {

@@ -90,7 +90,8 @@ fn check_accuracy(accuracy: &PositionAccuracy, findings: &mut Findings) {
         findings.error("500", "has no subfield, but needs at least one");
     }
     if accuracy.dop.is_some_and(|dop| is_stray(dop.x, dop.y, dop.xy)) {
-        findings.error("500/DOP/XY", "must be 0 when X or Y is 0");
+        // Here the text has only a note, where for SDP it has an encoding rule.
+        findings.warning("500/DOP/XY", "should be 0 when X or Y is 0");
     }
     if accuracy.sdp.is_some_and(|sdp| is_stray(sdp.x.0, sdp.y.0, sdp.xy)) {
         findings.error("500/SDP/XY", "must be 0 when X or Y is 0");

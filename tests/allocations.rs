@@ -1,0 +1,77 @@
+//! Once warm on a feed of like records, nothing allocates.
+
+use std::fmt::Debug;
+
+use allocation_counter::measure;
+use asterix_categories::cat020::v1_9 as cat020;
+use asterix_core::json::{self, LineReader};
+use asterix_core::prelude::*;
+use asterix_core::{BlockWriter, Blocks, View};
+use asterix_tests::random::Dice;
+use asterix_tests::{for_every_edition, hex};
+
+/// Runs `work` until it is warm, and gives the allocations of ten more runs.
+fn when_warm(mut work: impl FnMut()) -> u64 {
+    (0..2).for_each(|_| work());
+    measure(|| (0..10).for_each(|_| work())).count_total
+}
+
+fn reuse_allocates_nothing<R: DataRecord + Debug>() {
+    let mut seed = 20u64;
+    for _ in 0..30 {
+        let rolls: Vec<_> = (0..211).map(|_| next(&mut seed)).collect();
+        let mut dice = Dice::new(&rolls);
+        // `Extents` holds up to seven octets without allocating.
+        dice.longest_chain = 7;
+        let octets = dice.value(R::LAYOUT);
+        let (mut record, mut buffer, mut writer) = (R::decode_exact(&octets).unwrap(), Vec::new(), BlockWriter::new());
+        let count = when_warm(|| {
+            record.decode_into(&octets).unwrap();
+            buffer.clear();
+            record.encode(&mut buffer).unwrap();
+            writer.clear();
+            writer.push(&record).unwrap();
+            json::write(View::of::<R>(&octets).unwrap(), &mut buffer);
+        });
+        assert_eq!(count, 0, "{record:?}");
+    }
+}
+
+/// A step of a linear congruential generator.
+fn next(seed: &mut u64) -> u64 {
+    *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+    seed.rotate_left(24)
+}
+
+macro_rules! tests {
+    ($($name:ident: $category:ident::$edition:ident,)*) => {$(
+        #[test]
+        fn $name() {
+            reuse_allocates_nothing::<asterix_categories::$category::$edition::Record>();
+        }
+    )*};
+}
+
+for_every_edition!(tests);
+
+#[test]
+fn lists_and_foreign_content_may_change_length() {
+    let feed = hex("14001C  01010506 020102 0300AB 03CAFE  01010506 0107 0400ABCD 02EE");
+    let (mut record, mut count) = (cat020::Record::default(), 0);
+    let allocations = when_warm(|| {
+        let mut records = Blocks::new(&feed).records();
+        while let Some(outcome) = records.next_into(&mut record) {
+            outcome.unwrap();
+            count += 1;
+        }
+    });
+    assert_eq!((allocations, count), (0, 24));
+    assert!(measure(|| drop(cat020::Record::decode(&feed[3..]))).count_total > 0, "the counter sees nothing");
+}
+
+#[test]
+fn reading_json_lines() {
+    let (catalog, mut reader) = (asterix_categories::catalog(), LineReader::new());
+    let line = r#"{"cat":20,"edition":"1.9","block":0,"items":{"010":{"SAC":1,"SIC":2},"220":"4CA806","400":[1,2]}}"#;
+    assert_eq!(when_warm(|| assert_eq!(reader.read(line, &catalog).unwrap().octets.len(), 11)), 0);
+}

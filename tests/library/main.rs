@@ -1,0 +1,11 @@
+//! The library as an outside user sees it.
+
+mod blocks;
+mod cat020_examples;
+mod cat025_examples;
+mod ecosystem;
+mod errors;
+mod json;
+mod properties;
+mod run_time;
+mod values;

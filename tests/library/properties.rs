@@ -1,0 +1,110 @@
+//! Seeded properties of every edition.
+
+use std::fmt::Debug;
+
+use asterix_core::json::{self, LineReader};
+use asterix_core::prelude::*;
+use asterix_core::{Catalog, DecodeErrorKind, Edition, View};
+use asterix_tests::for_every_edition;
+use asterix_tests::random::Dice;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::{RngSeed, TestRunner};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+pub fn for_all<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
+    let config =
+        ProptestConfig { cases, rng_seed: RngSeed::Fixed(20), failure_persistence: None, ..ProptestConfig::default() };
+    let outcome = TestRunner::new(config).run(&strategy, |value| {
+        test(value);
+        Ok(())
+    });
+    outcome.unwrap();
+}
+
+trait Shipped: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static {}
+
+impl<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static> Shipped for R {}
+
+fn rolls() -> impl Strategy<Value = Vec<u64>> {
+    vec(any::<u64>(), 211..=211)
+}
+
+/// The value goes through every path: by value, over another value, JSON lines and serde.
+fn any_value_round_trips<R: Shipped>() {
+    let catalog = Catalog::from_iter([Edition::of::<R>()]);
+    for_all(200, rolls(), |rolls| {
+        let mut dice = Dice::new(&rolls);
+        let (octets, other) = (dice.value(R::LAYOUT), dice.value(R::LAYOUT));
+        let record = R::decode_exact(&octets).unwrap();
+        assert_eq!(record.to_vec().unwrap(), octets);
+        assert_eq!(R::measure(&[&octets[..], &other].concat()), Ok(octets.len()));
+
+        let mut reused = R::decode_exact(&other).unwrap();
+        assert_eq!(reused.decode_into(&octets), Ok(&[][..]));
+        assert_eq!(reused, record);
+
+        let mut line = format!(r#"{{"cat":{},"edition":"{}","items":"#, R::CATEGORY, R::EDITION).into_bytes();
+        json::write(View::of::<R>(&octets).unwrap(), &mut line);
+        let line = String::from_utf8(line).unwrap() + "}";
+        assert_eq!(LineReader::new().read(&line, &catalog).unwrap().octets, octets);
+        let parsed: serde_json::Value = serde_json::from_str(&line).unwrap();
+        assert_eq!(serde_json::to_value(&record).unwrap(), parsed);
+        // A `Value` sorts its keys, so this also reads them out of wire order.
+        assert_eq!(serde_json::from_value::<R>(parsed).unwrap(), record);
+    });
+}
+
+/// The generated code and the layout agree on what can be framed, and what decodes encodes to an equal value.
+fn check_octets<R: Shipped>(octets: &[u8]) {
+    match R::decode(octets) {
+        Ok((record, rest)) => {
+            assert_eq!(R::measure(octets), Ok(octets.len() - rest.len()));
+            assert_eq!(R::decode_exact(&record.to_vec().unwrap()).unwrap(), record);
+            assert!(record.validate().iter().all(|finding| finding.path.category() == Some(R::CATEGORY)));
+        }
+        Err(error) => {
+            assert_ne!(error.kind(), DecodeErrorKind::Content, "the layout found no fault in {octets:02X?}");
+            assert!(error.offset() <= octets.len() as u64);
+            assert_eq!(R::measure(octets), Err(error));
+        }
+    }
+}
+
+fn any_octets_decode_without_panic<R: Shipped>() {
+    for_all(500, vec(any::<u8>(), 0..200), |octets| check_octets::<R>(&octets));
+    for_all(200, (rolls(), vec(any::<(usize, u8)>(), 1..4)), |(rolls, damage)| {
+        let mut octets = Dice::new(&rolls).value(R::LAYOUT);
+        let len = octets.len();
+        assert!(R::decode(&octets[..damage[0].0 % len]).is_err());
+        damage.iter().for_each(|(at, octet)| octets[at % len] = *octet);
+        check_octets::<R>(&octets);
+    });
+}
+
+macro_rules! properties {
+    ($($name:ident: $category:ident::$edition:ident,)*) => {
+        $(mod $name {
+            use asterix_categories::$category::$edition::Record;
+
+            #[test]
+            fn any_value_round_trips() {
+                super::any_value_round_trips::<Record>();
+            }
+
+            #[test]
+            fn any_octets_decode_without_panic() {
+                super::any_octets_decode_without_panic::<Record>();
+            }
+        })*
+
+        #[test]
+        fn every_shipped_edition_is_covered() {
+            let covered = [$(Edition::of::<asterix_categories::$category::$edition::Record>()),*];
+            assert_eq!(asterix_categories::catalog().editions(), covered);
+        }
+    };
+}
+
+for_every_edition!(properties);

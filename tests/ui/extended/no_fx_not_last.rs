@@ -1,0 +1,14 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+#[asterix(extended)]
+struct Status {
+    #[asterix(bits = 7)]
+    code: u8,
+    #[asterix(fx, no_fx)]
+    size: Option<u8>,
+    #[asterix(fx)]
+    unknown: Extents,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+#[asterix(extended)]
+struct Status {
+    #[asterix(bits = 7)]
+    code: u8,
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+struct Codes(#[asterix(rep)] Vec<OctalCode>);
+
+fn main() {}

@@ -1,0 +1,6 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+struct Warnings(#[asterix(rep = fx)] Vec<u8>);
+
+fn main() {}

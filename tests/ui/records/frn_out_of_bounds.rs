@@ -1,0 +1,12 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+#[asterix(category = 200, edition = "1.0")]
+struct Record {
+    #[asterix(frn = 0, item = "010")]
+    source: Option<u16>,
+    #[asterix(frn = 57, item = "015")]
+    service: Option<u8>,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+#[asterix(category = 200, edition = "1.0")]
+struct Record {
+    #[asterix(frn = 1, item = "010", required)]
+    source: u16,
+}
+
+fn main() {}

@@ -1,0 +1,13 @@
+use asterix_core::prelude::*;
+
+#[derive(Asterix)]
+#[asterix(bits = 1, select = "KIND")]
+enum Reading {
+    #[asterix(case = 0)]
+    Low,
+    #[asterix(case = 0)]
+    Middle,
+    High,
+}
+
+fn main() {}
