@@ -1,0 +1,34 @@
+//! Measures the codec and its peers in one run, and prints each ratio beside its target.
+//!
+//! An argument that is a file is a recording. Any other picks the comparisons whose name contains it.
+
+mod codec;
+mod deku_cat020;
+mod feed;
+mod peers;
+mod plain_decode;
+mod plain_encode;
+mod program;
+mod scoreboard;
+mod synthetic;
+
+use std::path::{Path, PathBuf};
+
+use feed::Feed;
+use scoreboard::Scoreboard;
+
+fn main() {
+    // Cargo starts a benchmark in its package's folder, and the shell's is that of the repository.
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let arguments = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));
+    let (paths, filters): (Vec<_>, Vec<_>) = arguments.partition(|argument| argument.contains(['/', '\\', '.']));
+    let recordings: Vec<PathBuf> = paths.iter().map(|path| root.join(path)).collect();
+
+    let mut board = Scoreboard::new(filters);
+    let cat020 = Feed::load(20, &recordings, synthetic::cat020);
+    codec::compare(&mut board, &cat020);
+    peers::compare_cat048(&mut board, &Feed::load(48, &recordings, synthetic::cat048));
+    peers::compare_cat062(&mut board, &Feed::load(62, &recordings, synthetic::cat062));
+    program::compare(&mut board, &cat020);
+    board.print();
+}
