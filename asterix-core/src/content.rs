@@ -143,6 +143,9 @@ octets!(Vec<u8>, "Vec<u8>", |old, octets| {
 });
 
 octets!(Bytes, "Bytes", |old, octets| {
+    if old == octets {
+        return Some(());
+    }
     let mut buffer = take(old).try_into_mut().unwrap_or_default();
     buffer.clear();
     buffer.extend_from_slice(octets);

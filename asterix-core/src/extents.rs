@@ -81,8 +81,10 @@ impl fmt::Debug for Extents {
     note = "write `Option<{Self}>` for an extent, or `Extents` for the unknown extents that end the item"
 )]
 pub trait Tail: Sized {
-    /// Reads the rest of the chain, if the last FX bit said that there is `more`.
-    fn read(input: &mut &[u8], more: bool) -> Option<Self>;
+    /// No extents.
+    fn none() -> Self;
+    /// Reads the rest of the chain.
+    fn read(input: &mut &[u8]) -> Option<Self>;
     /// Whether there is anything to write.
     fn is_present(&self) -> bool;
     /// Writes the rest of the chain.
@@ -92,18 +94,13 @@ pub trait Tail: Sized {
 #[diagnostic::do_not_recommend]
 impl Tail for Extents {
     #[inline(always)]
-    fn read(input: &mut &[u8], more: bool) -> Option<Self> {
-        #[cold]
-        fn chain(octets: &[u8]) -> Option<Extents> {
-            Some(Extents::copy(&octets[..skip_chain(octets, 0, 1)?]))
-        }
+    fn none() -> Self {
+        Self::default()
+    }
 
-        if !more {
-            return Some(Self::default());
-        }
-        let extents = chain(input)?;
-        *input = input.get(extents.octets().len()..)?;
-        Some(extents)
+    #[cold]
+    fn read(input: &mut &[u8]) -> Option<Self> {
+        input.split_off(..skip_chain(input, 0, 1)?).map(Self::copy)
     }
 
     #[inline(always)]

@@ -20,5 +20,6 @@ pub use crate::define::rules::{Catalogued, Rule, Rules};
 pub use crate::extents::Tail;
 pub use crate::layout::{Field, Layout, Profiles};
 pub use crate::profiles::{confirm, select};
+pub use crate::traits::decode_over_empty;
 pub use crate::{__impl_deku as impl_deku, __impl_serde as impl_serde};
-pub use crate::{Asterix, CodeTable, DataRecord, Findings, Severity};
+pub use crate::{Asterix, CodeTable, DataRecord, DecodeError, Findings, Severity};

@@ -111,6 +111,14 @@ pub trait Asterix: Codec {
     }
 }
 
+/// [`Asterix::decode`] for a type that is cheap to make empty.
+#[inline(always)]
+pub fn decode_over_empty<T: Asterix>(octets: &[u8]) -> Result<(T, &[u8]), DecodeError> {
+    let mut value = T::empty();
+    let rest = value.decode_into(octets)?;
+    Ok((value, rest))
+}
+
 /// Encodes `value` into scratch space and lends the octets to `then`.
 #[inline(always)]
 pub(crate) fn with_octets<T: Asterix, R>(value: &T, then: impl FnOnce(&[u8]) -> R) -> Result<R, EncodeError> {

@@ -221,7 +221,7 @@ fn the_more_reliable_altitude_is_sent() {
 fn only_a_valid_wind_direction_must_be_above_zero() {
     let check = |wd| {
         let met = Some(Weather { wd, ..Weather::default() });
-        findings(&Record { aircraft: Some(AircraftData { met, ..Default::default() }), ..track() })
+        findings(&Record { aircraft: Some(Box::new(AircraftData { met, ..Default::default() })), ..track() })
     };
     assert!(check(false).is_empty());
     assert_eq!(check(true), ["error I062/380/MET/WDD"]);
@@ -233,7 +233,7 @@ fn a_version_3_emergency_is_repeated_in_the_older_code() {
         let v3 = AdsbVersion3 { ps3: Some(PriorityStatus { ep, val: Priority::LostLink }), ..Default::default() };
         let sab = Some(AdsbStatus { stat, ..Default::default() });
         findings(&Record {
-            aircraft: Some(AircraftData { sab, ..Default::default() }),
+            aircraft: Some(Box::new(AircraftData { sab, ..Default::default() })),
             expansion: Some(Expansion { v3: Some(v3), ..Default::default() }.into()),
             ..track()
         })

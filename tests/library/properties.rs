@@ -45,7 +45,7 @@ fn any_value_round_trips<R: Shipped>() {
         assert_eq!(reused.decode_into(&octets), Ok(&[][..]));
         assert_eq!(reused, record);
 
-        let mut line = format!(r#"{{"cat":{},"edition":"{}","items":"#, R::CATEGORY, R::EDITION).into_bytes();
+        let mut line = format!(r#"{{"cat":{},"edition":"{}","block":0,"items":"#, R::CATEGORY, R::EDITION).into_bytes();
         json::write(View::of::<R>(&octets).unwrap(), &mut line);
         let line = String::from_utf8(line).unwrap() + "}";
         assert_eq!(LineReader::new().read(&line, &catalog).unwrap().octets, octets);

@@ -39,6 +39,12 @@ impl<'a> Body<'a> {
     }
 
     #[inline]
+    fn decode_into(&mut self, record: &mut impl DataRecord) -> Result<(), DecodeError> {
+        self.rest = record.decode_into(self.rest).map_err(|error| self.abandon(error))?;
+        Ok(())
+    }
+
+    #[inline]
     fn require(&mut self, expected: u8) -> Result<(), DecodeError> {
         if self.category == expected {
             return Ok(());
@@ -74,13 +80,7 @@ impl<'a, R: DataRecord> Records<'a, R> {
     /// Like `next`, but decodes over `record` and keeps its allocations. See [`Asterix::decode_into`](crate::Asterix::decode_into).
     #[inline]
     pub fn next_into(&mut self, record: &mut R) -> Option<Result<(), DecodeError>> {
-        Some(self.advance()?.and_then(|()| match record.decode_into(self.body.rest) {
-            Ok(rest) => {
-                self.body.rest = rest;
-                Ok(())
-            }
-            Err(error) => Err(self.body.abandon(error)),
-        }))
+        Some(self.advance()?.and_then(|()| self.body.decode_into(record)))
     }
 
     /// Moves on to a block that has a record left.
@@ -105,12 +105,10 @@ impl<R: DataRecord> Iterator for Records<'_, R> {
         if let Err(error) = self.advance()? {
             return Some(Err(error));
         }
-        match R::decode(self.body.rest) {
-            Ok((record, rest)) => {
-                self.body.rest = rest;
-                Some(Ok(record))
-            }
-            Err(error) => Some(Err(self.body.abandon(error))),
+        let mut record = R::empty();
+        match self.body.decode_into(&mut record) {
+            Ok(()) => Some(Ok(record)),
+            Err(error) => Some(Err(error)),
         }
     }
 }

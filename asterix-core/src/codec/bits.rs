@@ -33,18 +33,23 @@ fn load(octets: &[u8], start: usize) -> u64 {
 }
 
 /// The `width` bits from bit `at`, for positions known only at run time. Bits past the end read as zero.
-#[inline]
+#[inline(always)]
 pub(crate) fn extract(octets: &[u8], at: usize, width: u32) -> u64 {
     let (start, shift) = (at / 8, at as u32 % 8);
     match octets.get(start..start + 8).and_then(<[u8]>::first_chunk) {
         Some(word) if shift + width <= 64 => u64::from_be_bytes(*word) << shift >> (64 - width),
-        _ => {
-            let count = (shift + width).div_ceil(8);
-            let octet = |index| u128::from(octets.get(start + index).copied().unwrap_or(0));
-            let wide = (0..count as usize).fold(0, |wide, index| wide << 8 | octet(index));
-            (wide >> (count * 8 - shift - width)) as u64 & mask(width)
-        }
+        _ => extract_near_the_end(octets, start, shift, width),
     }
+}
+
+fn extract_near_the_end(octets: &[u8], start: usize, shift: u32, width: u32) -> u64 {
+    if let (Some(last), Some(missing @ 1..8)) = (octets.last_chunk(), (start + 8).checked_sub(octets.len())) {
+        return u64::from_be_bytes(*last) << (8 * missing) << shift >> (64 - width);
+    }
+    let count = (shift + width).div_ceil(8);
+    let octet = |index| u128::from(octets.get(start + index).copied().unwrap_or(0));
+    let wide = (0..count as usize).fold(0, |wide, index| wide << 8 | octet(index));
+    (wide >> (count * 8 - shift - width)) as u64 & mask(width)
 }
 
 /// Takes the fields of a fixed item in order.

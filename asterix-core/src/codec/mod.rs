@@ -69,6 +69,11 @@ pub trait Codec: Sized {
         unreachable!("a field without a fixed width does not compile in a fixed item")
     }
 
+    /// A record or compound item with nothing present.
+    fn empty() -> Self {
+        unreachable!("only records and compound items are asked for this")
+    }
+
     /// Reads whole octets.
     #[inline(always)]
     fn read(input: &mut &[u8], spec: Spec) -> Option<Self> {
@@ -129,7 +134,11 @@ pub trait Codec: Sized {
         spec: Spec,
     ) -> Option<()> {
         if present {
-            F::read::<Self>(slot, input, spec)
+            // Only this copy has its address taken, so the caller's stays in registers.
+            let mut rest = *input;
+            F::read::<Self>(slot, &mut rest, spec)?;
+            *input = rest;
+            Some(())
         } else {
             *slot = None;
             Some(())
@@ -173,6 +182,10 @@ impl<T: Codec> Codec for Box<T> {
     #[inline(always)]
     fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
         T::pack(self, bits, spec);
+    }
+
+    fn empty() -> Self {
+        Box::new(T::empty())
     }
 
     #[inline]

@@ -35,6 +35,10 @@ impl LineReader {
     /// # Errors
     /// For bad JSON, an unknown or repeated key, a missing field, or a value that does not fit. Nothing is dropped or clamped.
     pub fn read(&mut self, line: &str, catalog: &Catalog) -> Result<Line<'_>, JsonError> {
+        self.octets.clear();
+        if let Some((category, block)) = super::direct::encode(line, catalog, &mut self.octets) {
+            return Ok(Line { category: Some(category), block: Some(block), octets: &self.octets });
+        }
         self.tree.parse(line)?;
         let envelope = Envelope::of(self.tree.root())?;
         self.octets.clear();

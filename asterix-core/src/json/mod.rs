@@ -25,12 +25,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod direct;
+mod key;
 mod line;
 mod number;
 mod write;
 
 pub use crate::tree::{JsonError, MAX_DEPTH, MAX_VALUES};
+pub(crate) use key::Key;
 pub use line::{Line, LineReader};
 pub(crate) use number::Decimal;
-pub(crate) use write::Key;
 pub use write::write;

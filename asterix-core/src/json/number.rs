@@ -1,49 +1,42 @@
 //! Numbers as JSON text.
 
-use alloc::vec::Vec;
-
 use crate::layout::Ratio;
 
-/// A scale that is a short exact decimal: a value is its steps times `factor`, with the point `places` from the right.
+/// The octets that writing a number may touch.
+pub(super) const ROOM: usize = 32;
+/// One, in the fixed point of a [`Decimal`].
+const ONE: u64 = 100_000_000;
+
+/// A scale that is a short exact decimal, as the number of 10^-8 in one step.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Decimal {
-    factor: u64,
-    places: u32,
-}
+pub(crate) struct Decimal(u64);
 
 impl Decimal {
-    /// The decimal form of `lsb`, if every value of `bits` bits has at most 15 digits in it.
+    /// The decimal form of `lsb`, if every value of `bits` bits has at most eight digits after the point and 15 in all.
     ///
     /// Such digits are the shortest text for their `f64`, so integer arithmetic writes what a float printer would.
     pub(crate) const fn exact(lsb: Ratio, bits: u32) -> Option<Self> {
-        let mut places = 1;
-        while places <= 8 && bits <= 48 {
-            let power = 10u64.pow(places);
-            if power.is_multiple_of(lsb.denominator) {
-                let factor = lsb.numerator as u128 * (power / lsb.denominator) as u128;
-                return if factor < 10u128.pow(15) >> bits {
-                    Some(Self { factor: factor as u64, places })
-                } else {
-                    None
-                };
-            }
-            places += 1;
+        if bits > 32 || !ONE.is_multiple_of(lsb.denominator) {
+            return None;
         }
-        None
+        let step = lsb.numerator as u128 * (ONE / lsb.denominator) as u128;
+        let largest = step << bits;
+        let (mut significant, mut zeros) = (largest, step);
+        while zeros.is_multiple_of(10) {
+            (significant, zeros) = (significant / 10, zeros / 10);
+        }
+        if significant <= 10u128.pow(15) && largest <= u64::MAX as u128 { Some(Self(step as u64)) } else { None }
     }
 
-    #[inline]
-    pub(super) fn write(self, steps: i64, out: &mut Vec<u8>) {
-        const POWERS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-        if steps < 0 {
-            out.push(b'-');
-        }
-        let (scaled, power) = (steps.unsigned_abs() * self.factor, POWERS[self.places as usize]);
-        write_unsigned(scaled / power, out);
-        out.push(b'.');
-        let fraction = eight_digits((scaled % power * POWERS[8 - self.places as usize]) as u32);
-        let len = 8 - (fraction | 1).leading_zeros() as usize / 8;
-        put(&(fraction | ZEROS).to_le_bytes(), len, out);
+    /// Writes the value of `steps`, and gives its length.
+    #[inline(always)]
+    pub(super) fn write(self, steps: i64, out: &mut [u8; ROOM]) -> usize {
+        let scaled = steps.unsigned_abs() * self.0;
+        let point = write_signed(steps < 0, scaled / ONE, out).min(ROOM - 9);
+        let fraction = eight_digits((scaled % ONE) as u32);
+        out[point] = b'.';
+        out[point + 1..point + 9].copy_from_slice(&(fraction | ZEROS).to_le_bytes());
+        point + 9 - (fraction | 1).leading_zeros() as usize / 8
     }
 }
 
@@ -51,7 +44,7 @@ impl Decimal {
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
 /// The decimal digits of a number below 10^8, one an octet, the first in the lowest.
-#[inline]
+#[inline(always)]
 fn eight_digits(number: u32) -> u64 {
     // Splits into halves, then quarters, then digits, dividing all lanes at once by multiplying.
     let fours = u64::from(number / 10_000) | u64::from(number % 10_000) << 32;
@@ -61,35 +54,51 @@ fn eight_digits(number: u32) -> u64 {
     tens | (twos - tens * 10) << 8
 }
 
-/// Adds the first `len` of `octets`. Copying all and cutting back is quicker than a copy of unknown length.
+/// The text of each number below 256, and its length in the last octet.
+static SMALL: [[u8; 4]; 256] = {
+    let (mut table, mut number) = ([[0; 4]; 256], 0);
+    while number < table.len() {
+        let [hundreds, tens, ones] =
+            [b'0' + number as u8 / 100, b'0' + number as u8 / 10 % 10, b'0' + number as u8 % 10];
+        table[number] = match number {
+            0..10 => [ones, 0, 0, 1],
+            10..100 => [tens, ones, 0, 2],
+            _ => [hundreds, tens, ones, 3],
+        };
+        number += 1;
+    }
+    table
+};
+
 #[inline(always)]
-pub(super) fn put<const N: usize>(octets: &[u8; N], len: usize, out: &mut Vec<u8>) {
-    let end = out.len() + len;
-    out.extend_from_slice(octets);
-    out.truncate(end);
-}
-
-#[inline]
-fn write_unsigned(number: u64, out: &mut Vec<u8>) {
-    match number {
-        0..10 => out.push(b'0' + number as u8),
-        10..100_000_000 => {
-            let digits = eight_digits(number as u32);
+fn write_signed(negative: bool, magnitude: u64, out: &mut [u8; ROOM]) -> usize {
+    out[0] = b'-';
+    let sign = usize::from(negative);
+    let (text, len) = match SMALL.get(magnitude as usize) {
+        Some(small) if magnitude < 256 => (u32::from_le_bytes(*small).into(), small[3].into()),
+        _ if magnitude < ONE => {
+            let digits = eight_digits(magnitude as u32);
             let zeros = digits.trailing_zeros() / 8;
-            put(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize, out);
+            ((digits | ZEROS) >> (8 * zeros), 8 - zeros as usize)
         }
-        _ => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
-    }
+        _ => return sign + copy(itoa::Buffer::new().format(magnitude), &mut out[sign..]),
+    };
+    out[sign..sign + 8].copy_from_slice(&text.to_le_bytes());
+    sign + len
 }
 
-#[inline]
-pub(super) fn write_integer(number: i64, out: &mut Vec<u8>) {
-    if number < 0 {
-        out.push(b'-');
-    }
-    write_unsigned(number.unsigned_abs(), out);
+fn copy(text: &str, out: &mut [u8]) -> usize {
+    out[..text.len()].copy_from_slice(text.as_bytes());
+    text.len()
 }
 
-pub(super) fn write_float(number: f64, out: &mut Vec<u8>) {
-    out.extend_from_slice(zmij::Buffer::new().format_finite(number).as_bytes());
+/// Writes a number, and gives its length.
+#[inline(always)]
+pub(super) fn write_integer(number: i64, out: &mut [u8; ROOM]) -> usize {
+    write_signed(number < 0, number.unsigned_abs(), out)
+}
+
+/// Writes the shortest text that reads back as `number`, and gives its length.
+pub(super) fn write_float(number: f64, out: &mut [u8; ROOM]) -> usize {
+    copy(zmij::Buffer::new().format_finite(number), out)
 }

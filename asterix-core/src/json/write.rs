@@ -1,8 +1,12 @@
 //! Octets to JSON text, in one pass over the layout.
+//!
+//! Text goes into space that was set aside for it, at a position that is passed by value. Writing past the end of that
+//! space only counts, and `write` then starts again with more.
 
 use alloc::vec::Vec;
 
-use super::number::{put, write_float, write_integer};
+use super::Key;
+use super::number::{ROOM, write_float, write_integer};
 use crate::View;
 use crate::codec::bits::extract;
 use crate::codec::framing::{skip_chain, skip_extended};
@@ -10,207 +14,245 @@ use crate::layout::{Compound, Element, ElementKind, Extended, Field, Layout, Lis
 use crate::text::Text;
 use crate::view::UNKNOWN;
 
-/// A field's name, ready to copy: `,"LAT":`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Key {
-    text: [u8; 16],
-    /// 0 if the name is too long for `text`.
-    len: u8,
-}
-
-impl Key {
-    pub(crate) const fn new(name: &str) -> Self {
-        let mut text = [b'"'; 16];
-        if name.len() + 4 > text.len() {
-            return Self { text, len: 0 };
-        }
-        text.split_at_mut(2).1.split_at_mut(name.len()).0.copy_from_slice(name.as_bytes());
-        (text[0], text[name.len() + 3]) = (b',', b':');
-        Self { text, len: name.len() as u8 + 4 }
-    }
-}
+/// The space that a key and a number may touch.
+const MEMBER: usize = 16 + ROOM;
 
 /// Appends the JSON form of a record, item or field. For a record that is its `items` object.
 ///
 /// The text is ASCII with no control characters, whatever the octets hold.
 pub fn write(view: View<'_>, out: &mut Vec<u8>) {
-    match view.layout() {
-        fixed if fixed.bits().is_some() => write_fixed(fixed, view.octets(), view.start() % 8, out),
-        layout => drop(write_value(layout, view.octets(), 0, out)),
+    let (start, octets) = (out.len(), view.octets());
+    let mut space = 2 * MEMBER + 16 * octets.len();
+    loop {
+        out.resize(start + space, 0);
+        let mut writer = Writer { octets, text: &mut out[start..], needs_more: false };
+        let len = match view.layout() {
+            fixed if fixed.bits().is_some() => writer.fixed(fixed, view.start() % 8, 0),
+            layout => writer.value(layout, 0, 0).map_or(0, |end| end.text),
+        };
+        if !writer.needs_more {
+            return out.truncate(start + len);
+        }
+        space *= 4;
     }
 }
 
-/// Writes the value at octet `at`, and gives its end. `None` if it cannot be framed.
-fn write_value(layout: &Layout, octets: &[u8], at: usize, out: &mut Vec<u8>) -> Option<usize> {
-    match layout {
-        Layout::Extended(extended) => write_extended(extended, octets, at, out),
-        Layout::List(list) => write_list(list, octets, at, out),
-        Layout::Compound(compound) => write_compound(compound, octets, at, out),
-        Layout::Profiles(profiles) => write_value(profiles.choose(&mut { octets }, at).ok()?.layout, octets, at, out),
-        Layout::Explicit(content) => {
-            let end = at + usize::from(*octets.get(at).filter(|&&len| len > 0)?);
-            (write_value(content, octets.get(..end)?, at + 1, out)? == end).then_some(end)
+/// Where a value ends, in the octets and in the text.
+#[derive(Clone, Copy)]
+struct End {
+    octet: usize,
+    text: usize,
+}
+
+/// Each method takes the position `to` in the text, and gives the one after what it wrote.
+struct Writer<'a> {
+    octets: &'a [u8],
+    text: &'a mut [u8],
+    needs_more: bool,
+}
+
+impl Writer<'_> {
+    #[inline(always)]
+    fn put(&mut self, text: &[u8], to: usize) -> usize {
+        match self.text.get_mut(to..to + text.len()) {
+            Some(space) => space.copy_from_slice(text),
+            None => self.needs_more = true,
         }
-        Layout::Octets(known) => {
-            let start = out.len();
-            if known.and_then(|known| write_value(known, octets, at, out)) != Some(octets.len()) {
-                out.truncate(start);
-                write_hex(octets.get(at..)?, out);
+        to + text.len()
+    }
+
+    #[inline(always)]
+    fn key(&mut self, field: &Field, to: usize) -> usize {
+        match field.key.len {
+            0 => [",\"", field.name, "\":"].iter().fold(to, |to, part| self.put(part.as_bytes(), to)),
+            len => self.put(&field.key.text, to) - (16 - usize::from(len)),
+        }
+    }
+
+    /// Closes an object or array from `start` whose members each began with a comma.
+    #[inline(always)]
+    fn enclose(&mut self, [open, close]: [u8; 2], start: usize, to: usize) -> usize {
+        self.put(&[open], start);
+        self.put(&[close], to.max(start + 1))
+    }
+
+    /// Writes the value at octet `at`. `None` if it cannot be framed.
+    fn value(&mut self, layout: &Layout, at: usize, to: usize) -> Option<End> {
+        let octets = self.octets;
+        match layout {
+            Layout::Extended(extended) => self.extended(extended, at, to),
+            Layout::List(list) => self.list(list, at, to),
+            Layout::Compound(compound) => self.compound(compound, at, to),
+            Layout::Profiles(profiles) => self.value(profiles.choose(&mut { octets }, at).ok()?.layout, at, to),
+            Layout::Explicit(content) => {
+                let len = *octets.get(at).filter(|&&len| len > 0)?;
+                self.octets = octets.get(..at + usize::from(len))?;
+                let end = self.value(content, at + 1, to).filter(|end| end.octet == self.octets.len());
+                self.octets = octets;
+                end
             }
-            Some(octets.len())
+            Layout::Octets(known) => {
+                let fitted = known.and_then(|known| self.value(known, at, to)).filter(|end| end.octet == octets.len());
+                fitted.or_else(|| Some(End { octet: octets.len(), text: self.hex(octets.get(at..)?, to) }))
+            }
+            Layout::Foreign(foreign) => {
+                let octet = at + (foreign.measure)(octets.get(at..)?).ok()?;
+                Some(End { octet, text: self.hex(octets.get(at..octet)?, to) })
+            }
+            fixed => Some(End { octet: at + fixed.bits()?.div_ceil(8) as usize, text: self.fixed(fixed, at * 8, to) }),
         }
-        Layout::Foreign(foreign) => {
-            let end = at + (foreign.measure)(octets.get(at..)?).ok()?;
-            write_hex(octets.get(at..end)?, out);
-            Some(end)
+    }
+
+    fn fixed(&mut self, layout: &Layout, bit: usize, to: usize) -> usize {
+        match layout {
+            Layout::Element(element) => self.element(&Key { len: 0, ..Key::COMMA }, element, bit, to),
+            Layout::Tagged(tagged) => self.fixed(tagged.select(self.octets, bit), bit, to),
+            group => {
+                let end = self.members(group.fields(), bit, to);
+                self.enclose(*b"{}", to, end)
+            }
         }
-        fixed => {
-            write_fixed(fixed, octets, at * 8, out);
-            Some(at + fixed.bits()?.div_ceil(8) as usize)
+    }
+
+    fn members(&mut self, fields: &[Field], start: usize, mut to: usize) -> usize {
+        for field in fields {
+            let bit = start + field.position as usize;
+            to = match field.layout {
+                Layout::Element(element) if field.key.len > 0 => self.element(&field.key, element, bit, to),
+                layout => {
+                    let to = self.key(field, to);
+                    self.fixed(layout, bit, to)
+                }
+            };
         }
+        to
+    }
+
+    /// Writes `key`, then an element, with one check of the space for both.
+    #[inline(always)]
+    fn element(&mut self, key: &Key, element: &Element, bit: usize, to: usize) -> usize {
+        let (octets, len) = (self.octets, usize::from(key.len).min(16));
+        let Some(space) = self.text.get_mut(to..to + MEMBER) else {
+            self.needs_more = true;
+            return to;
+        };
+        space[..16].copy_from_slice(&key.text);
+        let Some(space) = space[len..].first_chunk_mut() else { return to };
+        let steps = || element.steps(extract(octets, bit, element.bits));
+        to + len
+            + match (element.kind, element.decimal) {
+                (ElementKind::Flag, _) => {
+                    space[0] = b'0' + (octets.get(bit / 8).unwrap_or(&0) >> (7 - bit % 8) & 1);
+                    1
+                }
+                (ElementKind::Integer | ElementKind::Table, _) => write_integer(steps(), space),
+                (ElementKind::Quantity, Some(decimal)) => decimal.write(steps(), space),
+                (ElementKind::Quantity, None) => write_float(element.lsb.scale(steps()), space),
+                _ => return self.text(element, bit, to + len),
+            }
+    }
+
+    fn text(&mut self, &Element { kind, bits, .. }: &Element, bit: usize, to: usize) -> usize {
+        let (octets, size) = (self.octets, kind.character_bits());
+        let mut to = self.put(b"\"", to);
+        if bits <= 64 && bits % size == 0 {
+            let (word, mut end) = (extract(octets, bit, bits), to);
+            for index in (0..bits / size).rev() {
+                let character = kind.character((word >> (index * size)) as u8 & u8::MAX >> (8 - size));
+                to = self.character(character, to);
+                end = if character == b' ' { end } else { to };
+            }
+            to = end;
+        } else {
+            to = Text::new(kind, octets, bit, bits as usize)
+                .chars()
+                .fold(to, |to, character| self.character(character as u8, to));
+        }
+        self.put(b"\"", to)
+    }
+
+    #[inline(always)]
+    fn character(&mut self, character: u8, to: usize) -> usize {
+        match character {
+            b'"' | b'\\' => self.put(&[b'\\', character], to),
+            b' '..=b'~' => self.put(&[character], to),
+            _ => {
+                let [high, low] = hex_digits(character);
+                self.put(&[b'\\', b'u', b'0', b'0', high, low], to)
+            }
+        }
+    }
+
+    fn hex(&mut self, octets: &[u8], to: usize) -> usize {
+        let to = octets.iter().fold(self.put(b"\"", to), |to, &octet| self.put(&hex_digits(octet), to));
+        self.put(b"\"", to)
+    }
+
+    fn extended(&mut self, extended: &Extended, at: usize, start: usize) -> Option<End> {
+        let octet = skip_extended(self.octets, at, extended.ends, extended.open)?;
+        let count = extended.fields.partition_point(|field| (field.position as usize) < (octet - at) * 8);
+        let mut to = self.members(&extended.fields[..count], at * 8, start);
+        if let Some(unknown @ [_, ..]) = self.octets.get(at + extended.declared_octets()..octet) {
+            to = self.key(&UNKNOWN, to);
+            to = self.hex(unknown, to);
+        }
+        Some(End { octet, text: self.enclose(*b"{}", start, to) })
+    }
+
+    fn list(&mut self, list: &List, at: usize, start: usize) -> Option<End> {
+        let (count, first) = if list.chained {
+            let size = list.element.bits()? as usize / 8 + 1;
+            ((skip_chain(self.octets, at, size)? - at) / size, at)
+        } else {
+            (usize::from(*self.octets.get(at)?), at + 1)
+        };
+        let end = (0..count)
+            .try_fold(End { octet: first, text: start }, |end, _| self.member(&Key::COMMA, list.element, end))?;
+        Some(End { text: self.enclose(*b"[]", start, end.text), ..end })
+    }
+
+    fn compound(&mut self, compound: &Compound, at: usize, start: usize) -> Option<End> {
+        let (word, octet) = compound.presence.scan(self.octets, at)?;
+        // The known bits match the fields one for one. Reversed, the next is always the lowest.
+        let (mut word, mut known) = (word.reverse_bits(), compound.presence.known.reverse_bits());
+        let (mut fields, mut end) = (compound.fields.iter(), End { octet, text: start });
+        while word != 0 {
+            let (field, bit) = (fields.next()?, known & known.wrapping_neg());
+            known ^= bit;
+            if word & bit != 0 {
+                word ^= bit;
+                if field.key.len == 0 {
+                    end.text = self.key(field, end.text);
+                }
+                end = self.member(&field.key, field.layout, end)?;
+            }
+        }
+        Some(End { text: self.enclose(*b"{}", start, end.text), ..end })
+    }
+
+    /// Writes `key`, then the value that starts at `from`. The commonest layouts take no call.
+    #[inline(always)]
+    fn member(&mut self, key: &Key, layout: &Layout, from: End) -> Option<End> {
+        let end = if let Layout::Element(element) = layout {
+            End {
+                octet: from.octet + element.bits.div_ceil(8) as usize,
+                text: self.element(key, element, from.octet * 8, from.text),
+            }
+        } else {
+            let start = self.put(&key.text, from.text) - 16 + usize::from(key.len);
+            match layout {
+                Layout::Group(group) => {
+                    let end = self.members(group.fields, from.octet * 8, start);
+                    End { octet: from.octet + group.bits.div_ceil(8) as usize, text: self.enclose(*b"{}", start, end) }
+                }
+                _ => self.value(layout, from.octet, start)?,
+            }
+        };
+        (end.octet <= self.octets.len()).then_some(end)
     }
 }
 
 #[inline(always)]
-fn write_key(field: &Field, out: &mut Vec<u8>) {
-    match field.key.len {
-        0 => [",\"", field.name, "\":"].iter().for_each(|part| out.extend_from_slice(part.as_bytes())),
-        len => put(&field.key.text, len.into(), out),
-    }
-}
-
-/// Closes an object or array from `start` whose members each began with a comma.
-#[inline(always)]
-fn enclose([open, close]: [u8; 2], start: usize, out: &mut Vec<u8>) {
-    match out.get_mut(start) {
-        Some(comma) => *comma = open,
-        None => out.push(open),
-    }
-    out.push(close);
-}
-
-#[inline(always)]
-fn write_members<'a>(fields: impl Iterator<Item = &'a Field>, octets: &[u8], bit: usize, out: &mut Vec<u8>) {
-    for field in fields {
-        write_key(field, out);
-        match field.layout {
-            Layout::Element(element) => write_element(element, octets, bit + field.position as usize, out),
-            nested => write_fixed(nested, octets, bit + field.position as usize, out),
-        }
-    }
-}
-
-fn write_fixed(layout: &Layout, octets: &[u8], bit: usize, out: &mut Vec<u8>) {
-    match layout {
-        Layout::Element(element) => write_element(element, octets, bit, out),
-        Layout::Tagged(tagged) => write_fixed(tagged.select(octets, bit), octets, bit, out),
-        group => {
-            let start = out.len();
-            write_members(group.fields().iter(), octets, bit, out);
-            enclose(*b"{}", start, out);
-        }
-    }
-}
-
-#[inline(always)]
-fn write_element(element: &Element, octets: &[u8], bit: usize, out: &mut Vec<u8>) {
-    let steps = || element.steps(extract(octets, bit, element.bits));
-    match element.kind {
-        ElementKind::Flag => out.push(b'0' + (octets.get(bit / 8).unwrap_or(&0) >> (7 - bit % 8) & 1)),
-        ElementKind::Integer | ElementKind::Table => write_integer(steps(), out),
-        ElementKind::Quantity => match element.decimal {
-            Some(decimal) => decimal.write(steps(), out),
-            None => write_float(element.lsb.scale(steps()), out),
-        },
-        kind => write_text(kind, octets, bit, element.bits as usize, out),
-    }
-}
-
-fn write_text(kind: ElementKind, octets: &[u8], bit: usize, bits: usize, out: &mut Vec<u8>) {
-    if kind == ElementKind::Hex
-        && (bit | bits).is_multiple_of(8)
-        && let Some(whole) = octets.get(bit / 8..(bit + bits) / 8)
-    {
-        return write_hex(whole, out);
-    }
-    out.push(b'"');
-    for character in Text::new(kind, octets, bit, bits).chars() {
-        match character as u8 {
-            quoted @ (b'"' | b'\\') => out.extend_from_slice(&[b'\\', quoted]),
-            plain @ b' '..=b'~' => out.push(plain),
-            other => out.extend(b"\\u00".iter().chain(&hex_digits(other))),
-        }
-    }
-    out.push(b'"');
-}
-
-#[inline]
 fn hex_digits(octet: u8) -> [u8; 2] {
     [ElementKind::Hex.character(octet >> 4), ElementKind::Hex.character(octet & 15)]
-}
-
-fn write_hex(octets: &[u8], out: &mut Vec<u8>) {
-    out.push(b'"');
-    out.extend(octets.iter().flat_map(|&octet| hex_digits(octet)));
-    out.push(b'"');
-}
-
-fn write_extended(extended: &Extended, octets: &[u8], at: usize, out: &mut Vec<u8>) -> Option<usize> {
-    let (start, end) = (out.len(), skip_extended(octets, at, extended.ends, extended.open)?);
-    let present = extended.fields.iter().take_while(|field| (field.position as usize) < (end - at) * 8);
-    write_members(present, octets, at * 8, out);
-    if let Some(unknown @ [_, ..]) = octets.get(at + extended.declared_octets()..end) {
-        write_key(&UNKNOWN, out);
-        write_hex(unknown, out);
-    }
-    enclose(*b"{}", start, out);
-    Some(end)
-}
-
-fn write_list(list: &List, octets: &[u8], mut at: usize, out: &mut Vec<u8>) -> Option<usize> {
-    let count = if list.chained {
-        let size = list.element.bits()? as usize / 8 + 1;
-        (skip_chain(octets, at, size)? - at) / size
-    } else {
-        at += 1;
-        usize::from(*octets.get(at - 1)?)
-    };
-    let start = out.len();
-    for _ in 0..count {
-        out.push(b',');
-        at = write_member(list.element, octets, at, out)?;
-    }
-    enclose(*b"[]", start, out);
-    Some(at)
-}
-
-fn write_compound(compound: &Compound, octets: &[u8], at: usize, out: &mut Vec<u8>) -> Option<usize> {
-    let (start, known) = (out.len(), compound.presence.known);
-    let (mut word, mut at) = compound.presence.scan(octets, at)?;
-    // The bits of `known` match the fields one for one, from the top.
-    let (mut fields, mut ahead) = (compound.fields.iter(), known);
-    while word != 0 {
-        let (field, bit) = (fields.next()?, 1 << ahead.ilog2());
-        ahead ^= bit;
-        if word & bit != 0 {
-            word ^= bit;
-            write_key(field, out);
-            at = write_member(field.layout, octets, at, out)?;
-        }
-    }
-    enclose(*b"{}", start, out);
-    Some(at)
-}
-
-/// [`write_value`], without the call for the commonest layouts.
-#[inline(always)]
-fn write_member(layout: &Layout, octets: &[u8], at: usize, out: &mut Vec<u8>) -> Option<usize> {
-    let end = match layout {
-        Layout::Element(element) => {
-            write_element(element, octets, at * 8, out);
-            at + element.bits.div_ceil(8) as usize
-        }
-        _ => write_value(layout, octets, at, out)?,
-    };
-    (end <= octets.len()).then_some(end)
 }

@@ -2,12 +2,11 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Ident;
 
-use super::{Expansion, Methods, check_rules, optional, read_slot};
+use super::{Expansion, Methods, check_rules, empty, optional, read_slot};
 use crate::model::{Compound, Rule, Slot, Uap};
 
-pub fn item(name: &Ident, item: &Compound<'_>) -> Expansion {
+pub fn item(item: &Compound<'_>) -> Expansion {
     let number = |slot: &Slot<'_>| slot.number.as_ref().map_or(1, |number| number.value);
     // As in `Presence::bit`: the octets as on the wire, at the top of a word.
     let bit = |index: u32| 1u64 << (63 - if item.presence_octets == 0 { index + index / 7 } else { index });
@@ -24,23 +23,39 @@ pub fn item(name: &Ident, item: &Compound<'_>) -> Expansion {
     let reads = each(quote!(read_field), &|member, bit| quote!(&mut self.#member, __present & #bit != 0, &mut __rest));
     let skips = each(quote!(skip_field), &|_, bit| quote!(__present & #bit != 0, __octets, __at));
     let writes = each(quote!(write_field), &|member, _| quote!(self.#member.as_ref(), __out));
+    // The fields of one presence octet are passed over together when it is empty, as the later ones mostly are.
+    let by_octet = |steps: &[TokenStream], if_empty: &dyn Fn(&syn::Member) -> TokenStream| -> TokenStream {
+        let fields: Vec<_> =
+            bits.iter().zip(&members).zip(steps).map(|((bit, member), step)| (*bit, *member, step)).collect();
+        let octets = fields.chunk_by(|a, b| a.0.leading_zeros() / 8 == b.0.leading_zeros() / 8).map(|octet| {
+            let mask: u64 = octet.iter().map(|(bit, ..)| bit).sum();
+            let (steps, clears) =
+                (octet.iter().map(|(.., step)| step), octet.iter().map(|(_, member, _)| if_empty(member)));
+            quote!(if __present & #mask == 0 { #(#clears)* } else { #(#steps)* })
+        });
+        octets.collect()
+    };
+    let reads: Vec<_> = reads.iter().map(|read| quote!(#read?;)).collect();
+    let reads = by_octet(&reads, &|member| quote!(self.#member = __p::None;));
+    let skips: Vec<_> = skips.iter().map(|skip| quote!(__at = #skip?;)).collect();
+    let skips = by_octet(&skips, &|_| TokenStream::new());
     let methods = Methods {
         inline: if item.uap.is_some() { TokenStream::new() } else { quote!(#[inline]) },
         read: quote! {
-            let mut __value = __empty();
+            let mut __value = <Self as __p::Codec>::empty();
             __p::Codec::read_into(&mut __value, __input, __p::Spec::NONE)?;
             __p::Some(__value)
         },
         read_into: Some(quote! {
             let mut __rest = *__input;
             let __present = __PRESENCE.read(&mut __rest)?;
-            #(#reads?;)*
+            #reads
             *__input = __rest;
             __p::Some(())
         }),
         skip: quote! {
-            let (__present, __at) = __PRESENCE.scan(__octets, __at)?;
-            #(let __at = #skips?;)*
+            let (__present, mut __at) = __PRESENCE.scan(__octets, __at)?;
+            #skips
             __p::Some(__at)
         },
         write: quote! {
@@ -48,7 +63,12 @@ pub fn item(name: &Ident, item: &Compound<'_>) -> Expansion {
             #(#writes;)*
         },
     };
-    let reuse = read_slot(quote!(__p::Codec::read_into(__slot.get_or_insert_with(__empty), __input, __spec)));
+    let empty = empty(quote!(Self { #(#members: __p::None,)* }));
+    let reuse = read_slot(quote!(__p::Codec::read_into(
+        __slot.get_or_insert_with(<Self as __p::Codec>::empty),
+        __input,
+        __spec
+    )));
     let hook = item.uap.as_ref().and_then(|uap| uap.check.as_ref()).map(|path| {
         check_rules(quote! {
             let __hook: fn(&Self, &mut __p::Findings) = #path;
@@ -58,17 +78,17 @@ pub fn item(name: &Ident, item: &Compound<'_>) -> Expansion {
     let fields = item.slots.iter().map(|slot| slot.field.described(number(slot)));
     let rules = optional(item.uap.as_ref().map(|uap| rules(uap, &item.slots)));
     Expansion {
-        support: quote! {
-            const __PRESENCE: __p::Presence = __p::Presence::new(#known, #presence_octets);
-
+        support: quote!(const __PRESENCE: __p::Presence = __p::Presence::new(#known, #presence_octets);),
+        layout: quote!(__p::compound(&[#(#fields),*], __PRESENCE, #rules)),
+        methods: quote!(#methods #empty #reuse #hook),
+        // Going through `read` would move a large value twice.
+        overrides: quote! {
             #[inline(always)]
-            fn __empty() -> #name {
-                #name { #(#members: __p::None,)* }
+            fn decode(__octets: &[__p::u8]) -> ::core::result::Result<(Self, &[__p::u8]), __p::DecodeError> {
+                __p::decode_over_empty(__octets)
             }
         },
-        layout: quote!(__p::compound(&[#(#fields),*], __PRESENCE, #rules)),
-        methods: quote!(#methods #reuse #hook),
-        ..Expansion::default()
+        bits: 0,
     }
 }
 

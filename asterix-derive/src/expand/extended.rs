@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::field::placed;
 use super::fixed::{pack_members, unpack_members};
-use super::{Expansion, Methods};
+use super::{Expansion, Methods, read_slot};
 use crate::model::{Extended, Field};
 
 /// The bits of a part, with its FX bit if it has one.
@@ -34,28 +34,32 @@ pub fn item(item: &Extended<'_>) -> Expansion {
         quote!((#first_bits #(+ #before)*).div_ceil(8))
     });
 
-    // Each field after the first part starts by taking the FX bit before it, so a struct literal reads in wire order.
-    let read_extents = item.extents.iter().zip(&extent_bits).map(|(extent @ Field { member, .. }, bits)| {
-        let value = extent.unpack();
-        quote! {
-            #member: if __more && __bits.flag() {
-                *__bits = __p::BitReader::split(__input, #bits)?;
-                __p::Some(#value)
-            } else {
-                __more = false;
-                __p::None
-            },
-        }
-    });
-    let read_tail = item
-        .tail
-        .iter()
-        .map(|(member, ty)| quote!(#member: <#ty as __p::Tail>::read(__input, __more && __bits.flag())?,));
+    // The item is stored as soon as its first part is known, and each extent is then filled in where it stands.
     let read_first = unpack_members(&item.first);
-    let read = quote! {
+    let extents: Vec<_> = item.extents.iter().map(|extent| &extent.member).collect();
+    let values = item.extents.iter().map(Field::unpack);
+    let (tail, tail_type): (Vec<_>, Vec<_>) = item.tail.iter().map(|(member, ty)| (member, *ty)).unzip();
+    let in_place = read_slot(quote! {
         let __bits = &mut __p::BitReader::split(__input, #first_bits)?;
-        let mut __more = true;
-        __p::Some(Self { #read_first #(#read_extents)* #(#read_tail)* })
+        let __item = __slot.insert(Self { #read_first #(#extents: __p::None,)* #(#tail: <#tail_type as __p::Tail>::none(),)* });
+        #(
+            if !__bits.flag() { return __p::Some(()) }
+            *__bits = __p::BitReader::split(__input, #extent_bits)?;
+            __item.#extents = __p::Some(#values);
+        )*
+        #(
+            if __bits.flag() {
+                let mut __rest = *__input;
+                __item.#tail = <#tail_type as __p::Tail>::read(&mut __rest)?;
+                *__input = __rest;
+            }
+        )*
+        __p::Some(())
+    });
+    let read = quote! {
+        let mut __slot = __p::None;
+        <Self as __p::Codec>::read_slot(&mut __slot, __input, __p::Spec::NONE)?;
+        __slot
     };
 
     let extent_present = item.extents.iter().map(|Field { member, .. }| quote!(self.#member.is_some()));
@@ -90,7 +94,7 @@ pub fn item(item: &Extended<'_>) -> Expansion {
     Expansion {
         support: quote!(const __ENDS: &[__p::u32] = &[#(#ends),*];),
         layout: quote!(__p::extended(#fields, __ENDS, #open)),
-        methods: quote!(#methods),
+        methods: quote!(#methods #in_place),
         ..Expansion::default()
     }
 }

@@ -39,7 +39,7 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool) -> TokenStream {
         Some(Body::Table(item)) => table::item(item),
         Some(Body::Tagged(item)) => select::tagged(item),
         Some(Body::Extended(item)) => extended::item(item),
-        Some(Body::Compound(item)) => compound::item(name, item),
+        Some(Body::Compound(item)) => compound::item(item),
         Some(Body::Profiles(item)) => select::profiles(item),
         None => Expansion { layout: quote!(__p::Layout::Invalid), ..Expansion::default() },
     };
@@ -148,6 +148,13 @@ impl quote::ToTokens for Methods {
             #inline
             fn write(&self, __out: &mut __p::Writer<'_>, _: __p::Spec) { #write }
         });
+    }
+}
+
+fn empty(value: TokenStream) -> TokenStream {
+    quote! {
+        #[inline(always)]
+        fn empty() -> Self { #value }
     }
 }
 

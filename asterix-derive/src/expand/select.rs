@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 
 use super::field::{codec, placed};
 use super::fixed::unpack_members;
-use super::{Expansion, Methods, check_rules, packed_methods};
+use super::{Expansion, Methods, check_rules, empty, packed_methods};
 use crate::model::{Case, Profiles, Tagged};
 
 /// A match pattern for each case. The last takes the rest, which cannot occur.
@@ -95,12 +95,14 @@ pub fn profiles(Profiles { select, cases }: &Profiles<'_>) -> Expansion {
             __p::confirm(__PROFILES, __case, __start, __out);
         },
     };
+    let (first, first_codec) = (variants.first(), codecs.first());
+    let empty = empty(quote!(Self::#first(#first_codec::empty())));
     let hook =
         check_rules(quote!(match self { #(Self::#variants(__uap) => #codecs::check_rules(__uap, __findings),)* }));
     Expansion {
         support: quote!(const __PROFILES: &__p::Profiles = &__p::profiles(#select, &[#(#uaps),*]);),
         layout: quote!(__p::Layout::Profiles(*__PROFILES)),
-        methods: quote!(#methods #hook),
+        methods: quote!(#methods #empty #hook),
         ..Expansion::default()
     }
 }

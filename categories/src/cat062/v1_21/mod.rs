@@ -11,6 +11,7 @@ mod rules;
 mod status;
 mod track;
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
@@ -36,6 +37,8 @@ pub use status::*;
 pub use track::*;
 
 /// System track.
+///
+/// The largest compound items are boxed, which keeps a record cheap to move.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 62, edition = "1.21", reads = ["1.16", "1.17", "1.18", "1.19", "1.20"], check = rules::check)]
 pub struct Record {
@@ -72,7 +75,7 @@ pub struct Record {
     pub identification: Option<TargetIdentification>,
     /// Data from the aircraft.
     #[asterix(frn = 11, item = "380")]
-    pub aircraft: Option<AircraftData>,
+    pub aircraft: Option<Box<AircraftData>>,
     /// Track number.
     #[asterix(frn = 12, item = "040")]
     pub track_number: Option<u16>,
@@ -87,7 +90,7 @@ pub struct Record {
     pub movement: Option<Movement>,
     /// Age of each piece of data.
     #[asterix(frn = 16, item = "295")]
-    pub data_ages: Option<DataAges>,
+    pub data_ages: Option<Box<DataAges>>,
     /// Measured flight level.
     ///
     /// The last one that the tracker found valid and credible, from a radar or from ADS-B.
@@ -113,7 +116,7 @@ pub struct Record {
     pub vehicle_fleet: Option<VehicleFleet>,
     /// Mode 5 data and extended Mode 1 code.
     #[asterix(frn = 24, item = "110")]
-    pub mode_5: Option<Mode5>,
+    pub mode_5: Option<Box<Mode5>>,
     /// Mode 2 code.
     #[asterix(frn = 25, item = "120")]
     pub mode_2: Option<TrackMode2>,
@@ -122,7 +125,7 @@ pub struct Record {
     pub composed_track_number: Option<Vec<UnitTrack>>,
     /// Estimated accuracies.
     #[asterix(frn = 27, item = "500")]
-    pub accuracy: Option<Accuracy>,
+    pub accuracy: Option<Box<Accuracy>>,
     /// Last measurement that updated the track.
     #[asterix(frn = 28, item = "340")]
     pub measurement: Option<Measurement>,
