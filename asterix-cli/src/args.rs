@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
+use asterix_categories::common::DataSource;
 use asterix_core::Catalog;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::conventions::Source;
 use crate::filter::Condition;
 use crate::report::{Outcome, Stop};
 
@@ -146,7 +146,7 @@ pub struct Filters {
     pub categories: Vec<u8>,
     /// Only these sources
     #[arg(short, long = "source", value_name = "SAC/SIC", value_delimiter = ',')]
-    pub sources: Vec<Source>,
+    pub sources: Vec<DataSource>,
     /// Only records in which a field is present (220) or compares so (220=4CA806, 090/FL>=100; also != < <= >)
     #[arg(short = 'w', long = "where", value_name = "CONDITION")]
     pub conditions: Vec<Condition>,

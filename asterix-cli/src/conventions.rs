@@ -1,38 +1,12 @@
 //! What all categories have in common, found by layout so that a user's own category is served too.
 
-use std::fmt;
-use std::str::FromStr;
-
+use asterix_categories::common::DataSource;
 use asterix_core::layout::{ElementKind, Field, Layout};
-use asterix_core::{Value, View};
+use asterix_core::{Asterix, Value, View};
 
-/// SAC and SIC.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Source(u8, u8);
-
-impl Source {
-    /// From item 010.
-    pub fn of(record: View<'_>) -> Option<Self> {
-        match record.get("010")?.octets() {
-            &[sac, sic] => Some(Self(sac, sic)),
-            _ => None,
-        }
-    }
-}
-
-impl FromStr for Source {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let parse = |(sac, sic): (&str, &str)| Some(Self(sac.trim().parse().ok()?, sic.trim().parse().ok()?));
-        text.split_once(['/', ':']).and_then(parse).ok_or("write SAC and SIC as numbers from 0 to 255, such as 25/201")
-    }
-}
-
-impl fmt::Display for Source {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{}/{}", self.0, self.1))
-    }
+/// SAC and SIC, from item 010.
+pub fn source(record: View<'_>) -> Option<DataSource> {
+    DataSource::decode_exact(record.get("010")?.octets()).ok()
 }
 
 /// The fields of a view that are present. A single value has none.

@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 use std::str::FromStr;
 
+use asterix_categories::common::DataSource;
 use asterix_core::layout::{ElementKind, Field, Layout};
 use asterix_core::{Catalog, RawRecord, Value, View};
 
 use crate::args::Filters;
-use crate::conventions::{Source, fields_of};
+use crate::conventions::{self, fields_of};
 use crate::report::{Outcome, Stop};
 use crate::select::{Selection, children, names};
 
@@ -141,9 +142,9 @@ impl Filters {
     }
 
     /// Whether a record passes. One with no item 010 has the `source` of the record before it in its block.
-    pub fn pass(&self, record: &RawRecord<'_>, source: &mut Option<Source>) -> bool {
+    pub fn pass(&self, record: &RawRecord<'_>, source: &mut Option<DataSource>) -> bool {
         if !self.sources.is_empty() {
-            *source = Source::of(record.view()).or(*source);
+            *source = conventions::source(record.view()).or(*source);
             if !source.is_some_and(|source| self.sources.contains(&source)) {
                 return false;
             }

@@ -49,7 +49,8 @@ fn any_value_round_trips<R: Shipped>() {
         json::write(View::of::<R>(&octets).unwrap(), &mut line);
         let line = String::from_utf8(line).unwrap() + "}";
         assert_eq!(LineReader::new().read(&line, &catalog).unwrap().octets, octets);
-        let parsed: serde_json::Value = serde_json::from_str(&line).unwrap();
+        let mut parsed: serde_json::Value = serde_json::from_str(&line).unwrap();
+        parsed.as_object_mut().unwrap().remove("block");
         assert_eq!(serde_json::to_value(&record).unwrap(), parsed);
         // A `Value` sorts its keys, so this also reads them out of wire order.
         assert_eq!(serde_json::from_value::<R>(parsed).unwrap(), record);

@@ -82,6 +82,7 @@ fn fields_are_read_by_name_without_decoding() {
     let view = records[0].view();
     assert!(matches!(view.get("250/0/BDS1").unwrap().value(), Value::Integer(4)));
     assert_eq!((view.get("010").unwrap().offset(), view.get("010").unwrap().octets()), (3, &[1, 2][..]));
+    assert_eq!((records[0].locate("010/SIC"), records[1].locate("010")), (Some(7..8), None));
     assert!(["041", "010/SAC/X", "250/1", ""].iter().all(|path| view.get(path).is_none()));
 }
 

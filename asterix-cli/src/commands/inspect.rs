@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use std::net::SocketAddr;
 use std::time::Duration;
 
+use asterix_categories::common::DataSource;
 use asterix_core::{Catalog, Edition, RawRecord};
 
 use crate::args::{Editions, Inspect};
-use crate::conventions::{Source, fields_of, time_of_day};
+use crate::conventions::{self, fields_of, time_of_day};
 use crate::decoding::{self, Consumer, Place, Undecoded};
 use crate::input::Summary;
 use crate::output::target::Target;
@@ -104,7 +105,7 @@ struct Category {
     blocks: u64,
     records: u64,
     errors: u64,
-    sources: Counts<Source>,
+    sources: Counts<DataSource>,
     times: DaySpan,
     items: BTreeMap<&'static str, u64>,
 }
@@ -114,7 +115,7 @@ struct Census {
     categories: BTreeMap<u8, Category>,
     last_block: Option<u64>,
     /// The source of the last record of that block, which later ones may leave out.
-    source: Option<Source>,
+    source: Option<DataSource>,
     flows: Counts<(SocketAddr, SocketAddr)>,
     captured: Option<(Duration, Duration)>,
     recorded: DaySpan,
@@ -220,7 +221,7 @@ impl Consumer for Census {
     fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
         let (number, view) = (record.edition().category(), record.view());
         self.category(number, place);
-        self.source = Source::of(view).or(self.source);
+        self.source = conventions::source(view).or(self.source);
         let source = self.source;
         let category = self.category(number, place);
         category.edition = Some(record.edition());

@@ -2,7 +2,7 @@
 
 mod editions;
 
-use asterix_core::{Block, Catalog, DecodeError, Edition, RawRecord};
+use asterix_core::{Block, Catalog, DecodeError, Detector, Edition, RawRecord};
 
 use crate::args::{Filters, Reading};
 use crate::input::{Origin, Reader, Sink, Summary};
@@ -105,27 +105,20 @@ impl Decoder<'_> {
         self.consumer.undecoded(undecoded, place)
     }
 
-    /// The message for a bad record, which names any other edition that reads its block.
+    /// The message for a bad record, which names the edition that reads its block best, if any does.
     #[cold]
     fn explain(&self, error: &DecodeError, block: Block<'_>, used: Edition) -> String {
-        let others = self
-            .catalog
-            .editions_of(block.category())
-            .iter()
-            .rev()
-            .filter(|other| **other != used && other.frames(block));
-        let names: Vec<_> = others.map(|other| other.name()).collect();
-        match names.first() {
-            None => error.to_string(),
-            Some(first) => {
-                format!(
-                    "{error}; edition {} would read this block, where {} fails (--edition {}={first})",
-                    names.join(" or "),
-                    used.name(),
-                    block.category()
-                )
-            }
+        let (category, editions) = (block.category(), self.catalog.editions_of(block.category()));
+        if editions.iter().all(|other| *other == used || !other.frames(block)) {
+            return error.to_string();
         }
+        let mut detector = Detector::new(&self.catalog, category);
+        detector.observe(block);
+        let best = detector.best().unwrap_or(used).name();
+        format!(
+            "{error}; edition {best} would read this block, where {} fails (--edition {category}={best})",
+            used.name()
+        )
     }
 }
 

@@ -60,19 +60,22 @@ impl<'a> Judge<'a> {
         &frame[self.frames.payload(frame.len())]
     }
 
-    /// Whether a whole frame is beyond doubt: it has FINAL's trailer, or its first block decodes.
+    /// Whether a whole frame is beyond doubt: it holds whole blocks, and has FINAL's trailer or a first block that decodes.
     #[inline]
     pub fn is_good(&self, frame: &[u8]) -> bool {
         let payload = self.payload(frame);
-        self.frames == Frames::Final
-            || first_block(payload).is_some_and(|block| decodes(self.catalog, block) && is_chain(payload))
+        (self.frames == Frames::Final || first_block(payload).is_some_and(|block| decodes(self.catalog, block)))
+            && is_chain(payload)
     }
 
-    /// Whether a whole frame starts with a category that is known or has been seen.
+    /// Whether a whole frame has FINAL's trailer, or starts with a category that is known or has been seen.
     pub fn is_familiar(&self, frame: &[u8]) -> bool {
-        first_block(self.payload(frame)).is_some_and(|block| {
-            self.seen[usize::from(block.category())] || self.catalog.get(block.category()).is_some()
-        })
+        self.frames == Frames::Final
+            || first_block(self.payload(frame)).is_some_and(|block| self.knows(block.category()))
+    }
+
+    fn knows(&self, category: u8) -> bool {
+        self.seen[usize::from(category)] || self.catalog.get(category).is_some()
     }
 
     /// Notes a frame that has been accepted.
@@ -86,7 +89,7 @@ impl<'a> Judge<'a> {
     /// The evidence in a whole frame if it is good, or `None` if it cannot be. Padding and empty blocks prove nothing.
     fn worth(&self, frame: &[u8]) -> Option<u32> {
         if self.frames == Frames::Final {
-            return Some(PROOF);
+            return first_block(self.payload(frame)).and(Some(PROOF));
         }
         let payload = self.payload(frame);
         let &[category, high, low, ..] = payload else { return None };
@@ -123,14 +126,17 @@ impl<'a> Judge<'a> {
         let is_unknown =
             |frame| self.payload(frame).first().is_some_and(|&category| self.catalog.get(category).is_none());
         let mut frames = ends[..=count].windows(2).map(|pair| &octets[pair[0]..pair[1]]);
-        if frames.all(|frame| is_unknown(frame) || self.is_good(frame)) { Answer::Yes } else { Answer::No }
+        if frames.all(|frame| if is_unknown(frame) { is_chain(self.payload(frame)) } else { self.is_good(frame) }) {
+            Answer::Yes
+        } else {
+            Answer::No
+        }
     }
 
     /// Whether a frame that is not all there could be part of a run.
     fn may_start(&self, octets: &[u8]) -> bool {
         let category = octets.get(self.frames.payload(usize::MAX).start);
-        self.frames == Frames::Final
-            || category.is_none_or(|&category| self.seen[usize::from(category)] || self.catalog.get(category).is_some())
+        self.frames == Frames::Final || category.is_none_or(|&category| self.knows(category))
     }
 
     /// Whether the frames at the start of `octets` are believable though the first is of an unknown category: they lead

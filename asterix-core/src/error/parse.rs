@@ -6,6 +6,13 @@ pub struct ParseError {
     pub(crate) expected: &'static str,
 }
 
+impl ParseError {
+    /// An error that says what was `expected`, for the `FromStr` of an item.
+    pub const fn new(expected: &'static str) -> Self {
+        Self { expected }
+    }
+}
+
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "expected {}", self.expected)

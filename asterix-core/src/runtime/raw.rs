@@ -1,4 +1,5 @@
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::{BoxedRecord, Edition};
 use crate::{DecodeError, Finding, View};
@@ -33,6 +34,13 @@ impl<'a> RawRecord<'a> {
     #[inline]
     pub fn view(&self) -> View<'a> {
         View::new(self.edition.layout(), self.octets)
+    }
+
+    /// The octets of the datagram or stream in which a field lies, such as `"010"`: the place to rewrite it.
+    pub fn locate(&self, path: &str) -> Option<Range<usize>> {
+        let field = self.view().get(path)?;
+        let start = usize::try_from(self.offset).ok()?.checked_add(field.offset())?;
+        Some(start..start.checked_add(field.octets().len())?)
     }
 
     /// Decodes it as its edition's record type.

@@ -1,10 +1,12 @@
 //! Who sent a record, and which track it belongs to.
 
 use core::fmt;
+use core::str::FromStr;
 
+use asterix_core::ParseError;
 use asterix_core::prelude::*;
 
-/// The system that sent a record: item 010 of every category. Displays as `25/201`.
+/// The system that sent a record: item 010 of every category. Displays as, and parses from, `25/201`.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[asterix(octets = 2)]
 pub struct DataSource {
@@ -17,6 +19,18 @@ pub struct DataSource {
 impl fmt::Display for DataSource {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}/{}", self.sac, self.sic)
+    }
+}
+
+impl FromStr for DataSource {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let parse =
+            |(sac, sic): (&str, &str)| Some(Self { sac: sac.trim().parse().ok()?, sic: sic.trim().parse().ok()? });
+        text.split_once('/')
+            .and_then(parse)
+            .ok_or(ParseError::new("SAC and SIC as numbers from 0 to 255, such as 25/201"))
     }
 }
 

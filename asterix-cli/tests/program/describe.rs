@@ -1,0 +1,62 @@
+//! `asterix describe`, and the help.
+
+use asterix_core::layout::Layout;
+
+use crate::support::*;
+
+#[test]
+fn categories_and_uaps() {
+    assert!(
+        run("describe", []).quiet().text().contains("\n020  1.9, 1.10, 1.11         Multilateration target report\n")
+    );
+    let uap = run("describe 25 --edition 25=1.5", []).quiet();
+    assert!(uap.text().starts_with("CAT025 1.5") && uap.text().contains("\n  9  120     1+3n      Component status\n"));
+    assert!(run("describe CAT001", []).text().contains("Track, where 020/TYP is 1"));
+}
+
+#[test]
+fn an_items_bits() {
+    let run = run("describe 25 100", []).quiet();
+    let diagram = "
+          8        7        6        5        4        3        2        1
+      +--------+--------+--------+--------+--------+--------+--------+--------+
+    1 |  NOGO  |       OPS       |               SSTAT               |   FX   |
+      +--------+--------+--------+--------+--------+--------+--------+--------+
+    2 | spare  |          SYSTAT          |          SESTAT          |   FX   |
+";
+    assert!(run.text().contains(diagram) && run.text().contains("2 = Under maintenance"));
+    assert!(
+        crate::support::run("describe I025/600/LON", [])
+            .text()
+            .contains("LSB 45/2^29 °, two's complement, range -180..180")
+    );
+}
+
+#[test]
+fn every_item_can_be_described() {
+    let catalog = asterix_categories::catalog();
+    for edition in catalog.editions().iter().filter(|edition| [1, 21, 48, 62].contains(&edition.category())) {
+        let uap =
+            if let Layout::Profiles(profiles) = edition.layout() { profiles.cases[1].layout } else { edition.layout() };
+        for item in uap.fields().iter().filter(|item| item.layout.bits().is_none()) {
+            let run =
+                run(&format!("describe {0} {1} -e {0}={2}", edition.category(), item.name, edition.name()), []).quiet();
+            assert!(run.text().contains(item.doc.trim_end_matches('.')));
+        }
+    }
+}
+
+#[test]
+fn what_is_not_there_gets_the_choices() {
+    run("describe 99", []).ends(2, "the known ones are 1, 2, 10");
+    run("describe 25 999", []).ends(2, "CAT025 1.6 has no 999; the choices there are 010, 000,");
+}
+
+#[test]
+fn every_help_has_examples() {
+    for command in ["", "decode", "encode", "validate", "inspect", "describe"] {
+        assert!(
+            run(&format!("{command} --help"), []).quiet().text().contains(&format!("Examples:\n  asterix {command}"))
+        );
+    }
+}

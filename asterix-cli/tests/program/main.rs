@@ -1,0 +1,14 @@
+//! The program as a user runs it.
+
+mod captures;
+mod describe;
+mod editions;
+mod encode;
+mod formats;
+mod framings;
+#[cfg(target_os = "linux")]
+mod limits;
+mod live;
+mod output;
+mod reports;
+mod support;
