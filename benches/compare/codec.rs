@@ -7,8 +7,11 @@ use asterix_core::Asterix;
 use deku::DekuContainerRead;
 
 use crate::feed::Feed;
-use crate::scoreboard::{Goal, Scoreboard};
+use crate::scoreboard::{Goal, Scoreboard, entry};
 use crate::{deku_cat020, plain_decode, plain_encode};
+
+/// How many records deku gets, so that its rounds are as short as the others.
+const SLOW_PEER_RECORDS: usize = 500;
 
 pub fn compare(board: &mut Scoreboard, feed: &Feed) {
     // The plain code does not look inside the expansion field, so records with one would not be like for like.
@@ -18,50 +21,39 @@ pub fn compare(board: &mut Scoreboard, feed: &Feed) {
     check_that_all_agree(&octets, &records);
 
     if board.wants("cat020-decode") {
-        let by_value = board.time("cat020-decode", &octets, |octets| _ = black_box(&Record::decode(octets)));
-        let plain = board.time("cat020-decode-plain", &octets, |octets| _ = black_box(&plain_decode::decode(octets)));
-        board.compare("Decode CAT020 by value", by_value, "plain shifts and masks", plain, Goal::AtMost(1.25));
-
-        let mut record = Record::default();
-        let reused =
-            board.time("cat020-reuse", &octets, |octets| drop(black_box(black_box(&mut record).decode_into(octets))));
-        let plain = board.time("cat020-reuse-plain", &octets, |octets| {
-            _ = black_box(plain_decode::decode_into(black_box(&mut record), octets))
-        });
-        board.compare(
-            "Decode CAT020 into a reused record",
-            reused,
-            "plain shifts and masks",
-            plain,
-            Goal::AtMost(1.25),
-        );
-
-        let deku = board.time("cat020-deku", &octets[..octets.len().min(2000)], |octets| {
-            drop(black_box(deku_cat020::Record::from_bytes((octets, 0))))
-        });
+        let (mut ours, mut theirs) = (Record::default(), Record::default());
+        let entries = [
+            entry("by-value", &octets, |octets| _ = black_box(&Record::decode(octets))),
+            entry("plain-by-value", &octets, |octets| _ = black_box(&plain_decode::decode(octets))),
+            entry("reused", &octets, |octets| _ = black_box(black_box(&mut ours).decode_into(octets))),
+            entry("plain-reused", &octets, |octets| {
+                _ = black_box(plain_decode::decode_into(black_box(&mut theirs), octets))
+            }),
+            entry("deku", &octets[..octets.len().min(SLOW_PEER_RECORDS)], |octets| {
+                _ = black_box(&deku_cat020::Record::from_bytes((octets, 0)))
+            }),
+            entry("boundaries", &octets, |octets| _ = black_box(Record::measure(octets))),
+        ];
+        let [by_value, plain_by_value, reused, plain_reused, deku, boundaries] = board.race("cat020-decode", entries);
+        board.compare("Decode CAT020 by value", by_value, "plain shifts and masks", plain_by_value, Goal::AtMost(1.25));
+        board.compare("Decode CAT020, reused", reused, "plain shifts and masks", plain_reused, Goal::AtMost(1.25));
         board.compare("Decode CAT020 by value", by_value, "deku 0.20.3", deku, Goal::Faster(100.0));
-
-        let measure = board.time("cat020-measure", &octets, |octets| drop(black_box(Record::measure(octets))));
-        board.compare("Find CAT020 record boundaries", measure, "our decode by value", by_value, Goal::Faster(3.0));
-        board.compare(
-            "Find CAT020 record boundaries",
-            measure,
-            "our decode into a reused record",
-            reused,
-            Goal::Faster(3.0),
-        );
+        board.compare("Find CAT020 boundaries", boundaries, "our decode, reused", reused, Goal::Faster(3.0));
     }
     if board.wants("cat020-encode") {
         // Few enough to stay in the cache, as a record does that has just been filled.
-        let (records, mut out) = (&records[..records.len().min(1000)], Vec::new());
-        let ours = board.time("cat020-encode", records, |record| {
-            out.clear();
-            drop(black_box(record.encode(black_box(&mut out))));
-        });
-        let plain = board.time("cat020-encode-plain", records, |record| {
-            out.clear();
-            black_box(plain_encode::encode(record, black_box(&mut out)));
-        });
+        let (records, mut ours, mut theirs) = (&records[..records.len().min(1000)], Vec::new(), Vec::new());
+        let entries = [
+            entry("ours", records, |record| {
+                ours.clear();
+                _ = black_box(record.encode(black_box(&mut ours)));
+            }),
+            entry("plain", records, |record| {
+                theirs.clear();
+                black_box(plain_encode::encode(record, black_box(&mut theirs)));
+            }),
+        ];
+        let [ours, plain] = board.race("cat020-encode", entries);
         board.compare("Encode CAT020", ours, "plain shifts and masks", plain, Goal::AtMost(1.25));
     }
 }

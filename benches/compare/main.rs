@@ -1,6 +1,6 @@
 //! Measures the codec and its peers in one run, and prints each ratio beside its target.
 //!
-//! An argument that is a file is a recording. Any other picks the comparisons whose name contains it.
+//! An argument that looks like a path is a recording. Any other picks the comparisons whose name contains it.
 
 mod codec;
 mod deku_cat020;

@@ -8,7 +8,7 @@ use asterix_core::{Asterix, DataRecord};
 use packet_parser::parse::application::protocols::asterix as packets;
 
 use crate::feed::Feed;
-use crate::scoreboard::{Goal, Scoreboard};
+use crate::scoreboard::{Goal, Scoreboard, entry};
 
 /// A crate, and its decoding of a one-record block by value, which says whether it accepts it.
 type Peer = (&'static str, fn(&[u8]) -> bool);
@@ -66,14 +66,15 @@ fn compare<R: DataRecord + Default>(board: &mut Scoreboard, feed: &Feed, peers: 
         if blocks.is_empty() {
             continue;
         }
-        let theirs = board.time(&format!("{category}-peer-{index}"), &blocks, |block| _ = decode(block));
-        let by_value =
-            board.time(&format!("{category}-{index}"), &blocks, |block| _ = black_box(&R::decode(&block[3..])));
         let mut record = R::default();
-        let reused = board.time(&format!("{category}-reuse-{index}"), &blocks, |block| {
-            drop(black_box(Asterix::decode_into(black_box(&mut record), &block[3..])))
-        });
-        let work = format!("Decode {} by value ({reused:.1} ns reused)", category.to_uppercase());
-        board.compare(&work, by_value, &format!("{name}, {} records", blocks.len()), theirs, Goal::Faster(3.0));
+        let entries = [
+            entry("peer", &blocks, |block| _ = decode(block)),
+            entry("by-value", &blocks, |block| _ = black_box(&R::decode(&block[3..]))),
+            entry("reused", &blocks, |block| _ = black_box(Asterix::decode_into(black_box(&mut record), &block[3..]))),
+        ];
+        let [theirs, by_value, reused] = board.race(&format!("{category}-{index}"), entries);
+        for (how, ours) in [(" by value", by_value), (", reused", reused)] {
+            board.compare(&format!("Decode {}{how}", category.to_uppercase()), ours, name, theirs, Goal::Faster(3.0));
+        }
     }
 }

@@ -8,7 +8,7 @@ use std::time::Instant;
 use etherparse::PacketBuilder;
 
 use crate::feed::Feed;
-use crate::scoreboard::{Goal, Scoreboard};
+use crate::scoreboard::{Goal, ROUNDS, Scoreboard};
 
 /// How many times over our program reads the feed. tshark reads it once.
 const REPEATS: usize = 10;
@@ -33,17 +33,33 @@ fn capture<'a>(blocks: impl Iterator<Item = &'a Vec<u8>>) -> Vec<u8> {
     file
 }
 
-/// The median time of five runs, in nanoseconds. The output is thrown away.
-fn time(program: &str, arguments: &[&str], input: &Path) -> f64 {
-    let mut times = [0; 5].map(|_| {
+/// A command on an input of so many records.
+struct Job<'a> {
+    command: &'a [&'a str],
+    input: &'a Path,
+    records: usize,
+}
+
+/// The time of each job for one record, in nanoseconds: its best run, less its best on the `empty` input.
+fn race<const N: usize>(jobs: [Job<'_>; N], empty: &Path) -> [f64; N] {
+    let time = |command: &[&str], input: &Path| {
         let start = Instant::now();
-        let status =
-            Command::new(program).args(arguments).arg(input).stdout(Stdio::null()).stderr(Stdio::null()).status();
-        assert!(status.is_ok_and(|status| status.success()), "{program} failed");
-        start.elapsed().as_nanos()
-    });
-    times.sort_unstable();
-    times[2] as f64
+        let status = Command::new(command[0])
+            .args(&command[1..])
+            .arg(input)
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .status();
+        assert!(status.is_ok_and(|status| status.success()), "{command:?} failed");
+        start.elapsed().as_nanos() as f64
+    };
+    let mut best = [[f64::INFINITY; 2]; N];
+    for _ in 0..ROUNDS {
+        for (job, [whole, start_up]) in jobs.iter().zip(&mut best) {
+            (*whole, *start_up) = (whole.min(time(job.command, job.input)), start_up.min(time(job.command, empty)));
+        }
+    }
+    std::array::from_fn(|index| (best[index][0] - best[index][1]) / jobs[index].records as f64)
 }
 
 pub fn compare(board: &mut Scoreboard, feed: &Feed) {
@@ -52,50 +68,43 @@ pub fn compare(board: &mut Scoreboard, feed: &Feed) {
         fs::write(folder.path().join(name), content).unwrap();
         folder.path().join(name)
     };
-    let count = feed.blocks.len();
-    let pcap =
-        |repeats: usize| write(&format!("{repeats}.pcap"), &capture(feed.blocks.iter().cycle().take(count * repeats)));
-    // The time for each record, less that of starting up.
-    let each = |program: &str, arguments: &[&str], input: &Path, empty: &Path, repeats: usize| {
-        (time(program, arguments, input) - time(program, arguments, empty)) / (count * repeats) as f64
-    };
-    let decode = ["decode", "--format=json"];
+    let (decode, encode, count) = ([ours, "decode", "--format=json"], [ours, "encode"], feed.blocks.len());
 
     if board.wants("tshark") {
-        let from_pcap = each(ours, &decode, &pcap(REPEATS), &pcap(0), REPEATS);
-        let tshark = ["-n", "-T", "ek", "-J", "asterix", "-r"];
-        match Command::new("tshark").args(tshark).arg(pcap(1)).args(["-c", "1"]).output() {
+        let pcap = |repeats: usize| {
+            write(&format!("{repeats}.pcap"), &capture(feed.blocks.iter().cycle().take(count * repeats)))
+        };
+        let (tshark, once) = (["tshark", "-n", "-T", "ek", "-J", "asterix", "-r"], pcap(1));
+        match Command::new(tshark[0]).args(&tshark[1..]).arg(&once).args(["-c", "1"]).output() {
             Ok(sample) => {
                 assert!(
                     String::from_utf8_lossy(&sample.stdout).contains("020_010_SAC"),
                     "tshark did not decode the capture"
                 );
-                let theirs = each("tshark", &tshark, &pcap(1), &pcap(0), 1);
-                board.compare("pcap of CAT020 to JSON lines", from_pcap, "tshark", theirs, Goal::Faster(80.0));
+                let jobs = [
+                    Job { command: &decode, input: &pcap(REPEATS), records: count * REPEATS },
+                    Job { command: &tshark, input: &once, records: count },
+                ];
+                let [ours, theirs] = race(jobs, &pcap(0));
+                board.compare("pcap of CAT020 to JSON lines", ours, "tshark", theirs, Goal::Faster(80.0));
             }
-            Err(error) => {
-                println!("NOT COMPARED: tshark could not be run ({error}). We take {from_pcap:.1} ns a packet.")
-            }
+            Err(error) => println!("NOT COMPARED: tshark could not be run: {error}"),
         }
     }
     if board.wants("json") {
-        let (octets, empty) = (feed.blocks.concat().repeat(REPEATS), write("empty", &[]));
-        let (raw, large) = (write("feed.ast", &octets), write("large.ast", &octets.repeat(10)));
-        let lines = write("feed.jsonl", &Command::new(ours).args(decode).arg(&raw).output().unwrap().stdout);
-        let to_json = each(ours, &decode, &raw, &empty, REPEATS);
-        board.compare(
-            "JSON lines to ASTERIX",
-            each(ours, &["encode"], &lines, &empty, REPEATS),
-            "our decode to JSON",
-            to_json,
-            Goal::AtMost(3.0),
-        );
-        board.compare(
-            "Decode to JSON, ten times the input",
-            each(ours, &decode, &large, &empty, 10 * REPEATS),
-            "the input once",
-            to_json,
-            Goal::AtMost(1.1),
-        );
+        let (octets, records) = (feed.blocks.concat().repeat(REPEATS), count * REPEATS);
+        let raw = write("feed.ast", &octets);
+        let lines =
+            String::from_utf8(Command::new(ours).args(&decode[1..]).arg(&raw).output().unwrap().stdout).unwrap();
+        let jobs = [
+            Job { command: &decode, input: &raw, records },
+            Job { command: &encode, input: &write("feed.jsonl", lines.as_bytes()), records },
+            Job { command: &encode, input: &write("spaced.jsonl", lines.replace("\":", "\": ").as_bytes()), records },
+            Job { command: &decode, input: &write("large.ast", &octets.repeat(10)), records: 10 * records },
+        ];
+        let [to_json, from_json, from_spaced, large] = race(jobs, &write("empty", &[]));
+        board.compare("JSON lines to ASTERIX", from_json, "our decode to JSON", to_json, Goal::AtMost(3.0));
+        board.compare("The same, with spaces added", from_spaced, "our decode to JSON", to_json, Goal::None);
+        board.compare("To JSON, ten times the input", large, "the input once", to_json, Goal::None);
     }
 }

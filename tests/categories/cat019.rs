@@ -14,7 +14,7 @@ fn a_status_message_with_every_item() {
         processors: Some(TrackingProcessors { tp1a: true, tp1b: true, tp2b: true, ..Default::default() }),
         sensors: Some(vec![RemoteSensor { rsi: 7, rs1090: true, tx1030: false, tx1090: true, rss: true, rso: false }]),
         transponders: Some(vec![TransponderPair { reftr1: TransponderState::Good, reftr2: TransponderState::Warning }]),
-        reference_point: Some(ReferencePoint { lat: Degrees(45.0), lon: Degrees(-22.5) }),
+        reference_point: Some(PrecisePosition { lat: Degrees(45.0), lon: Degrees(-22.5) }),
         reference_height: Some(Metres(-2.5)),
         undulation: Some(Metres(-49.0)),
         expansion: Some(vec![0xAA].into()),

@@ -57,7 +57,7 @@ fn mode_s_track() {
 fn descriptor_with_every_extent() {
     let descriptor = Descriptor {
         typ: Detection::Psr,
-        detail: Some(DescriptorDetail { me: true, foefri: Mode4Result::NoReply, ..DescriptorDetail::default() }),
+        detail: Some(DescriptorDetail { me: true, foefri: FriendOrFoe::NoReply, ..DescriptorDetail::default() }),
         external_sources: Some(ExternalSources {
             adsb: AvailabilityElement { ep: true, val: true },
             pai: AvailabilityElement { ep: true, val: false },

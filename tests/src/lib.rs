@@ -2,6 +2,12 @@
 
 pub mod random;
 
+/// Compiles and runs the Rust examples of the README and the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/library.md")]
+struct Manual;
+
 use std::fmt::Debug;
 
 use asterix_core::Asterix;

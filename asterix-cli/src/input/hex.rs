@@ -63,6 +63,8 @@ enum Skip {
     Nothing,
     Word,
     Line,
+    /// A terminal's colour code, which ends in a letter.
+    Colour,
 }
 
 impl HexReader {
@@ -123,6 +125,9 @@ impl Decoder {
                 (self.line, self.column, self.skipping) = (self.line + 1, 0, Skip::Nothing);
             }
             _ if self.skipping == Skip::Line => {}
+            ('\u{1B}', _) => self.skipping = Skip::Colour,
+            ('a'..='z' | 'A'..='Z', _) if self.skipping == Skip::Colour => self.skipping = Skip::Nothing,
+            _ if self.skipping == Skip::Colour => {}
             (_, Some(digit)) if self.skipping == Skip::Nothing => {
                 self.digits.push(digit as u8);
                 self.is_run |= self.digits.len() > 16;

@@ -35,9 +35,12 @@ fn encoding(octets: &[u8]) -> &'static Encoding {
 /// The start of a file as text, if that is what it is.
 pub fn sample(octets: &[u8]) -> Option<String> {
     let (text, _) = encoding(octets).decode_with_bom_removal(&octets[..octets.len().min(SAMPLE)]);
-    let is_binary = |character: char| character.is_control() && !matches!(character, '\t'..='\r' | '\u{1A}');
-    let undecodable = text.matches(char::REPLACEMENT_CHARACTER).count();
-    (!text.contains(is_binary) && undecodable * 4 <= text.len()).then(|| text.into_owned())
+    // Ctrl-Z ends a DOS file, and Escape starts a terminal's colour code.
+    let is_binary = |character: char| character.is_control() && !matches!(character, '\t'..='\r' | '\u{1A}' | '\u{1B}');
+    let count = |kind: &dyn Fn(char) -> bool| text.chars().filter(|&character| kind(character)).count();
+    // After what looks like a mark of UTF-16, any octets decode, but not to ASCII.
+    let (all, binary, ascii) = (count(&|_| true), count(&is_binary), count(&|character| character.is_ascii()));
+    (binary * 100 <= all && ascii * 2 >= all).then(|| text.into_owned())
 }
 
 /// The same text in UTF-8, going by what is buffered. Octets that claim to be UTF-8 already are passed as they are.

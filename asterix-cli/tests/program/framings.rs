@@ -45,6 +45,7 @@ fn hex_is_read_as_people_paste_it() {
         utf16(&format!("\u{FEFF}{plain}"), u16::to_le_bytes),
         utf16(plain, u16::to_le_bytes),
         utf16(plain, u16::to_be_bytes),
+        "\x1B[1;32m19\x1B[0m 00 0c d6 01 02 02 07 40 00 00 00".into(),
         gzip(plain.as_bytes()),
     ];
     for text in spellings {

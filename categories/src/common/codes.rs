@@ -165,3 +165,18 @@ impl ModeC {
         Some(Feet(f64::from(self.modec >> 5 << 4 | self.modec & 0xF) * 25.0 - 1000.0))
     }
 }
+
+/// The outcome of a Mode 4 or Mode 5 interrogation.
+#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[asterix(bits = 2)]
+pub enum FriendOrFoe {
+    /// Not interrogated.
+    #[default]
+    NotInterrogated = 0,
+    /// A friend.
+    Friendly = 1,
+    /// Not known to be a friend.
+    Unknown = 2,
+    /// The target did not reply.
+    NoReply = 3,
+}

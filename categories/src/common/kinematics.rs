@@ -74,3 +74,15 @@ pub struct GroundVelocity {
     #[asterix(bits = 16, lsb = 360 / 2^16)]
     pub ta: Degrees,
 }
+
+/// A position in WGS-84, in steps of about 2 cm.
+#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
+#[asterix(octets = 8)]
+pub struct PrecisePosition {
+    /// Latitude, positive north.
+    #[asterix(bits = 32, signed, lsb = 180 / 2^30, range = -90..=90)]
+    pub lat: Degrees,
+    /// Longitude, positive east.
+    #[asterix(bits = 32, signed, lsb = 180 / 2^30, range = -180..180)]
+    pub lon: Degrees,
+}

@@ -17,15 +17,3 @@ pub enum MessageType {
     #[asterix(other)]
     Reserved(u8),
 }
-
-/// I019/600: the system's reference point in WGS-84, which is the origin of I020/042.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
-#[asterix(octets = 8)]
-pub struct ReferencePoint {
-    /// Latitude, positive north.
-    #[asterix(bits = 32, signed, lsb = 180 / 2^30, range = -90..=90)]
-    pub lat: Degrees,
-    /// Longitude, positive east.
-    #[asterix(bits = 32, signed, lsb = 180 / 2^30, range = -180..180)]
-    pub lon: Degrees,
-}

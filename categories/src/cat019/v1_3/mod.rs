@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-pub use crate::common::{DataSource, TimeOfDay};
+pub use crate::common::{DataSource, PrecisePosition, TimeOfDay};
 pub use message::*;
 pub use status::*;
 
@@ -38,7 +38,7 @@ pub struct Record {
     pub transponders: Option<Vec<TransponderPair>>,
     /// Position of the system's reference point.
     #[asterix(frn = 8, item = "600")]
-    pub reference_point: Option<ReferencePoint>,
+    pub reference_point: Option<PrecisePosition>,
     /// Height of the reference point above mean sea level.
     #[asterix(frn = 9, item = "610", bits = 16, signed, lsb = 1 / 4, range = -8192..=8192)]
     pub reference_height: Option<Metres>,

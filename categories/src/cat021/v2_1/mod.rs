@@ -18,10 +18,10 @@ pub use super::v0_23::{Airspeed, TrajectoryIntent, Weather};
 pub use crate::common::{
     AvoidanceSense, AvoidanceSenseElement, AvoidanceSystem, AvoidanceSystemElement, BarometricSetting, BdsRegister,
     CoarsePosition, DataSource, DetectAndAvoid, DetectAndAvoidElement, FinalAltitude, GroundVelocity,
-    Mode5FigureOfMerit, Mode5XPulses, Priority, PriorityElement, ReducedCapability, ReducedCapabilityElement,
-    ReplyRateLimitElement, SelectedAltitudeSource, TimeOfDay, TrajectoryPoint, TrajectoryPointType, TrajectoryStatus,
-    TransmitPower, TransmitPowerElement, TransponderSide, TransponderSideElement, TurnDirection, UnmannedElement,
-    WellClearAlertElement,
+    Mode5FigureOfMerit, Mode5XPulses, PrecisePosition, Priority, PriorityElement, ReducedCapability,
+    ReducedCapabilityElement, ReplyRateLimitElement, SelectedAltitudeSource, TimeOfDay, TrajectoryPoint,
+    TrajectoryPointType, TrajectoryStatus, TransmitPower, TransmitPowerElement, TransponderSide,
+    TransponderSideElement, TurnDirection, UnmannedElement, WellClearAlertElement,
 };
 pub use descriptor::*;
 pub use expansion::*;

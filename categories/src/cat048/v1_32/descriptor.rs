@@ -2,7 +2,7 @@
 
 use asterix_core::prelude::*;
 
-use crate::common::{Chain, Detection};
+use crate::common::{Chain, Detection, FriendOrFoe};
 
 /// I048/020: how the target was detected, and the nature of the report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -53,22 +53,7 @@ pub struct DescriptorDetail {
     /// Military identification.
     pub mi: bool,
     /// The result of a Mode 4 interrogation.
-    pub foefri: Mode4Result,
-}
-
-/// The result of a Mode 4 interrogation.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[asterix(bits = 2)]
-pub enum Mode4Result {
-    /// Not interrogated, or the result is in the expansion field.
-    #[default]
-    NotInterrogated = 0,
-    /// A friend.
-    Friendly = 1,
-    /// Not known to be a friend.
-    Unknown = 2,
-    /// The target did not reply.
-    NoReply = 3,
+    pub foefri: FriendOrFoe,
 }
 
 /// I048/020, second extent: what else the radar knows the target from.

@@ -14,7 +14,7 @@ use asterix_core::prelude::*;
 
 pub use crate::common::{
     AltitudeResolution, BdsRegister, Chain, CoarsePosition, CodeConfidence, CommunicationLevel, DataSource, Detection,
-    FlightStatus, Mode1, Mode1Code, Mode2, Mode3A, Mode5Altitude, Mode5FigureOfMerit, Mode5XPulses, ModeC,
+    FlightStatus, FriendOrFoe, Mode1, Mode1Code, Mode2, Mode3A, Mode5Altitude, Mode5FigureOfMerit, Mode5XPulses, ModeC,
     PolarPosition, PolarVelocity, ReportedLevel, TimeOfDay, TrackNumber, VerticalTrend,
 };
 pub use descriptor::*;

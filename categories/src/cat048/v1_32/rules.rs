@@ -3,8 +3,8 @@
 use asterix_core::prelude::*;
 
 use super::{
-    AvailabilityElement, DescriptorDetail, Detection, Expansion, ExtendedMode1, ExternalSources, Mode1, Mode1Code,
-    Mode4Grade, Mode4Result, Mode5XPulses, Record, TrackCharacteristics,
+    AvailabilityElement, DescriptorDetail, Detection, Expansion, ExtendedMode1, ExternalSources, FriendOrFoe, Mode1,
+    Mode1Code, Mode4Grade, Mode5XPulses, Record, TrackCharacteristics,
 };
 
 pub(super) fn check(record: &Record, findings: &mut Findings) {
@@ -50,7 +50,7 @@ fn check_extended_range(record: &Record, detail: DescriptorDetail, expansion: &E
 
 fn check_military(record: &Record, detail: DescriptorDetail, expansion: &Expansion, findings: &mut Findings) {
     let is_graded = expansion.m4e.as_ref().is_some_and(|mode_4| mode_4.foefri != Mode4Grade::NotInterrogated);
-    if is_graded && matches!(detail.foefri, Mode4Result::Friendly | Mode4Result::Unknown) {
+    if is_graded && matches!(detail.foefri, FriendOrFoe::Friendly | FriendOrFoe::Unknown) {
         findings.error("020/FOEFRI", "must be 0 when the Mode 4 result is in I048/RE M4E");
     }
 

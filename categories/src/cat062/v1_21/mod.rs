@@ -20,11 +20,11 @@ pub use crate::common::{
     AcasStatus, AltitudeResolution, AvoidanceSense, AvoidanceSenseElement, AvoidanceSystem, AvoidanceSystemElement,
     BarometricSetting, BdsRegister, CartesianVelocity, CoarsePosition, CommunicationLevel, DataSource, DetectAndAvoid,
     DetectAndAvoidElement, Detection, DifferentialCorrection, Dimensions, EmitterCategory, FinalAltitude, FlightStatus,
-    IdentificationOrigin, Mode3A, Mode5Altitude, MultipleNavigationAids, PolarPosition, Position, Priority,
-    ReducedCapability, ReducedCapabilityElement, ReplyRateLimitElement, SelectedAltitude, SelectedAltitudeSource,
-    TargetIdentification, TimeOfDay, TrajectoryPoint, TrajectoryPointType, TrajectoryStatus, TransmitPower,
-    TransmitPowerElement, TransponderSide, TransponderSideElement, TurnDirection, TurnIndicator, UnmannedElement,
-    VehicleFleet, VerticalTrend, WellClearAlertElement,
+    FriendOrFoe, IdentificationOrigin, Mode3A, Mode5Altitude, MultipleNavigationAids, PolarPosition, Position,
+    Priority, ReducedCapability, ReducedCapabilityElement, ReplyRateLimitElement, SelectedAltitude,
+    SelectedAltitudeSource, TargetIdentification, TimeOfDay, TrajectoryPoint, TrajectoryPointType, TrajectoryStatus,
+    TransmitPower, TransmitPowerElement, TransponderSide, TransponderSideElement, TurnDirection, TurnIndicator,
+    UnmannedElement, VehicleFleet, VerticalTrend, WellClearAlertElement,
 };
 pub use accuracy::*;
 pub use ages::*;

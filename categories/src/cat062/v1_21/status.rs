@@ -2,7 +2,7 @@
 
 use asterix_core::prelude::*;
 
-use crate::common::Priority;
+use crate::common::{FriendOrFoe, Priority};
 
 /// I062/080: the state of the track.
 #[derive(Asterix, Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -121,21 +121,6 @@ pub struct IdentityStatus {
     pub mi: bool,
     /// The result of Mode 5 interrogation.
     pub md5: FriendOrFoe,
-}
-
-/// The result of a Mode 4 or Mode 5 interrogation.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[asterix(bits = 2)]
-pub enum FriendOrFoe {
-    /// Not interrogated.
-    #[default]
-    NotInterrogated = 0,
-    /// A friend.
-    Friendly = 1,
-    /// An unknown target.
-    Unknown = 2,
-    /// The target did not reply.
-    NoReply = 3,
 }
 
 /// I062/080, third extent: the kinds of sensor that have fallen silent, and special codes.
