@@ -5,7 +5,7 @@ use asterix_core::Catalog;
 use super::frames::{Extent, Frames};
 use super::hex::{HexReader, is_hex};
 use super::recording::LOOK_AHEAD;
-use super::resync::{Answer, Judge};
+use super::resync::Judge;
 use super::stream::Stream;
 use super::{Reader, text};
 use crate::args::Framing;
@@ -125,17 +125,17 @@ fn guess_frames(catalog: &Catalog, raw: Frames, octets: &[u8], is_end: bool) -> 
     }
     // A wrapped recording may hold runs of bare blocks too, so the wrappings go first.
     judges.swap(1, 2);
-    let has_run = |judge: &mut Judge<'_>| {
-        (0..octets.len()).any(|start| judge.starts_run(&octets[start..], is_end && start < 1 << 16) == Answer::Yes)
-    };
     let [_, oradis, bare] = &judges;
     let believable =
         [bare, oradis].into_iter().find(|judge| judge.leads_somewhere(octets, is_end)).map(|judge| judge.frames);
-    believable.or_else(|| judges.iter_mut().find_map(|judge| has_run(judge).then_some(judge.frames))).or_else(|| {
-        // All that is left to go by is a known category with the length of an ordinary datagram.
-        let start = raw.payload(usize::MAX).start;
-        let is_ordinary = matches!(octets.get(start..), Some(&[category, 0..6, ..]) if catalog.get(category).is_some());
-        let is_settled = is_end || first_frame(&judges[2]).is_some();
-        (is_ordinary && is_settled && raw.extent(octets) != Extent::Invalid).then_some(raw)
-    })
+    believable
+        .or_else(|| judges.iter_mut().find_map(|judge| judge.prevails(octets, is_end).then_some(judge.frames)))
+        .or_else(|| {
+            // All that is left to go by is a known category with the length of an ordinary datagram.
+            let start = raw.payload(usize::MAX).start;
+            let is_ordinary =
+                matches!(octets.get(start..), Some(&[category, 0..6, ..]) if catalog.get(category).is_some());
+            let is_settled = is_end || first_frame(&judges[2]).is_some();
+            (is_ordinary && is_settled && raw.extent(octets) != Extent::Invalid).then_some(raw)
+        })
 }

@@ -133,6 +133,23 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// Whether `octets` have a run of good frames, and such runs fill half of them from there on.
+    pub fn prevails(&mut self, octets: &[u8], is_end: bool) -> bool {
+        let (mut at, mut first, mut covered) = (0, None, 0);
+        while at < octets.len() {
+            if self.starts_run(&octets[at..], is_end && (first.is_some() || at < 1 << 16)) == Answer::Yes {
+                first.get_or_insert(at);
+                while let Extent::Whole(len) = self.frames.extent(&octets[at..])
+                    && self.is_good(&octets[at..at + len])
+                {
+                    (at, covered) = (at + len, covered + len);
+                }
+            }
+            at += 1;
+        }
+        first.is_some_and(|first| covered * 2 >= octets.len() - first)
+    }
+
     /// Whether a frame that is not all there could be part of a run.
     fn may_start(&self, octets: &[u8]) -> bool {
         let category = octets.get(self.frames.payload(usize::MAX).start);
@@ -144,20 +161,21 @@ impl<'a> Judge<'a> {
     pub fn leads_somewhere(&self, octets: &[u8], is_end: bool) -> bool {
         let (mut rest, mut categories) = (octets, Vec::new());
         for count in 0..MAX_RUN {
+            let repeats = count > 2 * categories.len();
             let len = match self.frames.extent(rest) {
                 Extent::Whole(len) => len,
                 // The last frame may be cut, or may not have arrived.
                 Extent::Short(_) => {
                     return (count > 0 && rest.is_empty())
-                        || count > categories.len()
+                        || repeats
                         || (count > 0 && !is_end && octets.len() < 1 << 16);
                 }
-                Extent::Invalid => return count > categories.len(),
+                Extent::Invalid => return repeats,
             };
             let (frame, payload) = (&rest[..len], self.payload(&rest[..len]));
             // Runs of 00 or FF are fill, not blocks.
             if !is_chain(payload) || matches!(payload, [] | [0, ..] | [0xFF, 0xFF, 0xFF, ..]) {
-                return count > categories.len();
+                return repeats;
             }
             if self.is_good(frame) {
                 return true;

@@ -81,6 +81,7 @@ fn a_header_and_trailer_are_dropped_around_each_block_of_a_raw_file() {
 fn other_files_get_one_message() {
     let cases = [
         (noise(300_000), "is in no known framing"),
+        ([noise(900), feed().repeat(2), noise(9000)].concat(), "is in no known framing"),
         (vec![0; 5000], "is in no known framing"),
         (vec![0xFF; 500_000], "is in no known framing"),
         (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR".into(), "is in no known framing"),
