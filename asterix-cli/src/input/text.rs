@@ -40,7 +40,9 @@ pub fn sample(octets: &[u8]) -> Option<String> {
     let count = |kind: &dyn Fn(char) -> bool| text.chars().filter(|&character| kind(character)).count();
     // After what looks like a mark of UTF-16, any octets decode, but not to ASCII.
     let (all, binary, ascii) = (count(&|_| true), count(&is_binary), count(&|character| character.is_ascii()));
-    (binary * 100 <= all && ascii * 2 >= all).then(|| text.into_owned())
+    // A stray control character does not make text binary, but one at the start is how a block's LEN looks.
+    let starts_binary = text.chars().take(8).any(is_binary);
+    (!starts_binary && binary * 100 <= all && ascii * 2 >= all).then(|| text.into_owned())
 }
 
 /// The same text in UTF-8, going by what is buffered. Octets that claim to be UTF-8 already are passed as they are.
