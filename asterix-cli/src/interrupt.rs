@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crate::report::{Outcome, Stop};
 
 static REQUESTED: AtomicBool = AtomicBool::new(false);
+static IS_THE_END: AtomicBool = AtomicBool::new(false);
 
 /// Makes the first Ctrl-C a request that [`check`] answers. A second one ends the process at once.
 pub fn listen() {
@@ -14,6 +15,16 @@ pub fn listen() {
             std::process::exit(130);
         }
     });
+}
+
+/// Notes that the input has no end but Ctrl-C, as with a socket.
+pub fn is_the_only_end() {
+    IS_THE_END.store(true, Ordering::Relaxed);
+}
+
+/// Whether Ctrl-C may have kept input from being read. A pipe can hold a live feed, but also a file.
+pub fn cut_the_input() -> bool {
+    REQUESTED.load(Ordering::Relaxed) && !IS_THE_END.load(Ordering::Relaxed)
 }
 
 /// Stops if Ctrl-C was pressed. That is how a live feed ends, but it leaves a file half read.

@@ -59,7 +59,7 @@ pub struct Field<'a> {
     pub member: Member,
     /// What messages call it.
     pub label: String,
-    /// The mnemonic or item number.
+    /// The mnemonic or item number. Empty for the value of a tuple struct that is no group.
     pub name: Given<String>,
     pub doc: String,
     /// The type inside any `Option` and `Vec`.

@@ -13,7 +13,7 @@ const fn entry(word: &'static str, example: &'static str, home: &'static str) ->
 }
 
 const NUMBER: &str = "an integer or quantity field";
-const PACKED: &str = "a named field of a fixed or extended item";
+const PACKED: &str = "a field of a fixed or extended item";
 const RECORD: &str = "a record, beside `category`";
 const UAP: &str = "a struct with `category` or `uap`";
 const ITEM: &str = "a field of a record";
@@ -36,7 +36,7 @@ const ENTRIES: &[Entry] = &[
     entry("fx", "fx", "a field of an `extended` struct"),
     entry("item", "item = \"010\"", ITEM),
     entry("lsb", "lsb = 180 / 2^25", "a quantity field"),
-    entry("name", "name = \"V\"", "a named field of an item; a record's field has `item`"),
+    entry("name", "name = \"V\"", "a field of an item; a record's field has `item`"),
     entry("needs", "needs = \"600\"", ITEM),
     entry("no_fx", "no_fx", "the last extent of an `extended` struct, beside `fx`"),
     entry("octets", "octets = 2", "a fixed item or an enum; a field's width is given in `bits`"),

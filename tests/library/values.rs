@@ -95,6 +95,16 @@ fn fields_cross_word_boundaries() {
 }
 
 #[test]
+fn spare_bits_make_a_tuple_struct_a_group() {
+    #[derive(Asterix, Debug, PartialEq)]
+    #[asterix(octets = 2)]
+    struct Track(#[asterix(spare = 4, bits = 12)] u16);
+
+    assert_codec("0102", Track(258));
+    assert_eq!(json_of::<Track>(&[0xF1, 2]), r#"{"TRACK":258}"#);
+}
+
+#[test]
 fn text_types_parse_and_display() {
     assert_eq!("4ca806".parse::<Address>().unwrap().get(), 0x4C_A806);
     assert_eq!(format!("{:>8}", Address::new(0xA).unwrap()), "  00000A");

@@ -115,27 +115,23 @@ fn recognise(reader: &Reader<'_>, octets: &[u8], is_end: bool, outer: &[&str]) -
 
 /// Tries the kinds of evidence from the strongest down.
 fn guess_frames(catalog: &Catalog, raw: Frames, octets: &[u8], is_end: bool) -> Option<Frames> {
-    let mut judges = [Frames::Final, raw, Frames::Oradis].map(|frames| Judge::new(catalog, frames));
-    let first_frame = |judge: &Judge<'_>| match judge.frames.extent(octets) {
+    let first_frame = |frames: Frames| match frames.extent(octets) {
         Extent::Whole(len) => Some(&octets[..len]),
         _ => None,
     };
-    if let Some(judge) = judges.iter().find(|judge| first_frame(judge).is_some_and(|frame| judge.is_good(frame))) {
-        return Some(judge.frames);
-    }
-    // A wrapped recording may hold runs of bare blocks too, so the wrappings go first.
-    judges.swap(1, 2);
-    let [_, oradis, bare] = &judges;
-    let believable =
-        [bare, oradis].into_iter().find(|judge| judge.leads_somewhere(octets, is_end)).map(|judge| judge.frames);
-    believable
-        .or_else(|| judges.iter_mut().find_map(|judge| judge.prevails(octets, is_end).then_some(judge.frames)))
+    let first_that = |candidates: &[Frames], test: &dyn Fn(&mut Judge<'_>) -> bool| {
+        candidates.iter().copied().find(|&frames| test(&mut Judge::new(catalog, frames)))
+    };
+    let starts_well = |judge: &mut Judge<'_>| first_frame(judge.frames).is_some_and(|frame| judge.is_good(frame));
+    first_that(&[Frames::Final, raw, Frames::Oradis], &starts_well)
+        .or_else(|| first_that(&[raw, Frames::Oradis], &|judge| judge.leads_somewhere(octets, is_end)))
+        // A wrapped recording may hold runs of bare blocks too, so here the wrappings go first.
+        .or_else(|| first_that(&[Frames::Final, Frames::Oradis, raw], &|judge| judge.prevails(octets, is_end)))
         .or_else(|| {
             // All that is left to go by is a known category with the length of an ordinary datagram.
-            let start = raw.payload(usize::MAX).start;
-            let is_ordinary =
-                matches!(octets.get(start..), Some(&[category, 0..6, ..]) if catalog.get(category).is_some());
-            let is_settled = is_end || first_frame(&judges[2]).is_some();
+            let header = octets.get(raw.payload(usize::MAX).start..);
+            let is_ordinary = matches!(header, Some(&[category, 0..6, ..]) if catalog.get(category).is_some());
+            let is_settled = is_end || first_frame(raw).is_some();
             (is_ordinary && is_settled && raw.extent(octets) != Extent::Invalid).then_some(raw)
         })
 }

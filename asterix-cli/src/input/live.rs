@@ -17,6 +17,7 @@ type Arrival = Outcome<(Vec<u8>, Origin)>;
 
 pub fn read(reader: &mut Reader<'_>, addresses: &[SocketAddr]) -> Outcome {
     reader.is_live = true;
+    crate::interrupt::is_the_only_end();
     reader.report.show_all_problems();
     reader.summary.framings.push("UDP".into());
     let (sender, arrivals) = sync_channel(QUEUE);

@@ -61,8 +61,19 @@ impl<'a> Judge<'a> {
     }
 
     /// Whether a whole frame is beyond doubt: it holds whole blocks, and has FINAL's trailer or a first block that decodes.
+    ///
+    /// A frame that fails is paid for, and with no credit left none is tried: a long false frame may be followed by another
+    /// a few octets on.
     #[inline]
-    pub fn is_good(&self, frame: &[u8]) -> bool {
+    pub fn is_good(&mut self, frame: &[u8]) -> bool {
+        let Some(left) = self.credit.checked_sub(frame.len()) else { return false };
+        let is_good = self.holds_up(frame);
+        self.credit = if is_good { self.credit } else { left };
+        is_good
+    }
+
+    #[inline]
+    fn holds_up(&self, frame: &[u8]) -> bool {
         let payload = self.payload(frame);
         (self.frames == Frames::Final || first_block(payload).is_some_and(|block| decodes(self.catalog, block)))
             && is_chain(payload)
@@ -81,9 +92,15 @@ impl<'a> Judge<'a> {
     /// Notes a frame that has been accepted.
     #[inline]
     pub fn accept(&mut self, frame: &[u8]) {
+        self.earn(frame.len());
         if let Some(&category) = self.payload(frame).first() {
             self.seen[usize::from(category)] = true;
         }
+    }
+
+    #[inline]
+    fn earn(&mut self, octets: usize) {
+        self.credit = (self.credit + octets * CREDIT_RATE).min(MAX_CREDIT);
     }
 
     /// The evidence in a whole frame if it is good, or `None` if it cannot be. Padding and empty blocks prove nothing.
@@ -104,7 +121,7 @@ impl<'a> Judge<'a> {
 
     /// Whether several good frames start at the start of `octets`, or good frames reach from there to the very end.
     pub fn starts_run(&mut self, octets: &[u8], is_end: bool) -> Answer {
-        self.credit = (self.credit + CREDIT_RATE).min(MAX_CREDIT);
+        self.earn(1);
         // The headers are cheap to check, and rule out nearly every place.
         let (mut ends, mut count, mut evidence) = ([0; MAX_RUN + 1], 0, 0);
         while evidence < PROOF && !(is_end && count > 0 && ends[count] == octets.len()) {
@@ -126,7 +143,7 @@ impl<'a> Judge<'a> {
         let is_unknown =
             |frame| self.payload(frame).first().is_some_and(|&category| self.catalog.get(category).is_none());
         let mut frames = ends[..=count].windows(2).map(|pair| &octets[pair[0]..pair[1]]);
-        if frames.all(|frame| if is_unknown(frame) { is_chain(self.payload(frame)) } else { self.is_good(frame) }) {
+        if frames.all(|frame| if is_unknown(frame) { is_chain(self.payload(frame)) } else { self.holds_up(frame) }) {
             Answer::Yes
         } else {
             Answer::No
@@ -158,23 +175,22 @@ impl<'a> Judge<'a> {
 
     /// Whether the frames at the start of `octets` are believable though the first is of an unknown category: they lead
     /// to a good frame or to the end, or go on in few categories.
-    pub fn leads_somewhere(&self, octets: &[u8], is_end: bool) -> bool {
+    pub fn leads_somewhere(&mut self, octets: &[u8], is_end: bool) -> bool {
         let (mut rest, mut categories) = (octets, Vec::new());
         for count in 0..MAX_RUN {
             let repeats = count > 2 * categories.len();
             let len = match self.frames.extent(rest) {
                 Extent::Whole(len) => len,
-                // The last frame may be cut, or may not have arrived.
                 Extent::Short(_) => {
-                    return (count > 0 && rest.is_empty())
-                        || repeats
-                        || (count > 0 && !is_end && octets.len() < 1 << 16);
+                    let is_cut = is_end && self.seen.contains(&true) && self.may_start(rest);
+                    let is_on_its_way = !is_end && octets.len() < 1 << 16;
+                    return repeats || (count > 0 && (rest.is_empty() || is_cut || is_on_its_way));
                 }
                 Extent::Invalid => return repeats,
             };
             let (frame, payload) = (&rest[..len], self.payload(&rest[..len]));
             // Runs of 00 or FF are fill, not blocks.
-            if !is_chain(payload) || matches!(payload, [] | [0, ..] | [0xFF, 0xFF, 0xFF, ..]) {
+            if self.credit < len || !is_chain(payload) || matches!(payload, [] | [0, ..] | [0xFF, 0xFF, 0xFF, ..]) {
                 return repeats;
             }
             if self.is_good(frame) {

@@ -86,6 +86,9 @@ impl Target {
         drop(self.writer);
         let Some(Pending { file, draft, replaces }) = self.pending else { return Ok(()) };
         let kept = match replaces {
+            Some(path) if crate::interrupt::cut_the_input() => {
+                return Err(Stop::Failed(format!("interrupted, so {} is left as it was", path.display())));
+            }
             Some(path) => file.sync_all().map(|()| drop(file)).and_then(|()| Ok(draft.persist(path)?)),
             None => draft.keep().map(drop).map_err(io::Error::from),
         };

@@ -131,6 +131,7 @@ fn blocks_that_do_not_decode_keep_their_octets() {
     assert_eq!(recovered(&[&unknown.repeat(3)]), "199? 199? 199?");
     assert_eq!(recovered(&[good, &hex("C7000F"), &hex(STATUS), good]), "25 20 199? 25 20");
     assert_eq!(recovered(&[good, &hex(TARGET)[..9]]), "25 20 !9");
+    assert_eq!(recovered(&[good, unknown, &hex(TARGET)[..9]]), "25 20 199? !9");
     assert_eq!(recovered(&[&hex(TARGET)[..9]]), "!9");
     run("decode", hex("140008 800102 8001")).ends(1, "I020/010/SIC at byte 7: needs 2 octets, found 1");
 }

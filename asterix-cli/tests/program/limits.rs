@@ -40,6 +40,16 @@ fn junk_that_keeps_looking_like_blocks() {
 }
 
 #[test]
+fn long_false_blocks_between_short_true_ones() {
+    // Each false block frames nearly to its end, and covers thousands of the next.
+    let (status, message) = capped("decode", &hex("140006800000 140006800000 14FFB080808000").repeat(50_000));
+    assert!(
+        status == Some(1) && message.ends_with("50000 errors in all; only the first 1000 are shown\n"),
+        "{message}"
+    );
+}
+
+#[test]
 fn a_line_without_end() {
     let (status, message) = capped("encode", &gzip(&vec![b'1'; 1 << 20]).repeat(64));
     assert!(status == Some(1) && message.ends_with("line 1: is over the limit of 8 MiB\n"), "{message}");

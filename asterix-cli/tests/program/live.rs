@@ -47,6 +47,11 @@ impl Running {
         self.stderr.recv_timeout(DEADLINE).unwrap().split_once("listening on udp://").unwrap().1.to_owned()
     }
 
+    #[cfg(unix)]
+    fn interrupt(&self) {
+        assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.id())]).status().unwrap().success());
+    }
+
     /// The rest of the output, and the exit status.
     fn finish(mut self) -> (Vec<String>, Option<i32>) {
         let rest = std::iter::from_fn(|| match self.stdout.recv_timeout(DEADLINE) {
@@ -99,10 +104,22 @@ fn ctrl_c_ends_a_feed_with_its_output_complete() {
     let program = Running::start("decode udp://127.0.0.1:0 --format geojson");
     socket().send_to(&hex(TARGET), program.address()).unwrap();
     let opening = program.line();
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", program.child.id())]).status().unwrap().success());
+    program.interrupt();
     let (rest, status) = program.finish();
     let collection: serde_json::Value = serde_json::from_str(&(opening + &rest.concat())).unwrap();
     assert_eq!((collection["features"].as_array().unwrap().len(), status), (1, Some(0)));
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_on_a_pipe_keeps_an_old_output_file() {
+    let old = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&old, "old").unwrap();
+    let mut program = Running::start(&format!("decode -o {}", old.path().display()));
+    program.child.stdin.as_mut().unwrap().write_all(&hex("150006 800102")).unwrap();
+    assert!(program.stderr.recv_timeout(DEADLINE).unwrap().contains("reading CAT021"));
+    program.interrupt();
+    assert_eq!((program.finish().1, std::fs::read(&old).unwrap()), (Some(2), b"old".into()));
 }
 
 #[test]

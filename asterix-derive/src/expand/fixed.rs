@@ -2,7 +2,6 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Member;
 
 use super::field::placed;
 use super::{Expansion, Methods, packed_methods, read_slot};
@@ -11,7 +10,7 @@ use crate::model::{Field, Fixed};
 pub fn item(Fixed { width, fields }: &Fixed<'_>) -> Expansion {
     let bits = width.as_ref().map_or(0, |width| width.bits);
     let layout = match fields.as_slice() {
-        [value @ Field { member: Member::Unnamed(_), .. }] => {
+        [value] if value.name.value.is_empty() => {
             let layout = value.layout();
             quote!(__p::sized(#bits, #layout))
         }

@@ -13,11 +13,16 @@ pub fn item<'a>(name: &Ident, width: Option<Width>, fields: &'a Fields, errors: 
 pub fn packed_fields<'a>(owner: &Ident, fields: &'a Fields, errors: &Errors) -> Vec<Field<'a>> {
     let parse = |source: &'a syn::Field| {
         let mut draft = Draft::new(source, &owner.to_string(), errors);
-        if source.ident.is_none() {
-            return draft.finish("the value of a fixed tuple struct");
-        }
-        draft.take_name();
         draft.take_spare();
+        // A tuple struct's value is the item itself, unless spare bits or a name make the item a group.
+        if source.ident.is_some()
+            || draft.field.spare + draft.field.spare_after > 0
+            || draft.words.blame("name").is_some()
+        {
+            draft.take_name();
+        } else {
+            draft.field.name.value.clear();
+        }
         draft.finish("a field of a fixed item")
     };
     let fields: Vec<_> = fields.iter().map(parse).collect();
