@@ -1,7 +1,7 @@
 //! Reading JSON lines.
 
 use asterix_categories::catalog;
-use asterix_core::json::{LineReader, MAX_DEPTH, MAX_VALUES};
+use asterix_core::json::LineReader;
 use asterix_tests::hex;
 
 fn read(line: &str) -> Result<Vec<u8>, String> {
@@ -85,8 +85,25 @@ fn a_bad_line_is_refused_with_its_key() {
     }
 }
 
+/// A line in our own layout takes a quicker path, which must accept no more and no less than the general one.
+#[test]
+fn a_leading_space_changes_nothing() {
+    let lines = include_str!("../../samples/every-edition.jsonl").lines().collect::<Vec<_>>();
+    let replacement = proptest::sample::select(&["", "0", "9", "-", ".", "e1", ",", "\"", "}", "]", "A", "\\"][..]);
+    crate::properties::for_all(
+        2000,
+        (0..lines.len(), 0..usize::MAX, 0..2usize, replacement),
+        |(line, at, len, text)| {
+            let mut line = lines[line].to_owned();
+            let at = at % line.len();
+            line.replace_range(at..at + len, text);
+            assert_eq!(read(&line).ok(), read(&format!(" {line}")).ok(), "{line}");
+        },
+    );
+}
+
 #[test]
 fn depth_and_size_are_limited() {
-    assert!(read(&"[".repeat(100_000)).unwrap_err().ends_with(&format!("nested more than {MAX_DEPTH} deep")));
-    assert!(read(&format!("[{}", "0,".repeat(MAX_VALUES + 1))).unwrap_err().ends_with("more than 1048576 values"));
+    assert!(read(&"[".repeat(100_000)).unwrap_err().ends_with("nested more than 32 deep"));
+    assert!(read(&format!("[{}", "0,".repeat(1 << 20))).unwrap_err().ends_with("more than 1048576 values"));
 }

@@ -33,7 +33,8 @@ impl LineReader {
     /// Encodes one line. Its keys may come in any order. Without `edition`, the one that `catalog` has in use applies.
     ///
     /// # Errors
-    /// For bad JSON, an unknown or repeated key, a missing field, or a value that does not fit. Nothing is dropped or clamped.
+    /// For bad JSON, an unknown or repeated key, a missing field, or a value that does not fit. Nothing is dropped or
+    /// clamped. A line may nest 32 deep, and hold 1,048,576 values.
     pub fn read(&mut self, line: &str, catalog: &Catalog) -> Result<Line<'_>, JsonError> {
         self.octets.clear();
         if let Some((category, block)) = super::direct::encode(line, catalog, &mut self.octets) {

@@ -31,7 +31,7 @@ mod line;
 mod number;
 mod write;
 
-pub use crate::tree::{JsonError, MAX_DEPTH, MAX_VALUES};
+pub use crate::tree::JsonError;
 pub(crate) use key::Key;
 pub use line::{Line, LineReader};
 pub(crate) use number::Decimal;

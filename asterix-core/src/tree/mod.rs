@@ -16,9 +16,9 @@ pub(crate) use envelope::Envelope;
 pub use error::JsonError;
 
 /// How deep arrays and objects may nest. The deepest shipped item needs 6.
-pub const MAX_DEPTH: u32 = 32;
+const MAX_DEPTH: u32 = 32;
 /// How many values one record may hold. A full block has 524,256 bits.
-pub const MAX_VALUES: usize = 1 << 20;
+const MAX_VALUES: usize = 1 << 20;
 
 /// The nodes of a value, each before its members.
 #[derive(Clone, Debug, Default)]
