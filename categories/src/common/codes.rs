@@ -71,10 +71,12 @@ pub struct Mode3A {
     /// The code is not validated.
     #[asterix(name = "V")]
     pub unvalidated: bool,
-    /// The reply was garbled.
+    /// The reply was garbled or, in Mode S, error correction was tried.
     #[asterix(name = "G")]
     pub garbled: bool,
-    /// The code comes from the tracker, not from a reply in this update.
+    /// The code is not from a reply in this update.
+    ///
+    /// In CAT001 and CAT062 it comes from the sensor's tracker.
     #[asterix(name = "L")]
     pub smoothed: bool,
     /// The Mode 3/A code.
@@ -89,7 +91,7 @@ pub struct ReportedLevel {
     /// The code is not validated.
     #[asterix(name = "V")]
     pub unvalidated: bool,
-    /// The reply was garbled.
+    /// The reply was garbled or, in Mode S, error correction was tried.
     #[asterix(name = "G")]
     pub garbled: bool,
     /// The flight level.
@@ -105,7 +107,7 @@ pub struct ModeC {
     /// The code is not validated.
     #[asterix(name = "V")]
     pub unvalidated: bool,
-    /// The reply was garbled.
+    /// The reply was garbled or, in Mode S, error correction was tried.
     #[asterix(name = "G")]
     pub garbled: bool,
     /// The Gray-coded pulses C1 A1 C2 A2 C4 A4 B1 D1 B2 D2 B4 D4.

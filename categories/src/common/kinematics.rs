@@ -57,7 +57,7 @@ pub enum VerticalTrend {
     Climbing = 1,
     /// Descending.
     Descending = 2,
-    /// Not known.
+    /// Not known, or in CAT020 not valid.
     Unknown = 3,
 }
 

@@ -13,7 +13,7 @@ pub struct TrackStatus {
     pub tentative: bool,
     /// This is the track's last report.
     pub tre: bool,
-    /// The position is extrapolated.
+    /// The position is extrapolated, as the track is coasting.
     pub cst: bool,
     /// Climbing or descending.
     pub cdm: VerticalTrend,

@@ -43,6 +43,8 @@ pub struct Faults {
     /// An independent check disagrees with the position.
     pub ipc: bool,
     /// The ground station's data is not for operational use, as in I023/100.
+    ///
+    /// Unlike the other flags here, this does not make the report suspect.
     pub nogo: bool,
     /// The position failed CPR validation.
     pub cpr: bool,

@@ -53,6 +53,8 @@ pub struct DescriptorDetail {
     /// Military identification.
     pub mi: bool,
     /// The result of a Mode 4 interrogation.
+    ///
+    /// It is also 0 where M4E in the expansion field has the result.
     pub foefri: FriendOrFoe,
 }
 

@@ -169,7 +169,9 @@ pub struct AntennaOffsetElement {
     pub ep: bool,
     /// The offset is more than 58 m, the most that the aircraft can report.
     pub re: bool,
-    /// The offset from the nose, along the aircraft.
+    /// The offset from the nose, along the aircraft; 58 where RE is set.
+    ///
+    /// The definition gives no LSB, but its note suggests metres. It is not the band code of CAT021.
     #[asterix(bits = 6)]
     pub val: u8,
 }

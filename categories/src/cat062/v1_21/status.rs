@@ -198,7 +198,7 @@ pub enum Emergency {
     UnlawfulInterference = 5,
     /// The aircraft is down.
     Downed = 6,
-    /// Not known.
+    /// Not known, or in I062/080 not defined.
     Unknown = 7,
 }
 

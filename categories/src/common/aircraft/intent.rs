@@ -55,7 +55,7 @@ pub struct BarometricSetting {
 }
 
 impl BarometricSetting {
-    /// The setting as the crew sees it, from 800 to 1209.5 hPa.
+    /// The setting as the crew sees it, from 800 to 1209.5 hPa. In CAT021 each end stands for that or beyond.
     pub fn pressure(self) -> Hectopascals {
         self.bps + Hectopascals(800.0)
     }
