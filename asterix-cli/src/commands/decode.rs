@@ -9,7 +9,7 @@ use crate::output::csv::{Columns, Csv};
 use crate::output::geojson::GeoJson;
 use crate::output::json::{JsonLines, Objects};
 use crate::output::raw::Raw;
-use crate::output::target::Target;
+use crate::output::target::{RAW_ON_TERMINAL, Target};
 use crate::output::text::Text;
 use crate::report::{Outcome, Report, Stop};
 
@@ -43,9 +43,7 @@ pub fn run(Decode { format, fields, reading }: &Decode, mut catalog: Catalog, re
             geojson.finish(report);
         }
         Format::Raw if target.is_terminal => {
-            return Err(Stop::failed(
-                "raw octets would garble the terminal; write them to a file with -o, or to a pipe",
-            ));
+            return Err(Stop::failed(RAW_ON_TERMINAL));
         }
         Format::Raw => read(&mut Raw::new(&mut target))?,
     }

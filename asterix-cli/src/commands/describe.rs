@@ -7,8 +7,8 @@ use asterix_core::{Catalog, Edition};
 
 use super::diagram;
 use crate::args::{self, Describe};
-use crate::output::label;
 use crate::output::target::Target;
+use crate::output::{code_label, label};
 use crate::report::{Outcome, Stop, counted};
 use crate::select::{Selection, names};
 
@@ -177,9 +177,7 @@ fn write_field(name: &str, doc: &str, layout: &Layout, out: &mut Vec<u8>) -> io:
     if !facts.is_empty() {
         writeln!(out, "{:23}{}", "", facts.join(", "))?;
     }
-    element.codes.iter().try_for_each(|code| {
-        writeln!(out, "{:23}{} = {}", "", code.value, if code.doc.is_empty() { code.name } else { label(code.doc) })
-    })
+    element.codes.iter().try_for_each(|code| writeln!(out, "{:23}{} = {}", "", code.value, code_label(code)))
 }
 
 fn facts(element: &Element) -> Vec<String> {

@@ -12,7 +12,7 @@ use crate::input::open::{self, Source};
 use crate::input::udp;
 use crate::interrupt;
 use crate::output::push_hex;
-use crate::output::target::Target;
+use crate::output::target::{RAW_ON_TERMINAL, Target};
 use crate::report::{Outcome, Report, Stop};
 
 /// The most that a UDP datagram carries over IPv4.
@@ -55,9 +55,7 @@ impl Destination {
             report.hide_progress();
         }
         match (format, target.is_terminal) {
-            (Some(EncodeFormat::Raw), true) => {
-                Err(Stop::failed("raw octets would garble the terminal; write them to a file with -o, or to a pipe"))
-            }
+            (Some(EncodeFormat::Raw), true) => Err(Stop::failed(RAW_ON_TERMINAL)),
             (Some(EncodeFormat::Hex), _) | (_, true) => Ok(Self::Hex(target)),
             (_, false) => Ok(Self::Raw(target)),
         }
@@ -156,7 +154,7 @@ impl<'a> Encoder<'a> {
     /// Adds a line to its block, or says why it does not fit.
     fn add(&mut self, line: Line<'_>) -> Outcome<Result<(), String>> {
         let key = line.category.zip(line.block);
-        if std::mem::replace(&mut self.current, key) != key || key.is_none() {
+        if self.current != key {
             self.end_block()?;
             self.current = key;
         }

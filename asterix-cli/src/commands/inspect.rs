@@ -106,6 +106,8 @@ struct Category {
     records: u64,
     errors: u64,
     sources: Counts<DataSource>,
+    /// The last source in the current block, which later records may leave out.
+    source: Option<DataSource>,
     times: DaySpan,
     items: BTreeMap<&'static str, u64>,
 }
@@ -114,8 +116,6 @@ struct Category {
 struct Census {
     categories: BTreeMap<u8, Category>,
     last_block: Option<u64>,
-    /// The source of the last record of that block, which later ones may leave out.
-    source: Option<DataSource>,
     flows: Counts<(SocketAddr, SocketAddr)>,
     captured: Option<(Duration, Duration)>,
     recorded: DaySpan,
@@ -128,7 +128,7 @@ impl Census {
         let category = self.categories.entry(category).or_default();
         if self.last_block.replace(place.block) != Some(place.block) {
             category.blocks += 1;
-            self.source = None;
+            category.source = None;
             place.origin.flow.inspect(|&flow| self.flows.add(flow));
             place.origin.time_of_day.inspect(|time| self.recorded.add(time.as_secs_f64()));
             if let Some(time) = place.origin.time {
@@ -220,13 +220,11 @@ impl Category {
 impl Consumer for Census {
     fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
         let (number, view) = (record.edition().category(), record.view());
-        self.category(number, place);
-        self.source = conventions::source(view).or(self.source);
-        let source = self.source;
         let category = self.category(number, place);
+        category.source = conventions::source(view).or(category.source);
         category.edition = Some(record.edition());
         category.records += 1;
-        source.inspect(|&source| category.sources.add(source));
+        category.source.inspect(|&source| category.sources.add(source));
         time_of_day(view).filter(|&seconds| seconds < DAY).inspect(|&seconds| category.times.add(seconds));
         fields_of(view).for_each(|(item, _)| *category.items.entry(item.name).or_default() += 1);
         Ok(())

@@ -2,7 +2,7 @@
 
 use asterix_core::Block;
 
-use super::frames::{Extent, Frames};
+use super::frames::Frames;
 use super::resync::{decodes, first_block, is_chain};
 use super::{Origin, Reader};
 use crate::args::Framing;
@@ -21,9 +21,9 @@ impl Reader<'_> {
             Some(frames) => {
                 self.summary.inner_framing = Some(frames.name());
                 let mut at = 0;
-                while let Extent::Whole(len) = frames.extent(&octets[at..]) {
-                    self.frame(frames, &octets[at..at + len], (header + at) as u64, origin)?;
-                    at += len;
+                while let Some(frame) = frames.first(&octets[at..]) {
+                    self.frame(frames, frame, (header + at) as u64, origin)?;
+                    at += frame.len();
                 }
                 self.leftover(&octets[at..], (header + at) as u64, is_cut, origin)?;
             }
@@ -32,10 +32,7 @@ impl Reader<'_> {
     }
 
     fn frames_of(&self, octets: &[u8], is_cut: bool) -> Option<Frames> {
-        let starts_with = |frames: Frames| match frames.extent(octets) {
-            Extent::Whole(len) => Some(&octets[frames.payload(len)]),
-            _ => None,
-        };
+        let starts_with = |frames: Frames| frames.first(octets).map(|frame| &frame[frames.payload(frame.len())]);
         match self.options.framing {
             Some(Framing::Final) => return starts_with(Frames::Final).and(Some(Frames::Final)),
             Some(Framing::Oradis) => return starts_with(Frames::Oradis).and(Some(Frames::Oradis)),

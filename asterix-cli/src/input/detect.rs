@@ -115,23 +115,19 @@ fn recognise(reader: &Reader<'_>, octets: &[u8], is_end: bool, outer: &[&str]) -
 
 /// Tries the kinds of evidence from the strongest down.
 fn guess_frames(catalog: &Catalog, raw: Frames, octets: &[u8], is_end: bool) -> Option<Frames> {
-    let first_frame = |frames: Frames| match frames.extent(octets) {
-        Extent::Whole(len) => Some(&octets[..len]),
-        _ => None,
-    };
     let first_that = |candidates: &[Frames], test: &dyn Fn(&mut Judge<'_>) -> bool| {
         candidates.iter().copied().find(|&frames| test(&mut Judge::new(catalog, frames)))
     };
-    let starts_well = |judge: &mut Judge<'_>| first_frame(judge.frames).is_some_and(|frame| judge.is_good(frame));
+    let starts_well = |judge: &mut Judge<'_>| judge.frames.first(octets).is_some_and(|frame| judge.is_good(frame));
     first_that(&[Frames::Final, raw, Frames::Oradis], &starts_well)
         .or_else(|| first_that(&[raw, Frames::Oradis], &|judge| judge.leads_somewhere(octets, is_end)))
         // A wrapped recording may hold runs of bare blocks too, so here the wrappings go first.
         .or_else(|| first_that(&[Frames::Final, Frames::Oradis, raw], &|judge| judge.prevails(octets, is_end)))
         .or_else(|| {
             // All that is left to go by is a known category with the length of an ordinary datagram.
-            let header = octets.get(raw.payload(usize::MAX).start..);
+            let header = octets.get(raw.header_len()..);
             let is_ordinary = matches!(header, Some(&[category, 0..6, ..]) if catalog.get(category).is_some());
-            let is_settled = is_end || first_frame(raw).is_some();
+            let is_settled = is_end || raw.first(octets).is_some();
             (is_ordinary && is_settled && raw.extent(octets) != Extent::Invalid).then_some(raw)
         })
 }

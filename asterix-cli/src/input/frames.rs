@@ -88,6 +88,20 @@ impl Frames {
         }
     }
 
+    /// The frame at the start of `octets`, if it is whole.
+    #[inline]
+    pub fn first(self, octets: &[u8]) -> Option<&[u8]> {
+        match self.extent(octets) {
+            Extent::Whole(len) => Some(&octets[..len]),
+            _ => None,
+        }
+    }
+
+    /// Where the blocks start in any frame.
+    pub fn header_len(self) -> usize {
+        self.margins().0
+    }
+
     /// Where the blocks are in a frame of `len` octets.
     #[inline]
     pub fn payload(self, len: usize) -> Range<usize> {

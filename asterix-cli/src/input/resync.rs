@@ -32,7 +32,7 @@ pub fn is_chain(mut octets: &[u8]) -> bool {
 /// The block at the start of `octets`, found without building an error.
 #[inline]
 pub fn first_block(octets: &[u8]) -> Option<Block<'_>> {
-    matches!(Frames::BARE.extent(octets), Extent::Whole(_)).then(|| Block::parse(octets).ok())?.map(|(block, _)| block)
+    Block::parse(Frames::BARE.first(octets)?).ok().map(|(block, _)| block)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -156,10 +156,10 @@ impl<'a> Judge<'a> {
         while at < octets.len() {
             if self.starts_run(&octets[at..], is_end && (first.is_some() || at < 1 << 16)) == Answer::Yes {
                 first.get_or_insert(at);
-                while let Extent::Whole(len) = self.frames.extent(&octets[at..])
-                    && self.is_good(&octets[at..at + len])
+                while let Some(frame) = self.frames.first(&octets[at..])
+                    && self.is_good(frame)
                 {
-                    (at, covered) = (at + len, covered + len);
+                    (at, covered) = (at + frame.len(), covered + frame.len());
                 }
             }
             at += 1;
@@ -169,7 +169,7 @@ impl<'a> Judge<'a> {
 
     /// Whether a frame that is not all there could be part of a run.
     fn may_start(&self, octets: &[u8]) -> bool {
-        let category = octets.get(self.frames.payload(usize::MAX).start);
+        let category = octets.get(self.frames.header_len());
         self.frames == Frames::Final || category.is_none_or(|&category| self.knows(category))
     }
 

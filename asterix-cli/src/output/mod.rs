@@ -10,6 +10,8 @@ pub mod text;
 use std::borrow::Cow;
 use std::time::{Duration, UNIX_EPOCH};
 
+use asterix_core::layout::Code;
+
 /// `text` with its control characters spelled out, so that none reaches a terminal.
 pub fn printable(text: &str) -> Cow<'_, str> {
     if !text.contains(char::is_control) {
@@ -71,4 +73,9 @@ pub fn date(time: Duration) -> String {
 /// A doc line as a label: without its full stop.
 pub fn label(doc: &str) -> &str {
     doc.strip_suffix('.').unwrap_or(doc)
+}
+
+/// What a code means: its doc line, or else its name.
+pub fn code_label(code: &Code) -> &str {
+    if code.doc.is_empty() { code.name } else { label(code.doc) }
 }

@@ -11,6 +11,9 @@ use crate::report::{Outcome, Stop};
 /// How much is gathered before it is written.
 const BATCH: usize = 1 << 16;
 
+/// Why binary output is refused when [`Target::is_terminal`] holds.
+pub const RAW_ON_TERMINAL: &str = "raw octets would garble the terminal; write them to a file with -o, or to a pipe";
+
 pub struct Target {
     /// Writers append to this, then call [`Target::drain`].
     pub buffer: Vec<u8>,

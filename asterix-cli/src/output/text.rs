@@ -6,7 +6,7 @@ use asterix_core::layout::{Field, Layout};
 use asterix_core::{RawRecord, Value, View};
 
 use super::target::Target;
-use super::{clock, date, label, printable, push_hex};
+use super::{clock, code_label, date, label, printable, push_hex};
 use crate::conventions::{fields_of, is_time_of_day};
 use crate::decoding::{Consumer, Place, Undecoded};
 use crate::input::Origin;
@@ -94,9 +94,7 @@ fn write_value(name: &str, doc: &str, view: View<'_>, depth: usize, out: &mut Ve
                 line(&value.to_string(), &joined(if value == 0 { "no" } else { "yes" }))
             }
             Some(table) if !table.codes.is_empty() => {
-                let meaning = table.code(value).map_or("no standard meaning", |code| {
-                    if code.doc.is_empty() { code.name } else { label(code.doc) }
-                });
+                let meaning = table.code(value).map_or("no standard meaning", code_label);
                 line(&value.to_string(), &joined(meaning))
             }
             _ => line(&value.to_string(), doc),

@@ -8,6 +8,7 @@ use super::Key;
 use crate::Catalog;
 use crate::codec::bits::{limits, mask};
 use crate::layout::{Compound, Element, ElementKind, Extended, Field, Layout, List};
+use crate::tree::push_hex_pairs;
 
 /// Appends the octets of a line's items, and gives its `cat` and `block`.
 pub(super) fn encode(line: &str, catalog: &Catalog, out: &mut Vec<u8>) -> Option<(u8, u64)> {
@@ -188,13 +189,7 @@ impl<'a> Cursor<'a> {
                 Some(())
             }
             Layout::Octets(Some(known @ Layout::Compound(_))) => self.value(known, out),
-            Layout::Octets(None) => {
-                let (pairs, []) = self.string()?.as_chunks() else { return None };
-                let digit = |octet: u8| ElementKind::Hex.code(octet.into());
-                pairs
-                    .iter()
-                    .try_for_each(|&[high, low]| Some(digit(high)? << 4 | digit(low)?).map(|octet| out.push(octet)))
-            }
+            Layout::Octets(None) => push_hex_pairs(self.string()?, out),
             fixed => {
                 let (octets, mut bits) = (fixed.bits()?.div_ceil(8), Bits::default());
                 self.fixed(fixed, 0, &mut bits)?;

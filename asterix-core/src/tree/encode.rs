@@ -81,13 +81,19 @@ fn is_raw_content(known: &Layout, node: Node<'_>) -> bool {
 }
 
 pub(super) fn put_hex(node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
-    let malformed = || JsonError::expected("hex digits in pairs", node);
-    let (pairs, []) = node.as_text().ok_or_else(malformed)?.as_bytes().as_chunks() else { return Err(malformed()) };
+    let pushed = node.as_text().and_then(|text| push_hex_pairs(text.as_bytes(), out));
+    pushed.ok_or_else(|| JsonError::expected("hex digits in pairs", node))
+}
+
+/// Appends the octets that `digits` spell, or gives `None` if they are not hex digits in pairs.
+#[inline]
+pub(crate) fn push_hex_pairs(digits: &[u8], out: &mut Vec<u8>) -> Option<()> {
+    let (pairs, []) = digits.as_chunks() else { return None };
+    let digit = |octet: u8| ElementKind::Hex.code(octet.into());
     for &[high, low] in pairs {
-        let digit = |octet: u8| ElementKind::Hex.code(octet.into()).ok_or_else(malformed);
         out.push(digit(high)? << 4 | digit(low)?);
     }
-    Ok(())
+    Some(())
 }
 
 /// Sets the `width` bits from `bit`, which are zero, to `value`.

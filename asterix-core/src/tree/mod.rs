@@ -12,6 +12,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 pub(crate) use encode::encode;
+#[cfg(feature = "json")]
+pub(crate) use encode::push_hex_pairs;
 pub(crate) use envelope::Envelope;
 pub use error::JsonError;
 
