@@ -11,6 +11,14 @@ mod source;
 mod time;
 mod vehicle;
 
+// What only a few categories share is compiled only with one of them.
+#[cfg(feature = "cat062")]
+pub mod flight_plan;
+#[cfg(feature = "cat062")]
+pub mod height;
+#[cfg(feature = "cat048")]
+pub mod monoradar;
+
 pub use aircraft::*;
 pub use codes::*;
 pub use dimensions::*;

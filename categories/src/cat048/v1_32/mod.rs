@@ -1,27 +1,22 @@
 //! Edition 1.32, with edition 1.13 of the expansion field. It also reads 1.27 to 1.31, with a signed flight level.
 
-mod descriptor;
 mod expansion;
-mod plot;
+mod report;
 mod rules;
-mod track;
-mod transponder;
 mod warning;
 
 use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
+pub use crate::common::monoradar::*;
 pub use crate::common::{
     AltitudeResolution, BdsRegister, Chain, CoarsePosition, CodeConfidence, CommunicationLevel, DataSource, Detection,
     FlightStatus, FriendOrFoe, Mode1, Mode1Code, Mode2, Mode3A, Mode5Altitude, Mode5FigureOfMerit, Mode5XPulses, ModeC,
     PolarPosition, PolarVelocity, ReportedLevel, TimeOfDay, TrackNumber, VerticalTrend,
 };
-pub use descriptor::*;
 pub use expansion::*;
-pub use plot::*;
-pub use track::*;
-pub use transponder::*;
+pub use report::*;
 pub use warning::*;
 
 /// Monoradar target report.

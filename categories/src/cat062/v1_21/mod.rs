@@ -4,9 +4,9 @@ mod accuracy;
 mod ages;
 mod aircraft;
 mod expansion;
-mod flight_plan;
 mod measured;
 mod mode5;
+mod plan;
 mod rules;
 mod status;
 mod track;
@@ -16,6 +16,11 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
+pub use crate::common::flight_plan::{
+    ControlPosition, FlightCategory, FlightEvent, FlightId, FlightIdKind, FlightRules, FlightTime, RelativeDay, Runway,
+    RvsmApproval, StandAvailability, StandOccupancy, StandStatus, TrafficKind,
+};
+pub use crate::common::height::{HeightKind, HeightSource};
 pub use crate::common::{
     AcasStatus, AltitudeResolution, AvoidanceSense, AvoidanceSenseElement, AvoidanceSystem, AvoidanceSystemElement,
     BarometricSetting, BdsRegister, CartesianVelocity, CoarsePosition, CommunicationLevel, DataSource, DetectAndAvoid,
@@ -30,9 +35,9 @@ pub use accuracy::*;
 pub use ages::*;
 pub use aircraft::*;
 pub use expansion::*;
-pub use flight_plan::*;
 pub use measured::*;
 pub use mode5::*;
+pub use plan::*;
 pub use status::*;
 pub use track::*;
 

@@ -2,6 +2,7 @@
 
 use asterix_core::prelude::*;
 
+use crate::common::monoradar::{ExtendedMode1, Mode5Summary};
 use crate::common::{CoarsePosition, Mode5Altitude, Mode5FigureOfMerit, Mode5XPulses};
 
 /// I048/RE MD5: a Mode 5 reply or report, from equipment that has a 5-bit national origin and a mission code.
@@ -61,27 +62,6 @@ pub struct NewMode5 {
     pub fom: Option<Mode5FigureOfMerit>,
 }
 
-/// Which of a record's data came by Mode 5.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[asterix(octets = 1)]
-pub struct Mode5Summary {
-    /// The target was interrogated in Mode 5.
-    pub m5: bool,
-    /// An ID reply or report was authenticated.
-    pub id: bool,
-    /// A data reply or report was authenticated.
-    pub da: bool,
-    /// The Mode 1 code, in I048/055 and EM1, came by Mode 5.
-    pub m1: bool,
-    /// The Mode 2 code in I048/050 came by Mode 5.
-    pub m2: bool,
-    /// The Mode 3 code in I048/070 came by Mode 5.
-    pub m3: bool,
-    /// The flight level in I048/090 came by Mode 5.
-    #[asterix(spare_after = 1)]
-    pub mc: bool,
-}
-
 /// I048/RE MD5 PMN: who a Mode 5 target is.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(octets = 4)]
@@ -113,24 +93,6 @@ pub struct NewMode5Identity {
     /// National origin.
     #[asterix(bits = 11)]
     pub no: u16,
-}
-
-/// A Mode 1 reply with all twelve pulses. Its V bit has the opposite sense to that of the other codes.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[asterix(octets = 2)]
-pub struct ExtendedMode1 {
-    /// The code is validated.
-    #[asterix(name = "V")]
-    pub validated: bool,
-    /// The reply was garbled.
-    #[asterix(name = "G")]
-    pub garbled: bool,
-    /// The code does not come from a reply in the last scan.
-    #[asterix(name = "L")]
-    pub smoothed: bool,
-    /// The extended Mode 1 code.
-    #[asterix(spare = 1)]
-    pub em1: OctalCode,
 }
 
 /// I048/RE M4E: the result of a Mode 4 interrogation, from an interrogator that grades it.

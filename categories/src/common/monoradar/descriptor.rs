@@ -1,50 +1,16 @@
-//! How a report was made.
+//! The extents of the target report descriptor.
 
 use asterix_core::prelude::*;
 
-use crate::common::{Chain, Detection, FriendOrFoe};
+use crate::common::FriendOrFoe;
 
-/// I048/020: how the target was detected, and the nature of the report.
-#[derive(Asterix, Clone, Debug, Default, PartialEq, Eq, Hash)]
-#[asterix(extended)]
-pub struct Descriptor {
-    /// What detected the target.
-    pub typ: Detection,
-    /// A simulated target.
-    pub sim: bool,
-    /// The processing chain.
-    pub rdp: Chain,
-    /// Special position identification.
-    pub spi: bool,
-    /// From a fixed field monitor, not an aircraft.
-    pub rab: bool,
-    /// Test, range and military flags.
-    #[asterix(fx)]
-    pub detail: Option<DescriptorDetail>,
-    /// What else the radar knows the target from.
-    #[asterix(fx)]
-    pub external_sources: Option<ExternalSources>,
-    /// The ACAS version, and support for phase overlay.
-    #[asterix(fx)]
-    pub equipment: Option<Equipment>,
-    /// The use of phase overlay and basic dataflash.
-    #[asterix(fx)]
-    pub data_link: Option<DataLinkFeatures>,
-    /// Interrogation and reply monitoring.
-    #[asterix(fx)]
-    pub monitoring: Option<ReplyMonitoring>,
-    /// Extents that this edition does not define.
-    #[asterix(fx)]
-    pub unknown: Extents,
-}
-
-/// I048/020, first extent: test, range and military flags.
+/// Item 020, first extent: test, range and military flags.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct DescriptorDetail {
     /// A test target.
     pub tst: bool,
-    /// The target is too far away for I048/040, so its range is in the expansion field.
+    /// The target is too far away for item 040, so its range is in the expansion field.
     pub err: bool,
     /// A reply, of any mode, had an X pulse.
     pub xpp: bool,
@@ -58,7 +24,7 @@ pub struct DescriptorDetail {
     pub foefri: FriendOrFoe,
 }
 
-/// I048/020, second extent: what else the radar knows the target from.
+/// Item 020, second extent: what else the radar knows the target from.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct ExternalSources {
@@ -71,17 +37,7 @@ pub struct ExternalSources {
     pub pai: AvailabilityElement,
 }
 
-/// I048/020, third extent: the ACAS version, and support for phase overlay.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[asterix(bits = 7)]
-pub struct Equipment {
-    /// The extended version of ACAS.
-    pub acasxv: AcasVersionElement,
-    /// Support for phase overlay.
-    pub poxpr: SupportElement,
-}
-
-/// I048/020, fourth extent: the use of phase overlay and basic dataflash.
+/// Item 020, fourth extent: the use of phase overlay and basic dataflash.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct DataLinkFeatures {
@@ -94,7 +50,7 @@ pub struct DataLinkFeatures {
     pub dtfact: ActivityElement,
 }
 
-/// I048/020, fifth extent: interrogation and reply monitoring (IRM).
+/// Item 020, fifth extent: interrogation and reply monitoring (IRM).
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct ReplyMonitoring {

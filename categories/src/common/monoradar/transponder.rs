@@ -4,7 +4,7 @@ use asterix_core::prelude::*;
 
 use crate::common::{AltitudeResolution, CommunicationLevel, FlightStatus};
 
-/// I048/230: what a Mode S transponder can do, and its flight status. It is I020/230 with SI added.
+/// Item 230: what a Mode S transponder can do, and its flight status. It is I020/230 with SI added.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(octets = 2)]
 pub struct TransponderCapability {
@@ -39,7 +39,7 @@ pub enum InterrogatorCodes {
     Ii = 1,
 }
 
-/// I048/065: which pulses of a Mode 1 reply a monopulse radar doubts.
+/// Item 065: which pulses of a Mode 1 reply a monopulse radar doubts.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(octets = 1)]
 pub struct Mode1Confidence {

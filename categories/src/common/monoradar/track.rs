@@ -4,7 +4,7 @@ use asterix_core::prelude::*;
 
 use crate::common::VerticalTrend;
 
-/// I048/042: the calculated position, in the plane that I048/170 TCC names.
+/// Item 042: the calculated position, in the plane that item 170 TCC names.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 4)]
 pub struct CartesianPosition {
@@ -16,7 +16,7 @@ pub struct CartesianPosition {
     pub y: NauticalMiles,
 }
 
-/// I048/170: the state of the track.
+/// Item 170: the state of the track.
 #[derive(Asterix, Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(extended)]
 pub struct TrackStatus {
@@ -39,7 +39,7 @@ pub struct TrackStatus {
     pub unknown: Extents,
 }
 
-/// I048/170, first extent: the end of the track, and how it is kept.
+/// Item 170, first extent: the end of the track, and how it is kept.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct TrackStatusDetail {
@@ -81,7 +81,7 @@ pub enum TrackingPlane {
     Tangential = 1,
 }
 
-/// I048/210: the standard deviations of the track, in the local grid.
+/// Item 210: the standard deviations of the track, in the local grid.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 4)]
 pub struct TrackQuality {

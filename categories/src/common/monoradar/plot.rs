@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-/// I048/130: the size and strength of a plot.
+/// Item 130: the size and strength of a plot.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(compound)]
 pub struct PlotCharacteristics {
@@ -31,7 +31,7 @@ pub struct PlotCharacteristics {
     pub apd: Option<Degrees>,
 }
 
-/// I048/110: the height that a 3D radar measured.
+/// Item 110: the height that a 3D radar measured.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 2)]
 pub struct MeasuredHeight {
@@ -40,7 +40,7 @@ pub struct MeasuredHeight {
     pub height: Feet,
 }
 
-/// I048/120: the target's speed along the beam.
+/// Item 120: the target's speed along the beam.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(compound)]
 pub struct DopplerSpeed {
@@ -52,7 +52,7 @@ pub struct DopplerSpeed {
     pub rds: Option<Vec<RawDoppler>>,
 }
 
-/// I048/120 CAL: the calculated Doppler speed.
+/// Item 120 CAL: the calculated Doppler speed.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 2)]
 pub struct CalculatedDoppler {
@@ -64,7 +64,7 @@ pub struct CalculatedDoppler {
     pub cal: MetresPerSecond,
 }
 
-/// I048/120 RDS: one Doppler measurement.
+/// Item 120 RDS: one Doppler measurement.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 6)]
 pub struct RawDoppler {
