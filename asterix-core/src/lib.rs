@@ -9,27 +9,19 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
-mod block;
-mod codec;
-mod content;
-mod define;
-mod error;
-mod extents;
-mod interop;
-#[cfg(feature = "json")]
-pub mod json;
+
+// The layers, lowest first. Each uses only those before it.
 pub mod layout;
-mod measure;
-mod path;
-mod profiles;
-mod runtime;
-mod text;
-mod traits;
-#[cfg(any(feature = "json", feature = "serde"))]
-mod tree;
-pub mod units;
-mod validate;
-mod view;
+
+mod by_layout;
+
+mod by_type;
+
+mod types;
+
+mod blocks;
+
+mod formats;
 
 #[doc = include_str!("reference.md")]
 pub mod reference {}
@@ -50,19 +42,34 @@ pub mod prelude {
 
 /// Derives the codec and layout of an item or record. The [`reference`](mod@reference) lists every attribute word.
 pub use asterix_core_derive::Asterix;
+pub use blocks::block::{Block, Blocks, SplitBuffer};
+pub use blocks::boxed::BoxedRecord;
+pub use blocks::catalog::{Catalog, UnknownEdition};
+pub use blocks::detect::Detector;
+pub use blocks::edition::Edition;
+pub use blocks::raw::RawRecord;
 #[cfg(feature = "std")]
-pub use block::BlockReader;
-pub use block::{Block, BlockWriter, Blocks, RawRecords, Records, SplitBuffer};
+pub use blocks::reader::BlockReader;
+pub use blocks::records::{RawRecords, Records};
+pub use blocks::writer::BlockWriter;
+pub use by_layout::decode_error::DecodeError;
+pub use by_layout::encode_error::EncodeError;
+pub use by_layout::fault::EncodeErrorKind;
+pub use by_layout::path::FieldPath;
+pub use by_layout::stop::DecodeErrorKind;
+pub use by_layout::text::Text;
+pub use by_layout::validate::{Finding, Findings};
+pub use by_layout::view::{Elements, Fields, Value, View};
+pub use by_type::traits::{Asterix, CodeTable, DataRecord};
 #[doc(no_inline)]
 pub use bytes;
-pub use content::Content;
-pub use error::{DecodeError, DecodeErrorKind, EncodeError, EncodeErrorKind, ParseError};
-pub use extents::Extents;
 #[cfg(feature = "deku")]
-pub use interop::deku::Deku;
-pub use path::FieldPath;
-pub use runtime::{BoxedRecord, Catalog, Detector, Edition, RawRecord, UnknownEdition};
-pub use text::{Address, Ascii, Callsign, OctalCode, Text};
-pub use traits::{Asterix, CodeTable, DataRecord};
-pub use validate::{Finding, Findings, Severity};
-pub use view::{Elements, Fields, Value, View};
+pub use formats::deku::Deku;
+#[cfg(feature = "json")]
+pub use formats::json;
+pub use layout::rules::Severity;
+pub use types::content::Content;
+pub use types::extents::Extents;
+pub use types::parse_error::ParseError;
+pub use types::text::{Address, Ascii, Callsign, OctalCode};
+pub use types::units;

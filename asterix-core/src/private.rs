@@ -4,22 +4,24 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{str, u8, u32, u64, usize};
 
 #[cfg(feature = "deku")]
-pub use {crate::interop::deku as via_deku, deku};
+pub use {crate::formats::deku as via_deku, deku};
 #[cfg(feature = "serde")]
-pub use {crate::interop::serde as via_serde, serde};
+pub use {crate::formats::serde as via_serde, serde};
 
-pub use crate::codec::bits::{BitReader, BitWriter, require_no_gap};
-pub use crate::codec::framing::{Bare, Chained, Counted, Prefixed, skip_extended};
-pub use crate::codec::presence::Presence;
-pub use crate::codec::writer::Writer;
-pub use crate::codec::{Codec, Spec, read_over};
-pub use crate::define::check;
-pub use crate::define::form::*;
-pub use crate::define::parts::{Part, count, place};
-pub use crate::define::rules::{Catalogued, Rule, Rules};
-pub use crate::extents::Tail;
+pub use crate::by_type::bits::{BitReader, BitWriter, require_no_gap};
+pub use crate::by_type::codec::{Codec, read_over};
+pub use crate::by_type::define::check;
+pub use crate::by_type::define::form::*;
+pub use crate::by_type::define::parts::{Part, count, place};
+pub use crate::by_type::framing::{Bare, Chained, Counted, Prefixed};
+pub use crate::by_type::profiles::{confirm, select};
+pub use crate::by_type::spec::Spec;
+pub use crate::by_type::traits::decode_over_empty;
+pub use crate::by_type::writer::Writer;
+pub use crate::layout::chain::skip_extended;
+pub use crate::layout::presence::Presence;
+pub use crate::layout::rules::{Catalogued, Rule, Rules};
 pub use crate::layout::{Field, Layout, Profiles};
-pub use crate::profiles::{confirm, select};
-pub use crate::traits::decode_over_empty;
+pub use crate::types::extents::Tail;
 pub use crate::{__impl_deku as impl_deku, __impl_serde as impl_serde};
 pub use crate::{Asterix, CodeTable, DataRecord, DecodeError, Findings, Severity};

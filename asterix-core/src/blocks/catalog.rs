@@ -1,0 +1,174 @@
+//! The editions that a program knows.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::block::Blocks;
+use super::edition::Edition;
+use super::raw::RawRecord;
+use super::records::RawRecords;
+use crate::by_layout::decode_error::DecodeError;
+use crate::by_layout::path::Root;
+use crate::by_layout::stop::DecodeErrorKind;
+
+/// The editions that a program knows, and which one it uses for each category.
+///
+/// The edition is not on the wire. Until one is [chosen](Self::choose), a category is read with its newest.
+#[derive(Clone, Debug, Default)]
+pub struct Catalog {
+    /// By category, then oldest first.
+    editions: Vec<Edition>,
+    /// By category, as far as the highest that is known.
+    in_use: Vec<Option<InUse>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct InUse {
+    edition: Edition,
+    chosen: bool,
+}
+
+impl Catalog {
+    /// A catalog with no editions.
+    pub const fn new() -> Self {
+        Self { editions: Vec::new(), in_use: Vec::new() }
+    }
+
+    /// Adds an edition, in place of any with the same category and name.
+    pub fn register(&mut self, edition: Edition) -> &mut Self {
+        match self.editions.binary_search_by_key(&edition.rank(), |known| known.rank()) {
+            Ok(index) => self.editions[index] = edition,
+            Err(index) => self.editions.insert(index, edition),
+        }
+        let index = usize::from(edition.category());
+        self.in_use.resize(self.in_use.len().max(index + 1), None);
+        match &mut self.in_use[index] {
+            Some(old) if old.edition.rank() == edition.rank() => old.edition = edition,
+            Some(old) if old.chosen || old.edition.rank() > edition.rank() => {}
+            slot => *slot = Some(InUse { edition, chosen: false }),
+        }
+        self
+    }
+
+    /// All editions, by category and then oldest first.
+    pub fn editions(&self) -> &[Edition] {
+        &self.editions
+    }
+
+    /// The editions of a category, oldest first.
+    pub fn editions_of(&self, category: u8) -> &[Edition] {
+        let start = self.editions.partition_point(|edition| edition.category() < category);
+        let end = self.editions.partition_point(|edition| edition.category() <= category);
+        &self.editions[start..end]
+    }
+
+    /// The edition with this name, or else the oldest that reads it.
+    ///
+    /// # Errors
+    /// If there is none. The message lists those that there are.
+    pub fn find(&self, category: u8, name: &str) -> Result<Edition, UnknownEdition> {
+        let known = self.editions_of(category);
+        let found = known
+            .iter()
+            .find(|edition| edition.name() == name)
+            .or_else(|| known.iter().find(|edition| edition.reads().contains(&name)));
+        found.copied().ok_or_else(|| UnknownEdition {
+            category,
+            name: name.chars().take(32).collect(),
+            known: if known.is_empty() { self.editions.clone() } else { known.to_vec() },
+        })
+    }
+
+    /// Reads a category with the edition that [`find`](Self::find) gives for `name`.
+    ///
+    /// # Errors
+    /// As [`find`](Self::find).
+    pub fn choose(&mut self, category: u8, name: &str) -> Result<&mut Self, UnknownEdition> {
+        self.in_use[usize::from(category)] = Some(InUse { edition: self.find(category, name)?, chosen: true });
+        Ok(self)
+    }
+
+    /// The edition in use for a category.
+    #[inline]
+    pub fn get(&self, category: u8) -> Option<Edition> {
+        Some((*self.in_use.get(usize::from(category))?)?.edition)
+    }
+
+    /// Whether a category's edition is a guess: none was chosen, and its newest does not read all the others.
+    /// A [`Detector`](crate::Detector) can then make a better one.
+    pub fn is_ambiguous(&self, category: u8) -> bool {
+        let Some(Some(InUse { edition: newest, chosen: false })) = self.in_use.get(usize::from(category)) else {
+            return false;
+        };
+        self.editions_of(category).iter().any(|edition| edition != newest && !newest.reads().contains(&edition.name()))
+    }
+
+    /// Frames the records of a datagram, each with the edition in use for its category.
+    ///
+    /// A bad record, or a block of an unknown category, gives an error that holds the
+    /// [rest of its block](DecodeError::undecoded), and the next block is read.
+    pub fn raw_records<'a>(&self, datagram: &'a [u8]) -> impl Iterator<Item = Result<RawRecord<'a>, DecodeError>> {
+        Blocks::new(datagram).flat_map(|block| {
+            let records: Result<RawRecords<'a>, _> = block.and_then(|block| match self.get(block.category()) {
+                Some(edition) => Ok(block.raw_records(edition)),
+                None => Err(DecodeError::new(DecodeErrorKind::UnknownCategory, Root::Category(block.category()), 0)
+                    .over(block.offset(), block.body())),
+            });
+            let (records, error) =
+                records.map_or_else(|error| (None, Some(Err(error))), |records| (Some(records), None));
+            records.into_iter().flatten().chain(error)
+        })
+    }
+}
+
+impl Extend<Edition> for Catalog {
+    fn extend<I: IntoIterator<Item = Edition>>(&mut self, editions: I) {
+        for edition in editions {
+            self.register(edition);
+        }
+    }
+}
+
+impl FromIterator<Edition> for Catalog {
+    fn from_iter<I: IntoIterator<Item = Edition>>(editions: I) -> Self {
+        let mut catalog = Self::new();
+        catalog.extend(editions);
+        catalog
+    }
+}
+
+/// An edition that no registered one reads.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownEdition {
+    category: u8,
+    name: String,
+    /// The editions of the category, or all if it has none.
+    known: Vec<Edition>,
+}
+
+impl fmt::Display for UnknownEdition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let separator = |index| if index == 0 { "" } else { ", " };
+        if self.known.iter().all(|edition| edition.category() != self.category) {
+            let mut categories: Vec<_> = self.known.iter().map(|edition| edition.category()).collect();
+            categories.dedup();
+            write!(f, "CAT{:03} is not a known category; the known ones are ", self.category)?;
+            return categories
+                .iter()
+                .enumerate()
+                .try_for_each(|(index, category)| write!(f, "{}{category}", separator(index)));
+        }
+        write!(f, "CAT{:03} has no edition {:?}; the known ones are ", self.category, self.name)?;
+        self.known.iter().enumerate().try_for_each(|(index, edition)| {
+            write!(f, "{}{}", separator(index), edition.name())?;
+            if edition.reads().is_empty() {
+                Ok(())
+            } else {
+                write!(f, " (which also reads {})", edition.reads().join(", "))
+            }
+        })
+    }
+}
+
+impl core::error::Error for UnknownEdition {}

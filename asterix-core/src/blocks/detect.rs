@@ -1,0 +1,91 @@
+//! Guesses an edition from its blocks.
+
+use alloc::vec::Vec;
+
+use super::block::Block;
+use super::catalog::Catalog;
+use super::edition::Edition;
+use super::raw::RawRecord;
+use crate::layout::rules::Severity;
+
+/// What a block costs an edition that cannot frame it. One that frames costs at most half of that.
+const UNFRAMED: u64 = 32;
+
+/// Guesses the edition of a category from its blocks.
+///
+/// A wrong edition often frames without complaint, so every record is also validated and checked for spare bits that
+/// are set. The edition with the least against it wins, and the newest on a tie.
+///
+/// ```
+/// use asterix_core::prelude::*;
+/// use asterix_core::{Blocks, Catalog, Detector, Edition};
+///
+/// #[derive(Asterix, Clone, Debug, PartialEq)]
+/// #[asterix(category = 200, edition = "1.0")]
+/// struct Old {
+///     #[asterix(frn = 1, item = "010")]
+///     count: Option<u8>,
+/// }
+///
+/// #[derive(Asterix, Clone, Debug, PartialEq)]
+/// #[asterix(category = 200, edition = "2.0")]
+/// struct New {
+///     #[asterix(frn = 1, item = "010")]
+///     count: Option<u16>,
+/// }
+///
+/// let catalog = Catalog::from_iter([Edition::of::<Old>(), Edition::of::<New>()]);
+/// let mut detector = Detector::new(&catalog, 200);
+/// for block in Blocks::new(&[200, 0, 5, 0x80, 7]) {
+///     detector.observe(block?);
+/// }
+/// assert_eq!(detector.best().unwrap().name(), "1.0");
+/// # Ok::<(), asterix_core::DecodeError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Detector {
+    /// Each edition, oldest first, with the points against it.
+    candidates: Vec<(Edition, u64)>,
+    blocks: u64,
+}
+
+impl Detector {
+    /// Weighs the editions that `catalog` has for `category`.
+    pub fn new(catalog: &Catalog, category: u8) -> Self {
+        Self { candidates: catalog.editions_of(category).iter().map(|&edition| (edition, 0)).collect(), blocks: 0 }
+    }
+
+    /// Tries a block with every edition. One of another category is passed over.
+    pub fn observe(&mut self, block: Block<'_>) {
+        if self.candidates.first().is_none_or(|(edition, _)| edition.category() != block.category()) {
+            return;
+        }
+        self.blocks += 1;
+        for (edition, points) in &mut self.candidates {
+            if !edition.frames(block) {
+                *points += UNFRAMED;
+                continue;
+            }
+            // A sample is enough, and bounds the work that one block can cause.
+            let against: u64 = block.raw_records(*edition).flatten().take(16).map(doubts).sum();
+            *points += against.min(UNFRAMED / 2);
+        }
+    }
+
+    /// How many blocks have been weighed.
+    pub fn blocks(&self) -> u64 {
+        self.blocks
+    }
+
+    /// The edition that fits best so far, unless the category has none.
+    pub fn best(&self) -> Option<Edition> {
+        self.candidates.iter().rev().min_by_key(|(_, points)| *points).map(|&(edition, _)| edition)
+    }
+}
+
+fn doubts(record: RawRecord<'_>) -> u64 {
+    let weight = |severity| if severity == Severity::Error { 2 } else { 1 };
+    let findings: u64 = record.validate().iter().map(|finding| weight(finding.severity)).sum();
+    let lossless = record.decode().is_ok_and(|decoded| decoded.to_vec().is_ok_and(|octets| octets == record.octets()));
+    findings + u64::from(!lossless)
+}

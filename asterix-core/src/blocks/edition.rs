@@ -1,0 +1,125 @@
+//! A record type as a value.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::any::{Any, TypeId};
+use core::fmt::{self, Debug};
+
+use super::block::Block;
+use super::erased::Erased;
+use crate::by_layout::decode_error::DecodeError;
+use crate::by_layout::validate::Finding;
+use crate::by_type::traits::{DataRecord, length};
+use crate::layout::Layout;
+use crate::layout::rules::Catalogued;
+
+/// One edition of a category: a record type as a value. Displays as `CAT020 1.9`.
+#[derive(Clone, Copy)]
+pub struct Edition(pub(super) &'static Details);
+
+type Erasure = Box<dyn Erased>;
+
+pub(super) struct Details {
+    category: u8,
+    name: &'static str,
+    catalogued: Catalogued,
+    layout: &'static Layout,
+    type_id: fn() -> TypeId,
+    pub(super) length: fn(&[u8]) -> Option<usize>,
+    pub(super) decode: fn(&[u8]) -> Result<Erasure, DecodeError>,
+    pub(super) validate: fn(&[u8]) -> Vec<Finding>,
+}
+
+impl Edition {
+    /// The edition that `R` reads.
+    pub const fn of<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync>() -> Self {
+        Self(
+            const {
+                &Details {
+                    category: R::CATEGORY,
+                    name: R::EDITION,
+                    catalogued: R::CATALOGUED,
+                    layout: R::LAYOUT,
+                    type_id: TypeId::of::<R>,
+                    length: length::<R>,
+                    decode: |octets| R::decode(octets).map(|(record, _)| Box::new(record) as Erasure),
+                    validate: |octets| R::decode(octets).map(|(record, _)| record.validate()).unwrap_or_default(),
+                }
+            },
+        )
+    }
+
+    /// The category number.
+    #[inline]
+    pub const fn category(self) -> u8 {
+        self.0.category
+    }
+
+    /// The edition, such as `"1.9"`.
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// The first paragraph of the record's doc comment.
+    pub const fn title(self) -> &'static str {
+        self.0.catalogued.title
+    }
+
+    /// The other editions that this one reads.
+    pub const fn reads(self) -> &'static [&'static str] {
+        self.0.catalogued.reads
+    }
+
+    /// The layout of a record.
+    #[inline]
+    pub const fn layout(self) -> &'static Layout {
+        self.0.layout
+    }
+
+    /// Whether `block` is of this category and all its records can be framed. It builds no error, so it is quick either way.
+    pub fn frames(self, block: Block<'_>) -> bool {
+        let mut rest = block.body();
+        while let Some(len) = (self.0.length)(rest) {
+            rest = &rest[len..];
+        }
+        rest.is_empty() && block.category() == self.category()
+    }
+
+    pub(crate) fn one_per_block(self) -> bool {
+        self.0.catalogued.one_per_block
+    }
+
+    /// The category, then the numbers of the edition, so that 1.10 comes after 1.9.
+    pub(super) fn rank(self) -> (u8, u32, u32) {
+        let (major, minor) = self.name().split_once('.').unwrap_or_default();
+        (self.category(), major.parse().unwrap_or(0), minor.parse().unwrap_or(0))
+    }
+}
+
+/// Editions are equal if they stand for the same record type.
+impl PartialEq for Edition {
+    fn eq(&self, other: &Self) -> bool {
+        (self.0.type_id)() == (other.0.type_id)()
+    }
+}
+
+impl Eq for Edition {}
+
+impl core::hash::Hash for Edition {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        (self.0.type_id)().hash(state);
+    }
+}
+
+impl fmt::Display for Edition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "CAT{:03} {}", self.category(), self.name())
+    }
+}
+
+impl Debug for Edition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Edition({self})")
+    }
+}

@@ -1,0 +1,13 @@
+//! Data blocks, and records whose type is chosen at run time, by category and edition.
+
+pub mod block;
+pub mod boxed;
+pub mod catalog;
+pub mod detect;
+pub mod edition;
+mod erased;
+pub mod raw;
+#[cfg(feature = "std")]
+pub mod reader;
+pub mod records;
+pub mod writer;

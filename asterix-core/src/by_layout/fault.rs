@@ -1,0 +1,99 @@
+//! Why and where a value cannot be encoded.
+
+use alloc::format;
+use alloc::string::String;
+use core::fmt;
+
+use crate::layout::Layout;
+
+/// Why a value cannot be encoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum EncodeErrorKind {
+    /// A number is too large, too small or NaN.
+    DoesNotFit,
+    /// A counted list has over 255 elements, or an FX-chained list has none.
+    Repetitions,
+    /// An extent is present without the one before it.
+    MissingExtent,
+    /// The content of an explicit item is over 254 octets.
+    ContentTooLong,
+    /// The record would be read with another UAP than its variant.
+    WrongProfile,
+    /// Another codec, such as a deku type, refuses the value.
+    Content,
+    /// A block would be over 65,535 octets.
+    BlockTooLong,
+    /// The buffer has a fixed size, and too little of it is left.
+    BufferFull,
+}
+
+/// What a writer could not write, with the numbers that the message needs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Refusal {
+    Value(f64),
+    Repetitions(usize),
+    EmptyChain,
+    MissingExtent,
+    ContentLength(usize),
+    WrongProfile,
+    #[cfg(feature = "deku")]
+    Foreign,
+}
+
+/// A refusal, and the bit at which the refused value starts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Fault {
+    pub bit: usize,
+    pub refusal: Refusal,
+}
+
+impl Refusal {
+    /// Whether this can be about a value of `layout`. Several layouts may start at one bit.
+    pub(crate) fn concerns(self, layout: &Layout) -> bool {
+        match self {
+            Self::Value(_) => matches!(layout, Layout::Element(_)),
+            Self::Repetitions(_) | Self::EmptyChain => matches!(layout, Layout::List(_)),
+            Self::MissingExtent => matches!(layout, Layout::Extended(_)),
+            Self::ContentLength(_) => matches!(layout, Layout::Explicit(_)),
+            Self::WrongProfile => matches!(layout, Layout::Profiles(_)),
+            #[cfg(feature = "deku")]
+            Self::Foreign => !matches!(layout, Layout::Element(_) | Layout::Group(_)),
+        }
+    }
+
+    pub(crate) fn describe(self, layout: &Layout) -> (EncodeErrorKind, String) {
+        use EncodeErrorKind as Kind;
+        match (self, layout) {
+            (Self::Value(value), Layout::Element(element)) => {
+                (Kind::DoesNotFit, format!("{} does not fit; the field holds {}", Short(value), element.capacity()))
+            }
+            (Self::Value(value), _) => (Kind::DoesNotFit, format!("{} does not fit its field", Short(value))),
+            (Self::Repetitions(count), _) => {
+                (Kind::Repetitions, format!("{count} repetitions do not fit; REP counts at most 255"))
+            }
+            (Self::EmptyChain, _) => {
+                (Kind::Repetitions, "an FX-chained list cannot be empty; leave the item out".into())
+            }
+            (Self::MissingExtent, _) => (Kind::MissingExtent, "an extent is present without the one before it".into()),
+            (Self::ContentLength(len), _) => {
+                (Kind::ContentTooLong, format!("{len} octets do not fit; the length octet covers at most 254"))
+            }
+            (Self::WrongProfile, Layout::Profiles(profiles)) => {
+                (Kind::WrongProfile, format!("{} is absent or selects another UAP", profiles.select))
+            }
+            (Self::WrongProfile, _) => (Kind::WrongProfile, "the record selects another UAP".into()),
+            #[cfg(feature = "deku")]
+            (Self::Foreign, _) => (Kind::Content, "the deku type refuses its value".into()),
+        }
+    }
+}
+
+/// A number, with an exponent only where it would be long without one.
+struct Short(f64);
+
+impl fmt::Display for Short {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.abs() < 1e20 { write!(f, "{}", self.0) } else { write!(f, "{:e}", self.0) }
+    }
+}

@@ -1,0 +1,11 @@
+//! The reader by layout: it walks encoded octets with no Rust type, to measure, show, explain and judge them.
+
+pub mod decode_error;
+pub mod encode_error;
+pub mod fault;
+pub mod measure;
+pub mod path;
+pub mod stop;
+pub mod text;
+pub mod validate;
+pub mod view;

@@ -1,0 +1,194 @@
+//! Judges a record by the rules that its type declares.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::fault::Fault;
+use super::measure;
+use super::path::{FieldPath, Root, Step};
+use super::text::Text;
+use super::view::{UNKNOWN, Value, View};
+use crate::layout::bits::extract;
+use crate::layout::characters::is_icao_letter;
+use crate::layout::rules::{Rule, Rules, Severity};
+use crate::layout::{Element, ElementKind, Layout};
+
+/// A rule that a record breaks.
+///
+/// Displays as `error: I020/041/LAT: outside the range -90..=90 (found 100)`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Finding {
+    /// How serious it is.
+    pub severity: Severity,
+    /// The item and field.
+    pub path: FieldPath,
+    /// The rule that is broken.
+    pub message: String,
+    /// The value that breaks it, where that helps. It stands apart so that like findings can be counted together.
+    pub found: Option<String>,
+}
+
+impl Finding {
+    /// The item, such as `I025/120`.
+    pub fn item(&self) -> String {
+        self.path.item()
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}: {}", self.severity, self.path, self.message)?;
+        self.found.iter().try_for_each(|found| write!(f, " (found {found})"))
+    }
+}
+
+/// Collects the findings of a record's [`check` hook](crate::reference#check).
+#[derive(Debug)]
+pub struct Findings {
+    root: Root,
+    list: Vec<Finding>,
+}
+
+impl Findings {
+    /// Reports a broken "shall" at a path in the record, such as `"230"` or `"500/SDP/XY"`.
+    pub fn error(&mut self, path: &'static str, message: impl Into<String>) {
+        self.add_named(Severity::Error, path, message.into());
+    }
+
+    /// Reports something doubtful at a path in the record.
+    pub fn warning(&mut self, path: &'static str, message: impl Into<String>) {
+        self.add_named(Severity::Warning, path, message.into());
+    }
+
+    fn add_named(&mut self, severity: Severity, path: &'static str, message: String) {
+        let steps = path.split('/').filter(|name| !name.is_empty()).map(Step::Name).collect();
+        self.list.push(Finding { severity, path: FieldPath { root: self.root, steps }, message, found: None });
+    }
+
+    fn add(&mut self, severity: Severity, path: &FieldPath, message: impl Into<String>, found: Option<String>) {
+        self.list.push(Finding { severity, path: path.clone(), message: message.into(), found });
+    }
+
+    fn judge(&mut self, path: &FieldPath, view: View<'_>) {
+        match view.layout() {
+            Layout::Element(element) => self.judge_element(path, element, view),
+            Layout::List(list) if !list.chained && view.octets().first() == Some(&0) => {
+                self.add(Severity::Error, path, "REP is 0, but must be at least 1", None);
+            }
+            Layout::Octets(None) if path.steps.last() == Some(&Step::Name(UNKNOWN.name)) => {
+                self.add(Severity::Warning, path, "extents that this edition does not define", Some(hex(view)));
+            }
+            Layout::Octets(Some(known)) if !measure::fits_exactly(known, view.octets()) => {
+                self.add(Severity::Warning, path, "the content does not fit the known layout", Some(hex(view)));
+            }
+            Layout::Compound(compound) => {
+                if let (Some(rules), Value::Fields(fields)) = (compound.rules, view.value()) {
+                    let present: Vec<_> = fields.map(|(item, _)| item.name).collect();
+                    self.judge_presence(path, rules, &present, view);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn judge_element(&mut self, path: &FieldPath, element: &Element, view: View<'_>) {
+        let steps = || element.steps(extract(view.octets(), view.start() % 8, element.bits));
+        if let Some(range) = element.range
+            && !(range.least..=range.greatest).contains(&steps())
+        {
+            self.add(
+                Severity::Error,
+                path,
+                format!("outside the range {range}"),
+                Some(element.lsb.scale(steps()).to_string()),
+            );
+        }
+        match (element.kind, view.value()) {
+            (ElementKind::Table, Value::Integer(value)) => {
+                let private =
+                    element.private.is_some_and(|(first, last)| (first.into()..=last.into()).contains(&value));
+                match element.code(value).map_or((!private).then_some(Severity::Warning), |code| code.severity) {
+                    Some(Severity::Error) => {
+                        self.add(Severity::Error, path, format!("code {value} must not be sent"), None)
+                    }
+                    Some(Severity::Warning) => {
+                        self.add(Severity::Warning, path, "reserved code", Some(value.to_string()))
+                    }
+                    None => {}
+                }
+            }
+            (ElementKind::Icao, Value::Text(text)) if !text.chars().all(is_icao_letter) => {
+                self.add(Severity::Warning, path, "characters outside the ICAO alphabet", Some(format!("{text:?}")));
+            }
+            _ => {}
+        }
+    }
+
+    fn judge_presence(&mut self, record_path: &FieldPath, rules: &Rules, present: &[&str], record: View<'_>) {
+        let report_type = (!rules.report_type.is_empty()).then(|| record.get(rules.report_type)).flatten();
+        let report_type = report_type.and_then(|view| match view.value() {
+            Value::Integer(value) => u32::try_from(value).ok(),
+            _ => None,
+        });
+        let listed = |types: &[u32]| report_type.filter(|value| types.contains(value));
+        let path_of =
+            |item| FieldPath { steps: [record_path.steps.as_slice(), &[Step::Name(item)]].concat(), ..*record_path };
+        for &(item, rule) in rules.presence {
+            let (severity, message) = match (rule, present.contains(&item)) {
+                (Rule::Required, false) => (Severity::Error, Some("mandatory, but absent".into())),
+                (Rule::Expected, false) => {
+                    (Severity::Warning, Some("absent, which the specification allows only as an exception".into()))
+                }
+                (Rule::RequiredFor(types), false) => {
+                    (Severity::Error, listed(types).map(|code| format!("mandatory in report type {code}, but absent")))
+                }
+                (Rule::ForbiddenFor(types), true) => {
+                    (Severity::Error, listed(types).map(|code| format!("must not be sent in report type {code}")))
+                }
+                (Rule::Needs(other), true) if !present.contains(&other) => {
+                    (Severity::Error, Some(format!("must not be sent without {}", path_of(other))))
+                }
+                _ => continue,
+            };
+            if let Some(message) = message {
+                self.add(severity, &path_of(item), message, None);
+            }
+        }
+    }
+}
+
+fn hex(view: View<'_>) -> String {
+    Text::hex(view.octets()).to_string()
+}
+
+/// All findings of an encoded value: what did not fit its bits, what the layout declares, and what `hook` adds.
+pub(crate) fn run(root: Root, view: View<'_>, faults: &[Fault], hook: &dyn Fn(&mut Findings)) -> Vec<Finding> {
+    let mut findings = Findings { root, list: Vec::new() };
+    let mut faults = faults.to_vec();
+    // Last in the list is first on the wire, so that each is taken off the end as the walk reaches it.
+    faults.reverse();
+    faults.sort_by_key(|fault| core::cmp::Reverse(fault.bit));
+    let mut stand_in = None;
+    view.walk(&mut FieldPath::new(root), &mut |path, view| {
+        let here = faults.iter().rposition(|fault| {
+            fault.bit > view.start() || (fault.bit == view.start() && fault.refusal.concerns(view.layout()))
+        });
+        if let Some(index) = here.filter(|&index| faults[index].bit == view.start()) {
+            findings.add(Severity::Error, path, faults.remove(index).refusal.describe(view.layout()).1, None);
+            // What was written in place of a refused value says nothing about the user's value.
+            if !matches!(view.layout(), Layout::Extended(_) | Layout::Profiles(_)) {
+                stand_in = Some(path.steps.clone());
+            }
+        } else if !stand_in.as_ref().is_some_and(|refused| path.steps.starts_with(refused)) {
+            findings.judge(path, view);
+        }
+    });
+    for fault in faults.into_iter().rev() {
+        findings.add(Severity::Error, &FieldPath::new(root), fault.refusal.describe(view.layout()).1, None);
+    }
+    hook(&mut findings);
+    findings.list
+}

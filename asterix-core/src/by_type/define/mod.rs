@@ -1,0 +1,7 @@
+//! What runs at compile time: the const functions that build a type's layout and check its definition.
+
+pub mod check;
+pub mod form;
+pub mod lookup;
+pub mod message;
+pub mod parts;

@@ -1,0 +1,13 @@
+//! The reader by type: the code that derived types call, and in `define` the const code that builds and checks them.
+//!
+//! The codec builds no error. A read gives `None` and a write notes a fault; the layout then explains what happened.
+
+pub mod bits;
+pub mod codec;
+pub mod define;
+pub mod framing;
+pub mod profiles;
+mod scalars;
+pub mod spec;
+pub mod traits;
+pub mod writer;

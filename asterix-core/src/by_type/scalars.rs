@@ -1,0 +1,141 @@
+//! Flags, integers, quantities and octet arrays as fields.
+
+use alloc::vec::Vec;
+
+use super::bits::{BitReader, BitWriter};
+use super::codec::{Codec, make_room};
+use super::define::form::Form;
+use super::spec::Spec;
+use super::writer::Writer;
+use crate::layout::ElementKind;
+use crate::layout::bits::{limits, mask, sign_extend};
+
+#[diagnostic::do_not_recommend]
+impl Codec for bool {
+    const BITS: u32 = 1;
+    const FORM: Form = Form::element("bool", ElementKind::Flag, 1);
+
+    #[inline(always)]
+    fn unpack(bits: &mut BitReader<'_>, _: Spec) -> Self {
+        bits.flag()
+    }
+
+    #[inline(always)]
+    fn pack(&self, bits: &mut BitWriter<'_, '_>, _: Spec) {
+        bits.flag(*self);
+    }
+}
+
+macro_rules! unsigned {
+    ($type:ident $(, $($more:tt)*)?) => {
+        #[diagnostic::do_not_recommend]
+        impl Codec for $type {
+            const BITS: u32 = $type::BITS;
+            const FORM: Form = Form::integer(stringify!($type), $type::BITS, false);
+
+            #[inline(always)]
+            fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
+                bits.take(spec.width($type::BITS)) as Self
+            }
+
+            #[inline(always)]
+            fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+                bits.put_checked((*self).into(), spec.width($type::BITS));
+            }
+
+            $($($more)*)?
+        }
+    };
+}
+
+unsigned! {
+    u8,
+    #[inline(always)]
+    fn read_many(list: &mut Vec<Self>, count: usize, input: &mut &[u8], _: Spec) -> Option<()> {
+        let octets = input.split_off(..count)?;
+        make_room(list, count);
+        list.extend_from_slice(octets);
+        Some(())
+    }
+
+    #[inline(always)]
+    fn write_many(list: &[Self], out: &mut Writer<'_>, _: Spec) {
+        out.put_slice(list);
+    }
+}
+unsigned!(u16);
+unsigned!(u32);
+unsigned!(u64);
+
+macro_rules! signed {
+    ($($type:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Codec for $type {
+            const BITS: u32 = $type::BITS;
+            const FORM: Form = Form::integer(stringify!($type), $type::BITS, true);
+
+            #[inline(always)]
+            fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
+                let width = spec.width($type::BITS);
+                sign_extend(bits.take(width), width) as Self
+            }
+
+            #[inline(always)]
+            fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+                let (value, width) = (i64::from(*self), spec.width($type::BITS));
+                if sign_extend(value as u64, width) != value {
+                    bits.refuse_value(value as f64);
+                }
+                bits.put(value as u64 & mask(width), width);
+            }
+        }
+    )*};
+}
+
+signed!(i8 i16 i32 i64);
+
+#[diagnostic::do_not_recommend]
+impl Codec for f64 {
+    const FORM: Form = Form::quantity("f64", "");
+
+    #[inline(always)]
+    fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
+        let raw = bits.take(spec.bits);
+        spec.lsb.scale(if spec.signed { sign_extend(raw, spec.bits) } else { raw as i64 })
+    }
+
+    #[inline(always)]
+    fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+        let steps = spec.lsb.steps(*self);
+        let (least, greatest) = limits(spec.bits, spec.signed);
+        if !(least..=greatest).contains(&steps) {
+            bits.refuse_value(*self);
+        }
+        bits.put(steps as u64 & mask(spec.bits), spec.bits);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Codec for [u8; N] {
+    const BITS: u32 = N as u32 * 8;
+    const FORM: Form = Form::element("[u8; N]", ElementKind::Hex, Self::BITS);
+
+    #[inline(always)]
+    fn unpack(bits: &mut BitReader<'_>, _: Spec) -> Self {
+        let mut octets = [0; N];
+        for chunk in octets.chunks_mut(8) {
+            let word = bits.take(chunk.len() as u32 * 8).to_be_bytes();
+            chunk.copy_from_slice(&word[8 - chunk.len()..]);
+        }
+        octets
+    }
+
+    #[inline(always)]
+    fn pack(&self, bits: &mut BitWriter<'_, '_>, _: Spec) {
+        for chunk in self.chunks(8) {
+            let mut word = [0; 8];
+            word[8 - chunk.len()..].copy_from_slice(chunk);
+            bits.put(u64::from_be_bytes(word), chunk.len() as u32 * 8);
+        }
+    }
+}

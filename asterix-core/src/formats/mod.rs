@@ -1,0 +1,27 @@
+//! JSON in both directions, and serde and deku for derived types.
+//!
+//! The derive cannot see which features are on, so it calls a macro for serde and one for deku,
+//! each empty without its feature.
+
+#[cfg(feature = "deku")]
+pub mod deku;
+#[cfg(feature = "json")]
+pub mod json;
+#[cfg(feature = "serde")]
+pub mod serde;
+#[cfg(any(feature = "json", feature = "serde"))]
+mod tree;
+
+#[cfg(not(feature = "deku"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __impl_deku {
+    ($type:ty) => {};
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __impl_serde {
+    ($($any:tt)*) => {};
+}

@@ -1,0 +1,39 @@
+//! Arithmetic on bits, which both readers share.
+
+/// The largest value of `width` bits, for a width of 1 to 64.
+#[inline(always)]
+pub(crate) const fn mask(width: u32) -> u64 {
+    u64::MAX >> (64 - width)
+}
+
+/// The low `width` bits as a two's complement number.
+#[inline(always)]
+pub(crate) const fn sign_extend(value: u64, width: u32) -> i64 {
+    (value << (64 - width)) as i64 >> (64 - width)
+}
+
+/// The least and greatest integer that `width` bits hold, for an unsigned width below 64.
+#[inline(always)]
+pub(crate) const fn limits(width: u32, signed: bool) -> (i64, i64) {
+    if signed { (i64::MIN >> (64 - width), i64::MAX >> (64 - width)) } else { (0, mask(width) as i64) }
+}
+
+/// The `width` bits from bit `at`, for positions known only at run time. Bits past the end read as zero.
+#[inline(always)]
+pub(crate) fn extract(octets: &[u8], at: usize, width: u32) -> u64 {
+    let (start, shift) = (at / 8, at as u32 % 8);
+    match octets.get(start..start + 8).and_then(<[u8]>::first_chunk) {
+        Some(word) if shift + width <= 64 => u64::from_be_bytes(*word) << shift >> (64 - width),
+        _ => extract_near_the_end(octets, start, shift, width),
+    }
+}
+
+fn extract_near_the_end(octets: &[u8], start: usize, shift: u32, width: u32) -> u64 {
+    if let (Some(last), Some(missing @ 1..8)) = (octets.last_chunk(), (start + 8).checked_sub(octets.len())) {
+        return u64::from_be_bytes(*last) << (8 * missing) << shift >> (64 - width);
+    }
+    let count = (shift + width).div_ceil(8);
+    let octet = |index| u128::from(octets.get(start + index).copied().unwrap_or(0));
+    let wide = (0..count as usize).fold(0, |wide, index| wide << 8 | octet(index));
+    (wide >> (count * 8 - shift - width)) as u64 & mask(width)
+}

@@ -1,0 +1,109 @@
+//! Single values: what their bits mean, and which of them are allowed.
+
+use core::fmt;
+
+use super::bits::{limits, sign_extend};
+#[cfg(feature = "json")]
+use super::decimal::Decimal;
+use super::ratio::Ratio;
+use super::rules::Severity;
+
+/// One value of a fixed width.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Element {
+    /// What the bits mean.
+    pub kind: ElementKind,
+    /// The width.
+    pub bits: u32,
+    /// Whether the bits are two's complement.
+    pub signed: bool,
+    /// The value of one step.
+    pub lsb: Ratio,
+    /// The unit's symbol, or `""`.
+    pub unit: &'static str,
+    /// The values that the specification allows.
+    pub range: Option<Range>,
+    /// The named codes of a table.
+    pub codes: &'static [Code],
+    /// The first and last code that a table leaves to manufacturers.
+    pub(crate) private: Option<(u32, u32)>,
+    #[cfg(feature = "json")]
+    pub(crate) decimal: Option<Decimal>,
+}
+
+impl Element {
+    /// The named code with this value.
+    pub fn code(&self, value: i64) -> Option<&'static Code> {
+        self.codes.iter().find(|code| i64::from(code.value) == value)
+    }
+
+    /// The integer that the bits stand for.
+    #[inline]
+    pub(crate) fn steps(&self, raw: u64) -> i64 {
+        if self.signed { sign_extend(raw, self.bits) } else { raw as i64 }
+    }
+
+    /// Says which numbers the bits can hold.
+    pub(crate) fn capacity(&self) -> alloc::string::String {
+        if self.kind == ElementKind::Hex {
+            return alloc::format!("{} bits", self.bits);
+        }
+        let (least, greatest) = limits(self.bits, self.signed);
+        let space = if self.unit.is_empty() { "" } else { " " };
+        alloc::format!("{} to {}{space}{}", self.lsb.scale(least), self.lsb.scale(greatest), self.unit)
+    }
+}
+
+/// What the bits of an [`Element`] mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ElementKind {
+    /// Yes or no.
+    Flag,
+    /// A count or an identifier.
+    Integer,
+    /// A code with a meaning.
+    Table,
+    /// A number of steps of the LSB.
+    Quantity,
+    /// Bits shown in hex: an aircraft address, or a raw field over 32 bits.
+    Hex,
+    /// Digits of three bits.
+    Octal,
+    /// Characters of six bits.
+    Icao,
+    /// Characters of eight bits.
+    Ascii,
+}
+
+/// The values that a specification allows for an element. Displays as declared: `-90..=90`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Range {
+    /// The least number of steps.
+    pub least: i64,
+    /// The greatest number of steps.
+    pub greatest: i64,
+    pub(crate) text: &'static str,
+}
+
+impl fmt::Display for Range {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text)
+    }
+}
+
+/// A named code of a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Code {
+    /// The value on the wire.
+    pub value: u32,
+    /// The name of the enum variant.
+    pub name: &'static str,
+    /// The first paragraph of its doc comment.
+    pub doc: &'static str,
+    /// The finding that `validate` gives for it.
+    pub(crate) severity: Option<Severity>,
+}

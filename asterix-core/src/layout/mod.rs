@@ -1,0 +1,40 @@
+//! The const data that describes a derived type: names, widths, scales, units and doc lines.
+//!
+//! [`View`](crate::View) reads octets by a layout. JSON, validation and error messages all work that way, so they serve
+//! any derived type.
+//!
+//! ```
+//! use asterix_core::layout::Layout;
+//! use asterix_core::prelude::*;
+//!
+//! #[derive(Asterix)]
+//! #[asterix(octets = 2)]
+//! struct Range {
+//!     /// Slant range.
+//!     #[asterix(spare = 4, bits = 12, lsb = 1 / 4)]
+//!     rho: NauticalMiles,
+//! }
+//!
+//! let rho = &Range::LAYOUT.fields()[0];
+//! assert_eq!((rho.name, rho.doc, rho.position), ("RHO", "Slant range.", 4));
+//! let Layout::Element(element) = rho.layout else { unreachable!() };
+//! assert_eq!((element.bits, element.unit, element.lsb.to_string()), (12, "NM", "1/4".into()));
+//! ```
+
+pub(crate) mod bits;
+pub(crate) mod chain;
+pub(crate) mod characters;
+#[cfg(feature = "json")]
+pub(crate) mod decimal;
+mod element;
+#[cfg(feature = "json")]
+pub(crate) mod key;
+pub(crate) mod presence;
+mod ratio;
+pub(crate) mod rules;
+pub(crate) mod selector;
+mod structure;
+
+pub use element::{Code, Element, ElementKind, Range};
+pub use ratio::Ratio;
+pub use structure::{Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Tagged};

@@ -1,0 +1,7 @@
+//! The field types that come with the crate.
+
+pub mod content;
+pub mod extents;
+pub mod parse_error;
+pub mod text;
+pub mod units;
