@@ -3,6 +3,7 @@
 mod blocks;
 mod cat020_examples;
 mod cat025_examples;
+mod computing;
 mod ecosystem;
 mod errors;
 mod json;

@@ -7,22 +7,48 @@
 //! assert_eq!(Metres::from(altitude), Metres(3048.0));
 //! assert_eq!(format!("{:.1}", altitude - Feet(0.5)), "9999.5 ft");
 //! ```
+//!
+//! Values of one unit can be added, subtracted, summed and compared, and scaled by a number. `from` converts between
+//! units, and the field `.0` is the bare number.
+//!
+//! ```
+//! use asterix_core::units::{Degrees, Metres, Seconds};
+//! use std::time::Duration;
+//!
+//! let legs = [Metres(300.0), Metres(-100.0)];
+//! let mut path: Metres = legs.iter().map(|leg| leg.abs()).sum();
+//! path += 2.0 * legs[0].min(Metres(50.0));
+//! assert_eq!((path, path.ratio(Metres(125.0))), (Metres(500.0), 4.0));
+//!
+//! assert_eq!(Degrees(180.0).to_radians(), std::f64::consts::PI);
+//! assert_eq!(Duration::try_from(Seconds(1.5)), Ok(Duration::from_millis(1500)));
+//! ```
 
+use core::cmp::Ordering;
 use core::fmt;
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::time::{Duration, TryFromFloatSecsError};
 
 use crate::by_type::bits::{BitReader, BitWriter};
 use crate::by_type::codec::Codec;
 use crate::by_type::define::form::Form;
 use crate::by_type::spec::Spec;
 
+/// Each operator has one type on its right, which lets Rust infer it in `distance / count.into()`.
 macro_rules! operator {
-    ($name:ident, $trait:ident, $method:ident, $other:ty) => {
+    ($name:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident, $other:ty) => {
         impl $trait<$other> for $name {
             type Output = Self;
 
             fn $method(self, other: $other) -> Self {
                 Self(self.0.$method(f64::from(other)))
+            }
+        }
+
+        impl $assign_trait<$other> for $name {
+            fn $assign(&mut self, other: $other) {
+                *self = self.$method(other);
             }
         }
     };
@@ -33,6 +59,36 @@ macro_rules! units {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
         pub struct $name(pub f64);
+
+        impl $name {
+            /// The value without its sign.
+            #[must_use]
+            pub const fn abs(self) -> Self {
+                Self(self.0.abs())
+            }
+
+            /// The lesser of the two. If one is NaN, the other.
+            #[must_use]
+            pub const fn min(self, other: Self) -> Self {
+                Self(self.0.min(other.0))
+            }
+
+            /// The greater of the two. If one is NaN, the other.
+            #[must_use]
+            pub const fn max(self, other: Self) -> Self {
+                Self(self.0.max(other.0))
+            }
+
+            /// This value divided by `other`, which leaves no unit.
+            pub const fn ratio(self, other: Self) -> f64 {
+                self.0 / other.0
+            }
+
+            /// The order of [`f64::total_cmp`], for `sort_by` and `max_by`.
+            pub fn total_cmp(&self, other: &Self) -> Ordering {
+                self.0.total_cmp(&other.0)
+            }
+        }
 
         impl fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -55,10 +111,30 @@ macro_rules! units {
             }
         }
 
-        operator!($name, Add, add, $name);
-        operator!($name, Sub, sub, $name);
-        operator!($name, Mul, mul, f64);
-        operator!($name, Div, div, f64);
+        operator!($name, Add::add, AddAssign::add_assign, $name);
+        operator!($name, Sub::sub, SubAssign::sub_assign, $name);
+        operator!($name, Mul::mul, MulAssign::mul_assign, f64);
+        operator!($name, Div::div, DivAssign::div_assign, f64);
+
+        impl Mul<$name> for f64 {
+            type Output = $name;
+
+            fn mul(self, value: $name) -> $name {
+                value * self
+            }
+        }
+
+        impl Sum for $name {
+            fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
+                values.fold(Self(0.0), Add::add)
+            }
+        }
+
+        impl<'a> Sum<&'a Self> for $name {
+            fn sum<I: Iterator<Item = &'a Self>>(values: I) -> Self {
+                values.copied().sum()
+            }
+        }
 
         #[diagnostic::do_not_recommend]
         impl Codec for $name {
@@ -161,3 +237,48 @@ conversions! {
     NauticalMilesPerSecond = 1852.0 / 1.0 MetresPerSecond,
     Seconds = 1000.0 / 1.0 Milliseconds,
 }
+
+impl Degrees {
+    /// An angle given in radians.
+    pub const fn from_radians(radians: f64) -> Self {
+        Self(radians.to_degrees())
+    }
+
+    /// The angle in radians, as `sin` and `cos` take it.
+    pub const fn to_radians(self) -> f64 {
+        self.0.to_radians()
+    }
+}
+
+impl DegreesPerSecond {
+    /// A rate given in radians a second.
+    pub const fn from_radians(radians_per_second: f64) -> Self {
+        Self(radians_per_second.to_degrees())
+    }
+
+    /// The rate in radians a second.
+    pub const fn to_radians(self) -> f64 {
+        self.0.to_radians()
+    }
+}
+
+macro_rules! durations {
+    ($($name:ident),*) => {$(
+        impl From<Duration> for $name {
+            fn from(duration: Duration) -> Self {
+                Seconds(duration.as_secs_f64()).into()
+            }
+        }
+
+        /// Fails for a time that is negative, too long or NaN.
+        impl TryFrom<$name> for Duration {
+            type Error = TryFromFloatSecsError;
+
+            fn try_from(time: $name) -> Result<Self, Self::Error> {
+                Self::try_from_secs_f64(Seconds::from(time).0)
+            }
+        }
+    )*};
+}
+
+durations!(Seconds, Milliseconds);

@@ -1,6 +1,8 @@
 //! Time stamps.
 
+use core::cmp::Ordering;
 use core::fmt;
+use core::ops::{Add, Sub};
 use core::time::Duration;
 
 use asterix_core::prelude::*;
@@ -11,7 +13,26 @@ const NANOS_PER_STEP: u32 = 1_000_000_000 / 128;
 /// UTC time since the last midnight. Displays as `09:06:08.500`.
 ///
 /// Timestamps are given as the time since 1970, which is `SystemTime::now().duration_since(UNIX_EPOCH)`.
-#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+///
+/// Times sort as a clock shows them, from 00:00. A difference goes the short way round the clock, so it is right across
+/// midnight, and sorts times that lie within 12 hours of a known one:
+///
+/// ```
+/// use asterix_categories::common::TimeOfDay;
+/// use asterix_core::units::Seconds;
+///
+/// let (before, after) = (TimeOfDay(Seconds(86_399.0)), TimeOfDay(Seconds(2.0)));
+/// assert_eq!((after - before, before - after), (Seconds(3.0), Seconds(-3.0)));
+/// assert_eq!(before + Seconds(3.0), after);
+///
+/// let mut times = [before, after];
+/// times.sort();
+/// assert_eq!(times, [after, before]);
+/// let start = times[0];
+/// times.sort_by(|&a, &b| (a - start).total_cmp(&(b - start)));
+/// assert_eq!(times, [before, after]);
+/// ```
+#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 3)]
 pub struct TimeOfDay(#[asterix(bits = 24, lsb = 1 / 2^7, range = 0..86_400)] pub Seconds);
 
@@ -47,6 +68,58 @@ impl TimeOfDay {
         let today = nearby.as_secs() / DAY;
         let on_day = |day: u64| Duration::from_secs(day.checked_mul(DAY)?).checked_add(time);
         (today.saturating_sub(2)..=today + 1).filter_map(on_day).min_by_key(|timestamp| timestamp.abs_diff(nearby))
+    }
+}
+
+/// What is left of `seconds` after whole days, from 0 to below 86,400.
+fn within_day(seconds: f64) -> f64 {
+    let rest = seconds % DAY as f64;
+    // A tiny negative rest rounds up to a whole day, which the second remainder takes off. Adding 0 turns -0 into 0.
+    if rest < 0.0 { (rest + DAY as f64) % DAY as f64 } else { rest + 0.0 }
+}
+
+/// The time from `earlier`, the short way round the clock: from -12 hours to 12 hours.
+impl Sub for TimeOfDay {
+    type Output = Seconds;
+
+    fn sub(self, earlier: Self) -> Seconds {
+        let (day, apart) = (DAY as f64, (self.0 - earlier.0).0 % DAY as f64);
+        Seconds(if apart.abs() > day / 2.0 { apart - day.copysign(apart) } else { apart })
+    }
+}
+
+/// The time so much later, which starts again from 0 at midnight.
+impl Add<Seconds> for TimeOfDay {
+    type Output = Self;
+
+    fn add(self, time: Seconds) -> Self {
+        Self(Seconds(within_day((self.0 + time).0)))
+    }
+}
+
+/// The time so much earlier, which may be on the day before.
+impl Sub<Seconds> for TimeOfDay {
+    type Output = Self;
+
+    fn sub(self, time: Seconds) -> Self {
+        self + -time
+    }
+}
+
+/// No octets decode to NaN, which alone is not equal to itself.
+impl Eq for TimeOfDay {}
+
+/// The order of the clock, with NaN last.
+impl Ord for TimeOfDay {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (ours, theirs) = (self.0.0, other.0.0);
+        ours.partial_cmp(&theirs).unwrap_or_else(|| ours.is_nan().cmp(&theirs.is_nan()))
+    }
+}
+
+impl PartialOrd for TimeOfDay {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
