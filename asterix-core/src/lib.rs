@@ -51,10 +51,12 @@ pub use blocks::raw::RawRecord;
 #[cfg(feature = "std")]
 pub use blocks::reader::BlockReader;
 pub use blocks::records::{RawRecords, Records};
+pub use blocks::with_newer::WithNewer;
 pub use blocks::writer::BlockWriter;
 pub use by_layout::decode_error::DecodeError;
 pub use by_layout::encode_error::EncodeError;
 pub use by_layout::fault::EncodeErrorKind;
+pub use by_layout::newer::NewerItems;
 pub use by_layout::path::FieldPath;
 pub use by_layout::stop::DecodeErrorKind;
 pub use by_layout::text::Text;

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use asterix_core::{BlockWriter, BoxedRecord, Catalog, Edition, EncodeError, Finding};
+use asterix_core::{BlockWriter, BoxedRecord, Catalog, Edition, EncodeError, Finding, NewerItems, View};
 
 macro_rules! editions {
     ($($feature:literal $variant:ident $category:ident::$edition:ident,)*) => {
@@ -17,6 +17,8 @@ macro_rules! editions {
             )*
             /// A record of an edition that the user registered.
             Custom(BoxedRecord),
+            /// A record that also has items of a newer edition. [`split_newer`](Self::split_newer) gives its usual variant.
+            WithNewer(BoxedRecord),
         }
 
         /// Every edition whose feature is on.
@@ -27,6 +29,9 @@ macro_rules! editions {
 
         impl From<BoxedRecord> for AnyRecord {
             fn from(record: BoxedRecord) -> Self {
+                if record.newer().is_some() {
+                    return Self::WithNewer(record);
+                }
                 $(
                     #[cfg(feature = $feature)]
                     let record = match record.downcast() {
@@ -43,7 +48,7 @@ macro_rules! editions {
             pub fn edition(&self) -> Edition {
                 match self {
                     $(#[cfg(feature = $feature)] Self::$variant(_) => Edition::of::<crate::$category::$edition::Record>(),)*
-                    Self::Custom(record) => record.edition(),
+                    Self::Custom(record) | Self::WithNewer(record) => record.edition(),
                 }
             }
 
@@ -54,7 +59,32 @@ macro_rules! editions {
             pub fn to_vec(&self) -> Result<Vec<u8>, EncodeError> {
                 match self {
                     $(#[cfg(feature = $feature)] Self::$variant(record) => asterix_core::Asterix::to_vec(&**record),)*
-                    Self::Custom(record) => record.to_vec(),
+                    Self::Custom(record) | Self::WithNewer(record) => record.to_vec(),
+                }
+            }
+
+            /// The items that the edition knows, to be read by name. The record is encoded into `buffer` for that.
+            ///
+            /// ```
+            /// # #[cfg(feature = "cat020")] {
+            /// use asterix_categories::Decoder;
+            /// use asterix_core::Value;
+            ///
+            /// let (decoder, mut buffer) = (Decoder::new(), Vec::new());
+            /// for record in decoder.records(&[20, 0, 6, 0x80, 25, 201]) {
+            ///     let sic = record?.view(&mut buffer)?.get("010/SIC").map(|field| field.value());
+            ///     assert!(matches!(sic, Some(Value::Integer(201))));
+            /// }
+            /// # }
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
+            /// # Errors
+            /// If a value does not fit its bits.
+            pub fn view<'a>(&self, buffer: &'a mut Vec<u8>) -> Result<View<'a>, EncodeError> {
+                match self {
+                    $(#[cfg(feature = $feature)] Self::$variant(record) => View::of_value(&**record, buffer),)*
+                    Self::Custom(record) | Self::WithNewer(record) => record.view(buffer),
                 }
             }
 
@@ -65,7 +95,7 @@ macro_rules! editions {
             pub fn push_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
                 match self {
                     $(#[cfg(feature = $feature)] Self::$variant(record) => writer.push(&**record),)*
-                    Self::Custom(record) => record.push_to(writer),
+                    Self::Custom(record) | Self::WithNewer(record) => record.push_to(writer),
                 }
             }
 
@@ -73,11 +103,33 @@ macro_rules! editions {
             pub fn validate(&self) -> Vec<Finding> {
                 match self {
                     $(#[cfg(feature = $feature)] Self::$variant(record) => asterix_core::Asterix::validate(&**record),)*
-                    Self::Custom(record) => record.validate(),
+                    Self::Custom(record) | Self::WithNewer(record) => record.validate(),
+                }
+            }
+        }
+
+        /// As a JSON line: `cat`, `edition`, `items` and any `newer`.
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for AnyRecord {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                match self {
+                    $(#[cfg(feature = $feature)] Self::$variant(record) => record.serialize(serializer),)*
+                    Self::Custom(record) | Self::WithNewer(record) => record.serialize(serializer),
                 }
             }
         }
     };
+}
+
+impl AnyRecord {
+    /// The record as the variant of its edition, and any items of a newer edition that came with it.
+    ///
+    /// [`WithNewer`](asterix_core::WithNewer) puts the two together again.
+    pub fn split_newer(self) -> (Self, Option<NewerItems>) {
+        let Self::WithNewer(whole) = self else { return (self, None) };
+        let (known, newer) = whole.split_newer();
+        (known.into(), newer)
+    }
 }
 
 editions! {

@@ -71,7 +71,7 @@ fn a_bad_line_is_refused_with_its_key() {
         (r#"{"cat":256,"items":{}}"#, "cat: expected a number from 0 to 255, found 256"),
         (r#"{"cat":99,"items":{}}"#, "cat: CAT099 is not a known category"),
         (r#"{"items":{}}"#, "cat: is missing"),
-        (r#"{"cat":20,"edition":1.9,"items":{}}"#, "edition: expected a string"),
+        (r#"{"cat":20,"edition":true,"items":{}}"#, "edition: expected a string"),
         (r#"{"cat":20,"edition":"2.0","items":{}}"#, r#"edition: CAT020 has no edition "2.0""#),
         (r#"{"cat":20,"block":-1,"items":{}}"#, "block: expected a whole number from 0"),
         (r#"{"cat":20}"#, "a line needs either `items` or `raw`"),
@@ -106,4 +106,47 @@ fn a_leading_space_changes_nothing() {
 fn depth_and_size_are_limited() {
     assert!(read(&"[".repeat(100_000)).unwrap_err().ends_with("nested more than 32 deep"));
     assert!(read(&format!("[{}", "0,".repeat(1 << 20))).unwrap_err().ends_with("more than 1048576 values"));
+}
+
+#[test]
+fn keys_that_tell_about_a_record_are_ignored() {
+    let line =
+        r#"{"cat":20,"edition":"1.9","block":0,"items":{"140":1.0},"suspect":true,"registers":{"40":{"MCP":37008.0}}}"#;
+    assert_eq!(read(line), Ok(hex("20 000080")));
+}
+
+#[test]
+fn a_key_that_a_table_filled_with_null_is_absent() {
+    let record = r#"{"cat":20.0,"edition":1.9,"block":0.0,"items":{"140":1.0},"newer":null,"raw":null,"error":null}"#;
+    assert_eq!(read(record), Ok(hex("20 000080")));
+    assert_eq!(read(r#"{"cat":null,"edition":null,"block":null,"items":null,"raw":"CAFE"}"#), Ok(hex("CAFE")));
+}
+
+#[test]
+fn an_edition_may_have_become_a_number() {
+    // The FRN of I021/080 shows which edition was used.
+    let cat021 = |edition: &str| read(&format!(r#"{{"cat":21,"edition":{edition},"items":{{"080":"4CA806"}}}}"#));
+    assert_eq!((cat021("0.23"), cat021("2.1")), (Ok(hex("08 4CA806")), Ok(hex("01 10 4CA806"))));
+    assert_eq!(cat021("0.23000000000000004"), cat021("0.23"));
+    for (category, edition) in [(20, "1.9"), (20, "1.11"), (20, "1.5"), (2, "1.0"), (2, "1"), (10, "1.1"), (2, "1.2")] {
+        assert_eq!(
+            read(&format!(r#"{{"cat":{category},"edition":{edition},"items":{{}}}}"#)),
+            Ok(vec![0]),
+            "{edition}"
+        );
+    }
+    assert!(cat021("7").unwrap_err().starts_with(r#"edition: CAT021 has no edition "7.0""#));
+
+    let typed = |line| serde_json::from_str::<asterix_categories::cat020::v1_9::Record>(line);
+    assert!(typed(r#"{"cat":20,"edition":1.9,"items":{}}"#).is_ok());
+    assert!(typed(r#"{"cat":20,"edition":1.11,"items":{}}"#).is_err());
+}
+
+#[test]
+fn a_number_that_may_have_lost_a_zero_is_refused() {
+    for (category, number, name) in [(20, "1.1", "1.10"), (62, "1.2", "1.20"), (48, "1.3", "1.30")] {
+        let message = read(&format!(r#"{{"cat":{category},"edition":{number},"items":{{}}}}"#)).unwrap_err();
+        let cause = format!(r#"edition: the number {number} is ambiguous, as it could be "{number}" or "{name}"; "#);
+        assert!(message.starts_with(&cause), "{message}");
+    }
 }

@@ -7,6 +7,7 @@ mod computing;
 mod ecosystem;
 mod errors;
 mod json;
+mod newer;
 mod properties;
 mod run_time;
 mod values;

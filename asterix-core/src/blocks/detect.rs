@@ -10,6 +10,8 @@ use crate::layout::rules::Severity;
 
 /// What a block costs an edition that cannot frame it. One that frames costs at most half of that.
 const UNFRAMED: u64 = 32;
+/// What a block costs an edition that keeps some of its items as newer: more than it can cost one that knows them all.
+const NEWER_ITEMS: u64 = UNFRAMED * 3 / 4;
 
 /// Guesses the edition of a category from its blocks.
 ///
@@ -64,6 +66,10 @@ impl Detector {
         for (edition, points) in &mut self.candidates {
             if !edition.frames(block) {
                 *points += UNFRAMED;
+                continue;
+            }
+            if edition.finds_newer_items(block.body()) {
+                *points += NEWER_ITEMS;
                 continue;
             }
             // A sample is enough, and bounds the work that one block can cause.

@@ -8,6 +8,8 @@ use core::fmt::{self, Debug};
 use super::block::Block;
 use super::erased::Erased;
 use crate::by_layout::decode_error::DecodeError;
+use crate::by_layout::encode_error::EncodeError;
+use crate::by_layout::newer::NewerItems;
 use crate::by_layout::validate::Finding;
 use crate::by_type::traits::{DataRecord, length};
 use crate::layout::Layout;
@@ -83,7 +85,18 @@ impl Edition {
         while let Some(len) = (self.0.length)(rest) {
             rest = &rest[len..];
         }
-        rest.is_empty() && block.category() == self.category()
+        block.category() == self.category() && (rest.is_empty() || self.finds_newer_items(block.body()))
+    }
+
+    /// Whether the `body` of a block is one record that ends in items of a newer edition.
+    #[inline]
+    pub(super) fn finds_newer_items(self, body: &[u8]) -> bool {
+        self.one_per_block() && NewerItems::are_in(self.layout(), body)
+    }
+
+    /// The encoded record `known` with `newer` added.
+    pub(crate) fn join(self, known: &[u8], newer: &NewerItems) -> Result<Vec<u8>, EncodeError> {
+        newer.join(self.category(), self.0.catalogued, self.layout(), known)
     }
 
     pub(crate) fn one_per_block(self) -> bool {

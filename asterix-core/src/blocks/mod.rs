@@ -10,4 +10,5 @@ pub mod raw;
 #[cfg(feature = "std")]
 pub mod reader;
 pub mod records;
+pub mod with_newer;
 pub mod writer;

@@ -1,11 +1,15 @@
 //! A record that is framed but not decoded.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::boxed::BoxedRecord;
 use super::edition::Edition;
+use super::writer::BlockWriter;
 use crate::by_layout::decode_error::DecodeError;
+use crate::by_layout::encode_error::EncodeError;
+use crate::by_layout::newer::NewerItems;
 use crate::by_layout::path::Root;
 use crate::by_layout::validate::Finding;
 use crate::by_layout::view::View;
@@ -16,14 +20,21 @@ pub struct RawRecord<'a> {
     pub(super) edition: Edition,
     pub(super) octets: &'a [u8],
     pub(super) offset: u64,
+    has_newer: bool,
 }
 
 impl<'a> RawRecord<'a> {
     /// The record at the start of `octets`, which stand at `offset` in the input.
+    ///
+    /// Only the first record of a block can have newer items. A later one shows that the sender puts several in a
+    /// block, so the rest of the block could hold more records.
     #[inline]
-    pub(super) fn frame(edition: Edition, octets: &'a [u8], offset: u64) -> Result<Self, DecodeError> {
+    pub(super) fn frame(edition: Edition, octets: &'a [u8], offset: u64, is_first: bool) -> Result<Self, DecodeError> {
         match (edition.0.length)(octets) {
-            Some(len) => Ok(Self { edition, octets: &octets[..len], offset }),
+            Some(len) => Ok(Self { edition, octets: &octets[..len], offset, has_newer: false }),
+            None if is_first && edition.finds_newer_items(octets) => {
+                Ok(Self { edition, octets, offset, has_newer: true })
+            }
             None => Err(DecodeError::explain(Root::Category(edition.category()), edition.layout(), octets)),
         }
     }
@@ -34,7 +45,7 @@ impl<'a> RawRecord<'a> {
         self.edition
     }
 
-    /// The FSPEC and items, as they came.
+    /// The FSPEC and all items, as they came.
     #[inline]
     pub fn octets(&self) -> &'a [u8] {
         self.octets
@@ -45,7 +56,19 @@ impl<'a> RawRecord<'a> {
         self.offset
     }
 
-    /// The items, to be read by name.
+    /// The items past the end of the edition's UAP, if the sender uses a newer one.
+    #[inline]
+    pub fn newer(&self) -> Option<NewerItems> {
+        self.split().map(|(_, newer)| newer)
+    }
+
+    /// A record of only the known items, and the newer ones, if it has any.
+    #[inline]
+    fn split(&self) -> Option<(Vec<u8>, NewerItems)> {
+        self.has_newer.then(|| NewerItems::split(self.edition.layout(), self.octets))?
+    }
+
+    /// The items that the edition knows, to be read by name. [`newer`](Self::newer) has any others.
     #[inline]
     pub fn view(&self) -> View<'a> {
         View::new(self.edition.layout(), self.octets)
@@ -58,17 +81,34 @@ impl<'a> RawRecord<'a> {
         Some(start..start.checked_add(field.octets().len())?)
     }
 
-    /// Decodes it as its edition's record type.
+    /// Decodes it as its edition's record type. Newer items stay with it.
     ///
     /// # Errors
     /// Only if a deku type in the record frames octets and then refuses them.
     pub fn decode(&self) -> Result<BoxedRecord, DecodeError> {
-        let record = (self.edition.0.decode)(self.octets).map_err(|error| error.over(self.offset, self.octets))?;
-        Ok(BoxedRecord { edition: self.edition, record })
+        let (known, newer) = self.split().unzip();
+        let record = (self.edition.0.decode)(known.as_deref().unwrap_or(self.octets))
+            .map_err(|error| error.over(self.offset, self.octets))?;
+        Ok(BoxedRecord { edition: self.edition, record, newer: newer.map(Box::new) })
     }
 
-    /// As [`Asterix::validate`](crate::Asterix::validate).
+    /// Adds its octets, as they came, to the block that [`BlockWriter::push`] would choose. A record with newer items
+    /// never shares its block.
+    ///
+    /// # Errors
+    /// As [`BlockWriter::push_octets`].
+    pub fn push_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
+        if self.has_newer {
+            return writer.append_alone(self.edition.category(), self.octets);
+        }
+        writer.append(self.edition.category(), self.octets, self.edition.one_per_block())
+    }
+
+    /// As [`Asterix::validate`](crate::Asterix::validate), with a warning for newer items.
     pub fn validate(&self) -> Vec<Finding> {
-        (self.edition.0.validate)(self.octets)
+        let Some((known, newer)) = self.split() else { return (self.edition.0.validate)(self.octets) };
+        let mut findings = (self.edition.0.validate)(&known);
+        findings.push(newer.finding(self.edition.category()));
+        findings
     }
 }

@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 use super::block::{Block, Blocks};
 use super::edition::Edition;
 use super::raw::RawRecord;
+use super::with_newer::WithNewer;
 use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::path::Root;
 use crate::by_layout::stop::DecodeErrorKind;
@@ -41,6 +42,8 @@ struct Body<'a> {
     rest: &'a [u8],
     /// The offset of the end of the block.
     end: u64,
+    /// The length of the whole body.
+    len: usize,
 }
 
 impl<'a> Body<'a> {
@@ -50,12 +53,18 @@ impl<'a> Body<'a> {
             category: block.category(),
             rest: block.body(),
             end: block.offset.saturating_add(block.octets.len() as u64),
+            len: block.body().len(),
         }
     }
 
     #[inline]
     fn offset(&self) -> u64 {
         self.end - self.rest.len() as u64
+    }
+
+    #[inline]
+    fn is_at_start(&self) -> bool {
+        self.rest.len() == self.len
     }
 
     /// Hands over the rest of the block with an error about its first record.
@@ -86,6 +95,7 @@ impl<'a> Body<'a> {
 /// The decoded records of one block or several.
 ///
 /// A bad record gives an error that holds the [rest of its block](DecodeError::undecoded), and the next block is read.
+/// So does a record with items of a newer edition, unless it is read [`with_newer`](Self::with_newer).
 pub struct Records<'a, R> {
     body: Body<'a>,
     later: Blocks<'a>,
@@ -100,13 +110,28 @@ impl<'a, R: DataRecord> Records<'a, R> {
 
     #[inline]
     fn of_blocks(later: Blocks<'a>) -> Self {
-        Self { body: Body { category: R::CATEGORY, rest: &[], end: 0 }, later, record: PhantomData }
+        Self { body: Body { category: R::CATEGORY, rest: &[], end: 0, len: 0 }, later, record: PhantomData }
     }
 
     /// Like `next`, but decodes over `record` and keeps its allocations. See [`Asterix::decode_into`](crate::Asterix::decode_into).
     #[inline]
     pub fn next_into(&mut self, record: &mut R) -> Option<Result<(), DecodeError>> {
         Some(self.advance()?.and_then(|()| self.body.decode_into(record)))
+    }
+
+    /// The same records, each with any items of a newer edition. [`WithNewer`] has an example.
+    pub fn with_newer(mut self) -> impl Iterator<Item = Result<WithNewer<R>, DecodeError>> {
+        core::iter::from_fn(move || {
+            if let Err(error) = self.advance()? {
+                return Some(Err(error));
+            }
+            let is_first = self.body.is_at_start();
+            Some(
+                self.next()?
+                    .map(WithNewer::from)
+                    .or_else(|error| is_first.then(|| WithNewer::split(error.undecoded())).flatten().ok_or(error)),
+            )
+        })
     }
 
     /// Moves on to a block that has a record left.
@@ -153,7 +178,7 @@ impl<R> fmt::Debug for Records<'_, R> {
     }
 }
 
-/// The records of a block, framed but not decoded.
+/// The records of a block, framed but not decoded. One with [items of a newer edition](RawRecord::newer) is kept whole.
 ///
 /// A bad record gives an error that holds the [rest of the block](DecodeError::undecoded), and ends the iteration.
 #[derive(Clone, Debug)]
@@ -178,7 +203,7 @@ impl<'a> Iterator for RawRecords<'a> {
             return None;
         }
         Some(self.body.require(self.edition.category()).and_then(|()| {
-            match RawRecord::frame(self.edition, self.body.rest, self.body.offset()) {
+            match RawRecord::frame(self.edition, self.body.rest, self.body.offset(), self.body.is_at_start()) {
                 Ok(record) => {
                     self.body.rest = &self.body.rest[record.octets().len()..];
                     Ok(record)

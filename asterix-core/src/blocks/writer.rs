@@ -68,7 +68,7 @@ impl BlockWriter {
     }
 
     /// Adds records that are already encoded, such as a [`RawRecord`](crate::RawRecord)'s octets. They may share a block
-    /// whatever their category.
+    /// whatever their category. [`RawRecord::push_to`](crate::RawRecord::push_to) knows which records must not.
     ///
     /// # Errors
     /// If they alone overfill a block. Nothing is written then.
@@ -93,6 +93,14 @@ impl BlockWriter {
         let len = (self.octets.len() - start) as u16;
         self.octets[start + 1..start + HEADER].copy_from_slice(&len.to_be_bytes());
         self.open = share.then_some(start);
+        Ok(())
+    }
+
+    /// Adds a record whose end only the end of its block shows, whatever the settings.
+    pub(super) fn append_alone(&mut self, category: u8, record: &[u8]) -> Result<(), EncodeError> {
+        self.end_block();
+        self.append(category, record, true)?;
+        self.end_block();
         Ok(())
     }
 

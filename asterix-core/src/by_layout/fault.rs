@@ -26,6 +26,8 @@ pub enum EncodeErrorKind {
     BlockTooLong,
     /// The buffer has a fixed size, and too little of it is left.
     BufferFull,
+    /// The record's edition cannot take its [`NewerItems`](crate::NewerItems).
+    NewerItems,
 }
 
 /// What a writer could not write, with the numbers that the message needs.

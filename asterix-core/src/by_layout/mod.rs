@@ -4,6 +4,7 @@ pub mod decode_error;
 pub mod encode_error;
 pub mod fault;
 pub mod measure;
+pub mod newer;
 pub mod path;
 pub mod stop;
 pub mod text;

@@ -109,7 +109,7 @@ impl<'a> View<'a> {
                 })
             }
             Layout::Compound(compound) => {
-                let (word, at) = compound.presence.scan(self.octets, at).unwrap_or_default();
+                let (word, at) = compound.presence.scan_known(self.octets, at).unwrap_or_default();
                 fields(compound.fields, State::Compound { word, at })
             }
             Layout::Profiles(profiles) => {

@@ -135,6 +135,18 @@ pub fn decode_over_empty<T: Asterix>(octets: &[u8]) -> Result<(T, &[u8]), Decode
     Ok((value, rest))
 }
 
+impl<'a> View<'a> {
+    /// Encodes `value` into `buffer`, in place of what that held, to read its fields by name.
+    ///
+    /// # Errors
+    /// If a value does not fit its bits.
+    pub fn of_value<T: Asterix>(value: &T, buffer: &'a mut Vec<u8>) -> Result<Self, EncodeError> {
+        buffer.clear();
+        value.encode(buffer)?;
+        Ok(Self::new(T::LAYOUT, buffer))
+    }
+}
+
 /// Encodes `value` into scratch space and lends the octets to `then`.
 #[inline(always)]
 pub(crate) fn with_octets<T: Asterix, R>(value: &T, then: impl FnOnce(&[u8]) -> R) -> Result<R, EncodeError> {

@@ -4,9 +4,14 @@ use alloc::vec::Vec;
 
 use serde::de::Error as _;
 use serde::ser::{Error as _, SerializeMap, SerializeSeq};
-use serde::{Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::tree::{self, Envelope, JsonError, Node, Tree};
+use crate::blocks::boxed::BoxedRecord;
+use crate::blocks::raw::RawRecord;
+use crate::blocks::with_newer::WithNewer;
+use crate::by_layout::newer::NewerItems;
+use crate::by_layout::text::Text;
 use crate::by_layout::view::{Value, View};
 use crate::by_type::traits::{Asterix, DataRecord, with_octets};
 
@@ -62,42 +67,109 @@ pub fn serialize_item<T: Asterix, S: Serializer>(item: &T, serializer: S) -> Res
 
 /// Serializes a record as a line: `cat`, `edition` and `items`.
 pub fn serialize_record<R: DataRecord, S: Serializer>(record: &R, serializer: S) -> Result<S::Ok, S::Error> {
-    let line = |octets: &[u8]| {
-        let mut map = serializer.serialize_map(Some(3))?;
-        map.serialize_entry("cat", &R::CATEGORY)?;
-        map.serialize_entry("edition", R::EDITION)?;
-        map.serialize_entry("items", &View::new(R::LAYOUT, octets))?;
+    with_octets(record, |octets| {
+        serialize_line(R::CATEGORY, R::EDITION, View::new(R::LAYOUT, octets), None, serializer)
+    })
+    .map_err(S::Error::custom)?
+}
+
+fn serialize_line<S: Serializer>(
+    category: u8,
+    edition: &str,
+    items: View<'_>,
+    newer: Option<&NewerItems>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let mut map = serializer.serialize_map(Some(3 + usize::from(newer.is_some())))?;
+    map.serialize_entry("cat", &category)?;
+    map.serialize_entry("edition", edition)?;
+    map.serialize_entry("items", &items)?;
+    if let Some(newer) = newer {
+        map.serialize_entry("newer", newer)?;
+    }
+    map.end()
+}
+
+/// As `{"frns":[14],"octets":"CAFE"}`.
+impl Serialize for NewerItems {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(Some(2))?;
+        map.serialize_entry("frns", self.frns())?;
+        map.serialize_entry("octets", &format_args!("{}", Text::hex(self.octets())))?;
         map.end()
-    };
-    with_octets(record, line).map_err(S::Error::custom)?
+    }
+}
+
+/// As a line: `cat`, `edition`, `items` and any `newer`.
+impl Serialize for RawRecord<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize_line(self.edition().category(), self.edition().name(), self.view(), self.newer().as_ref(), serializer)
+    }
+}
+
+/// As a line: `cat`, `edition`, `items` and any `newer`.
+impl Serialize for BoxedRecord {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut buffer = Vec::new();
+        let items = self.view(&mut buffer).map_err(S::Error::custom)?;
+        serialize_line(self.edition().category(), self.edition().name(), items, self.newer(), serializer)
+    }
+}
+
+/// As a line: `cat`, `edition`, `items` and any `newer`.
+impl<R: DataRecord> Serialize for WithNewer<R> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let octets = self.to_vec().map_err(S::Error::custom)?;
+        serialize_line(R::CATEGORY, R::EDITION, View::new(R::LAYOUT, &octets), self.newer.as_ref(), serializer)
+    }
 }
 
 /// Deserializes an item from its value.
 pub fn deserialize_item<'de, T: Asterix, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
-    deserialize(deserializer, |node| Ok(node))
+    let mut parsed = Tree::default();
+    parsed.fill(deserializer)?;
+    value_of(parsed.root())
 }
 
 /// Deserializes a record from a line of its category, in an edition that it reads.
 pub fn deserialize_record<'de, R: DataRecord, D: Deserializer<'de>>(deserializer: D) -> Result<R, D::Error> {
-    deserialize(deserializer, |line| match Envelope::of(line)? {
-        Envelope { category, .. } if category != Some(R::CATEGORY) => {
-            Err(JsonError::at_key("cat", format_args!("expected {}", R::CATEGORY)))
+    match WithNewer::deserialize(deserializer)? {
+        WithNewer { record, newer: None } => Ok(record),
+        _ => {
+            Err(D::Error::custom("newer: the record type has no room for these items; read the line as a `WithNewer`"))
         }
-        Envelope { edition: Some(name), .. } if name != R::EDITION && !R::CATALOGUED.reads.contains(&name) => {
-            Err(JsonError::at_key("edition", format_args!("expected {:?}", R::EDITION)))
-        }
-        Envelope { items, .. } => items.ok_or_else(|| JsonError::at_key("items", format_args!("is missing"))),
-    })
+    }
 }
 
-fn deserialize<'de, T: Asterix, D: Deserializer<'de>>(
-    deserializer: D,
-    pick: fn(Node<'_>) -> Result<Node<'_>, JsonError>,
-) -> Result<T, D::Error> {
-    let (mut parsed, mut octets) = (Tree::default(), Vec::new());
-    parsed.fill(deserializer)?;
-    pick(parsed.root())
-        .and_then(|node| tree::encode(T::FORM.root(), T::LAYOUT, node, &mut octets))
-        .map_err(D::Error::custom)?;
-    T::decode_exact(&octets).map_err(D::Error::custom)
+/// From a line of `R`'s category, in an edition that it reads.
+impl<'de, R: DataRecord> Deserialize<'de> for WithNewer<R> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut parsed = Tree::default();
+        parsed.fill(deserializer)?;
+        let line = Envelope::of(parsed.root()).map_err(D::Error::custom)?;
+        let items = items_for::<R>(&line).map_err(D::Error::custom)?;
+        let whole = Self { record: value_of(items)?, newer: line.newer };
+        if whole.newer.is_some() {
+            whole.to_vec().map_err(|error| D::Error::custom(format_args!("newer: {error}")))?;
+        }
+        Ok(whole)
+    }
+}
+
+/// The `items` of a line that `R` reads.
+fn items_for<'a, R: DataRecord>(line: &Envelope<'a>) -> Result<Node<'a>, JsonError> {
+    if line.category != Some(R::CATEGORY) {
+        return Err(JsonError::at_key("cat", format_args!("expected {}", R::CATEGORY)));
+    }
+    let names = || R::CATALOGUED.reads.iter().copied().chain([R::EDITION]);
+    if line.edition_name(names())?.is_some_and(|name| !names().any(|known| known == name)) {
+        return Err(JsonError::at_key("edition", format_args!("expected {:?}", R::EDITION)));
+    }
+    line.items.ok_or_else(|| JsonError::at_key("items", format_args!("is missing")))
+}
+
+fn value_of<T: Asterix, E: serde::de::Error>(node: Node<'_>) -> Result<T, E> {
+    let mut octets = Vec::new();
+    tree::encode(T::FORM.root(), T::LAYOUT, node, &mut octets).map_err(E::custom)?;
+    T::decode_exact(&octets).map_err(E::custom)
 }

@@ -53,6 +53,20 @@ impl Presence {
         (word & !self.known == 0).then_some((word, at))
     }
 
+    /// As `scan`, for a value that has been framed. Items past the end of a UAP are left out of the word.
+    #[inline(always)]
+    pub(crate) fn scan_known(self, octets: &[u8], at: usize) -> Option<(u64, usize)> {
+        self.scan(octets, at).or_else(|| self.scan_past_newer(octets, at))
+    }
+
+    #[cold]
+    fn scan_past_newer(self, octets: &[u8], at: usize) -> Option<(u64, usize)> {
+        let end = super::chain::skip_chain(octets, at, 1)?;
+        let word =
+            (0..8).zip(&octets[at..end]).fold(0, |word, (index, &octet)| word | u64::from(octet) << (56 - 8 * index));
+        Some((word & self.known, end))
+    }
+
     /// Takes the presence octets off `input`.
     #[inline(always)]
     pub fn read(self, input: &mut &[u8]) -> Option<u64> {

@@ -28,8 +28,10 @@
 mod direct;
 mod line;
 mod number;
+mod record;
 mod write;
 
 pub use super::tree::JsonError;
 pub use line::{Line, LineReader};
+pub use record::write_items;
 pub use write::write;

@@ -16,7 +16,8 @@ use crate::layout::{Compound, Element, ElementKind, Extended, Field, Layout, Lis
 /// The space that a key and a number may touch.
 const MEMBER: usize = 16 + ROOM;
 
-/// Appends the JSON form of a record, item or field. For a record that is its `items` object.
+/// Appends the JSON form of a record, item or field. For a record that is its `items` object;
+/// [`write_items`](super::write_items) also writes the items of a newer edition.
 ///
 /// The text is ASCII with no control characters, whatever the octets hold.
 pub fn write(view: View<'_>, out: &mut Vec<u8>) {
@@ -211,7 +212,7 @@ impl Writer<'_> {
     }
 
     fn compound(&mut self, compound: &Compound, at: usize, start: usize) -> Option<End> {
-        let (word, octet) = compound.presence.scan(self.octets, at)?;
+        let (word, octet) = compound.presence.scan_known(self.octets, at)?;
         // The known bits match the fields one for one. Reversed, the next is always the lowest.
         let (mut word, mut known) = (word.reverse_bits(), compound.presence.known.reverse_bits());
         let (mut fields, mut end) = (compound.fields.iter(), End { octet, text: start });

@@ -1,19 +1,40 @@
 //! The keys around a record's items.
 
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::encode::put_hex;
 use super::error::{JsonError, Quoted};
 use super::node::{Data, Node};
-use crate::by_layout::path::Root;
+use crate::by_layout::newer::NewerItems;
+use crate::by_layout::path::{Root, Step};
 
-/// The keys of a line. Those after `raw` say where a record came from, and encoding has no use for them.
-const KEYS: [&str; 10] = ["cat", "edition", "block", "items", "raw", "error", "time", "src", "dst", "time_of_day"];
+/// The keys of a line. Those after `raw` tell about a record, and encoding has no use for them.
+const KEYS: [&str; 13] = [
+    "cat",
+    "edition",
+    "block",
+    "items",
+    "newer",
+    "raw",
+    "error",
+    "time",
+    "src",
+    "dst",
+    "time_of_day",
+    "suspect",
+    "registers",
+];
 
 /// A line that has exactly one of `items` and `raw`.
 pub(crate) struct Envelope<'a> {
     pub category: Option<u8>,
-    pub edition: Option<&'a str>,
+    edition: Option<Node<'a>>,
     #[cfg_attr(not(feature = "json"), expect(dead_code, reason = "a record alone is in no block"))]
     pub block: Option<u64>,
     pub items: Option<Node<'a>>,
+    pub newer: Option<NewerItems>,
     #[cfg(feature = "json")]
     raw: Option<Node<'a>>,
 }
@@ -36,23 +57,43 @@ impl<'a> Envelope<'a> {
                 return Err(JsonError::at_key(KEYS[index], format_args!("is given twice")));
             }
         }
-        let [category, edition, block, items, raw, ..] = values;
+        // A table of lines, as pandas keeps it, has `null` where a line lacks a key that others have.
+        let [category, edition, block, items, newer, raw, ..] =
+            values.map(|value| value.filter(|node| !matches!(node.data(), Data::Other(&"null"))));
+        if newer.is_some() && items.is_none() {
+            return Err(JsonError::at_key("newer", format_args!("needs `items`")));
+        }
         if items.is_some() == raw.is_some() {
             return Err(JsonError::new(format_args!("a line needs either `items` or `raw`")));
         }
         Ok(Self {
             category: read(category, "cat", "a number from 0 to 255", |node| node.as_integer()?.try_into().ok())?,
-            edition: read(edition, "edition", "a string such as \"1.9\"", Node::as_text)?,
+            edition,
             block: read(block, "block", "a whole number from 0", |node| node.as_integer()?.try_into().ok())?,
             items,
+            newer: newer.map(newer_items).transpose().map_err(|error| error.rooted(Root::Type("newer")))?,
             #[cfg(feature = "json")]
             raw,
         })
     }
 
+    /// The name of the edition. One that has been turned into a number is told by the `known` names of its category.
+    pub(crate) fn edition_name(
+        &self,
+        known: impl Iterator<Item = &'static str>,
+    ) -> Result<Option<Cow<'a, str>>, JsonError> {
+        let Some(node) = self.edition else { return Ok(None) };
+        let name = match node.data() {
+            Data::Integer(number) => name_of_number(number as f64, known),
+            Data::Float(number) => name_of_number(number, known),
+            _ => node.as_text().map(Cow::Borrowed).ok_or_else(|| JsonError::expected("a string such as \"1.9\"", node)),
+        };
+        name.map(Some).map_err(|error| error.rooted(Root::Type("edition")))
+    }
+
     #[cfg(feature = "json")]
-    pub(crate) fn encode_raw(&self, out: &mut alloc::vec::Vec<u8>) -> Result<(), JsonError> {
-        self.raw.map_or(Ok(()), |raw| super::encode::put_hex(raw, out).map_err(|error| error.rooted(Root::Type("raw"))))
+    pub(crate) fn encode_raw(&self, out: &mut Vec<u8>) -> Result<(), JsonError> {
+        self.raw.map_or(Ok(()), |raw| put_hex(raw, out).map_err(|error| error.rooted(Root::Type("raw"))))
     }
 }
 
@@ -64,4 +105,38 @@ fn read<'a, T>(
 ) -> Result<Option<T>, JsonError> {
     node.map(|node| convert(node).ok_or_else(|| JsonError::expected(expected, node).rooted(Root::Type(key))))
         .transpose()
+}
+
+/// The edition that `number` stands for, unless it may have lost a zero at its end.
+fn name_of_number(number: f64, known: impl Iterator<Item = &'static str>) -> Result<Cow<'static, str>, JsonError> {
+    // pandas reads decimals inexactly by default, so its 1.14 may be 1.1400000000000001.
+    let is_equal = |name: &&str| name.parse().is_ok_and(|value: f64| (value - number).abs() < 1e-9);
+    let mut found = None;
+    for name in known.filter(is_equal) {
+        let short = name.trim_end_matches('0');
+        if short != name && !short.ends_with('.') {
+            return Err(JsonError::new(format_args!(
+                "the number {short} is ambiguous, as it could be \"{short}\" or \"{name}\"; write the edition as a string (in pandas, read the lines with dtype=False)"
+            )));
+        }
+        found = Some(name);
+    }
+    Ok(found.map_or_else(|| format!("{number:?}").into(), Cow::Borrowed))
+}
+
+fn newer_items(object: Node<'_>) -> Result<NewerItems, JsonError> {
+    let (Some(frns), Some(hex), 2) = (object.get("frns"), object.get("octets"), object.members().count()) else {
+        return Err(JsonError::new(format_args!("expected an object with just the keys frns and octets")));
+    };
+    let frn = |node: Node<'_>| {
+        node.as_integer().and_then(|frn| frn.try_into().ok()).ok_or_else(|| JsonError::expected("an FRN", node))
+    };
+    let frns = match frns.data() {
+        Data::Array(_) => frns.members().map(frn).collect(),
+        _ => Err(JsonError::expected("an array", frns)),
+    };
+    let frns = frns.map_err(|error| error.within(Step::Name("frns")))?;
+    let mut octets = Vec::new();
+    put_hex(hex, &mut octets).map_err(|error| error.within(Step::Name("octets")))?;
+    NewerItems::new(frns, octets).map_err(|problem| JsonError::new(format_args!("{problem}")))
 }
