@@ -65,6 +65,8 @@ pub use by_layout::view::{Elements, Fields, Value, View};
 pub use by_type::traits::{Asterix, CodeTable, DataRecord};
 #[doc(no_inline)]
 pub use bytes;
+#[cfg(feature = "serde")]
+pub use formats::as_octets;
 #[cfg(feature = "deku")]
 pub use formats::deku::Deku;
 #[cfg(feature = "json")]

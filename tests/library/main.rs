@@ -10,4 +10,5 @@ mod json;
 mod newer;
 mod properties;
 mod run_time;
+mod storing;
 mod values;

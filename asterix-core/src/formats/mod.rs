@@ -3,6 +3,8 @@
 //! The derive cannot see which features are on, so it calls a macro for serde and one for deku,
 //! each empty without its feature.
 
+#[cfg(feature = "serde")]
+pub mod as_octets;
 #[cfg(feature = "deku")]
 pub mod deku;
 #[cfg(feature = "json")]

@@ -10,7 +10,6 @@ mod error;
 mod node;
 
 pub(crate) use encode::encode;
-#[cfg(feature = "json")]
 pub(crate) use encode::push_hex_pairs;
 pub(crate) use envelope::Envelope;
 pub use error::JsonError;
