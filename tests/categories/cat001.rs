@@ -1,14 +1,10 @@
 use asterix_categories::cat001::v1_4::*;
 use asterix_categories::common::TimeOfDay;
 use asterix_core::{DecodeErrorKind, prelude::*};
-use asterix_tests::{assert_codec, findings, hex};
+use asterix_tests::{assert_codec, hex};
 
 fn track() -> Track {
     Track { descriptor: Some(Descriptor { typ: ReportType::Track, ..Descriptor::default() }), ..Track::default() }
-}
-
-fn findings_of(octets: &str) -> Vec<String> {
-    findings(&Record::decode_exact(&hex(octets)).unwrap())
 }
 
 #[test]
@@ -63,26 +59,6 @@ fn random_field_sequencing_is_refused() {
         let error = Record::decode(&hex(octets)).unwrap_err();
         assert_eq!(error.kind(), DecodeErrorKind::RandomFieldSequencing { frn: 21 });
     }
-}
-
-#[test]
-fn the_source_is_optional_but_the_descriptor_is_not() {
-    assert!(findings(&Record::Track(track())).is_empty());
-    assert_eq!(findings_of("80 0102"), ["error I001/020"]);
-}
-
-#[test]
-fn items_that_say_nothing_are_reported() {
-    let expected = ["warning I001/060", "warning I001/100", "warning I001/150"];
-    assert_eq!(findings_of("410D80 00 C1230000 0000 00"), expected);
-    assert_eq!(findings_of("41013180 80 C1230000 0000 00"), expected);
-    assert!(findings_of("410D80 00 01230001 0800 20").is_empty());
-}
-
-#[test]
-fn warning_codes_from_64_are_private() {
-    assert!(findings_of("4102 00 C8").is_empty());
-    assert_eq!(findings_of("4102 00 7E"), ["warning I001/030[0]"]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use asterix_categories::cat002::v1_2::*;
 use asterix_core::{DecodeErrorKind, prelude::*};
-use asterix_tests::{assert_codec, findings, hex};
+use asterix_tests::{assert_codec, hex};
 
 #[test]
 fn sector_crossing() {
@@ -33,12 +33,4 @@ fn collimation_error_at_the_default_scaling_factor() {
 fn random_field_sequencing_is_refused() {
     let error = Record::decode(&hex("8102 0102 00")).unwrap_err();
     assert_eq!(error.kind(), DecodeErrorKind::RandomFieldSequencing { frn: 14 });
-}
-
-#[test]
-fn rules() {
-    let findings_of = |octets| findings(&Record::decode_exact(&hex(octets)).unwrap());
-    assert_eq!(findings_of("40 01"), ["error I002/010"]);
-    assert_eq!(findings_of("C0 0102 7F"), ["warning I002/000"]);
-    assert!(findings_of("C0 0102 80").is_empty());
 }

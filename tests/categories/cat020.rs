@@ -2,10 +2,7 @@
 
 use asterix_categories::cat020::{v1_9, v1_10, v1_11};
 use asterix_core::prelude::*;
-use asterix_tests::{assert_codec, findings, hex};
-
-/// A Mode S report with I020/010, 020, 140, 041 and 230, the last of which is left to append.
-const REPORT: &str = "F1 01 01 80  0102  40  400000  00800000 FFC00000";
+use asterix_tests::assert_codec;
 
 #[test]
 fn the_second_extent_gives_the_kind_of_address() {
@@ -57,19 +54,4 @@ fn edition_1_11_has_the_extended_version() {
         b1b: 0b0111,
     };
     assert_codec("26 D7", capability);
-}
-
-#[test]
-fn an_extended_version_must_be_announced_in_b1b() {
-    let judge = |capability| findings(&v1_11::Record::decode_exact(&hex(&format!("{REPORT} {capability}"))).unwrap());
-    assert!(judge("20 02").is_empty());
-    assert!(judge("21 03").is_empty());
-    assert_eq!(judge("21 02"), ["warning I020/230/CASEVN"]);
-}
-
-#[test]
-fn the_rules_across_items_hold_in_both_editions() {
-    let octets = hex("F0  0102  40  400000  00800000 FFC00000");
-    assert_eq!(findings(&v1_10::Record::decode_exact(&octets).unwrap()), ["error I020/230"]);
-    assert_eq!(findings(&v1_11::Record::decode_exact(&octets).unwrap()), ["error I020/230"]);
 }

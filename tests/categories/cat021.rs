@@ -12,14 +12,6 @@ fn item<T: Asterix>(octets: &str) -> T {
     T::decode_exact(&hex(octets)).unwrap()
 }
 
-/// The findings of a record that editions 2.1 and 2.7 must judge alike.
-#[track_caller]
-fn findings_2x(octets: &str) -> Vec<String> {
-    let found = findings(&item::<v2_1::Record>(octets));
-    assert_eq!(found, findings(&item::<v2_7::Record>(octets)));
-    found
-}
-
 #[test]
 fn edition_0_23_has_a_six_octet_position() {
     use v0_23::*;
@@ -128,7 +120,6 @@ fn edition_2_1_reads_a_report() {
         ages: Some(DataAges { isa: Some(Seconds(0.5)), scc: Some(Seconds(25.5)), ..DataAges::default() }),
         ..Record::default()
     };
-    assert_eq!(findings(&record), NONE);
     assert_codec(
         "E3 11 31 61 51 22  0102 690B22 0FFE 10000000F8000000  4CA806  51F333B0 12  4B 7F60  04 C578  B0 0141014005FF",
         record,
@@ -152,7 +143,6 @@ fn edition_2_7_gives_meaning_to_spare_bits_and_adds_extents() {
         ..Record::default()
     };
     let octets = "C1 01 11 40  0102 0101418B84 19 20";
-    assert_eq!(findings(&record), NONE);
     assert_codec(octets, record);
 
     let older: v2_1::Record = item(octets);
@@ -279,66 +269,6 @@ fn a_military_squitter_has_mode_5_data() {
         m2: Some(Mode2 { unvalidated: false, smoothed: true, mode2: "0007".parse().unwrap() }),
     };
     assert_codec("FC C1 12340567 829C 30 11 2007", squitter);
-}
-
-#[test]
-fn every_edition_requires_the_source() {
-    assert_eq!(findings(&v0_23::Record::default()), ["error I021/010"]);
-    assert_eq!(findings(&v0_26::Record::default()), ["error I021/010"]);
-    assert_eq!(findings_2x("00"), ["error I021/010"]);
-}
-
-#[test]
-fn the_largest_height_is_a_code_of_its_own() {
-    let height = |code| findings_2x(&format!("81 01 40  0102 {code}"));
-    for code in ["FF10", "5DBF", "7FFF"] {
-        assert_eq!(height(code), NONE, "{code}");
-    }
-    for code in ["FF0F", "5DC0", "7FFE"] {
-        assert_eq!(height(code), ["error I021/140"], "{code}");
-    }
-}
-
-#[test]
-fn version_2_has_no_final_altitude_and_no_size_of_0() {
-    let report = |link| findings_2x(&format!("81 01 11 01 09 40  0102 {link} 0578 0100"));
-    assert_eq!(report("0A"), NONE);
-    assert_eq!(report("12"), ["error I021/148", "error I021/271/LW"]);
-}
-
-#[test]
-fn modes_that_were_not_reported_are_off() {
-    let report = |status, modes| findings_2x(&format!("81 01 01 41 01 01 04  0102 {status} 0320{modes}"));
-    assert_eq!(report("00", "8C"), NONE);
-    assert_eq!(report("00", "80"), NONE);
-    assert_eq!(report("40", "08"), NONE);
-    assert_eq!(report("00", "88"), ["error I021/RE/NAV", "error I021/200/LNAV"]);
-}
-
-#[test]
-fn the_priority_of_version_3_maps_to_the_older_code() {
-    // PS3 says that the link is lost.
-    let report = |link, status| format!("81 01 11 41 01 01 04  0102 {link} {status} 040401A0");
-    assert_eq!(findings(&item::<v2_7::Record>(&report("1A", "10"))), NONE);
-    assert_eq!(findings(&item::<v2_7::Record>(&report("1A", "08"))), ["error I021/200/PS"]);
-    assert_eq!(findings(&item::<v2_7::Record>(&report("1A", "90"))), ["error I021/200/ICF"]);
-    assert_eq!(findings_2x(&report("12", "10")), ["error I021/RE/STA/PS3"]);
-}
-
-#[test]
-fn only_edition_2_1_leaves_out_an_integrity_category_of_0() {
-    let octets = "81 01 20  0102 01010100";
-    assert_eq!(findings(&item::<v2_1::Record>(octets)), ["error I021/090/PIC"]);
-    assert_eq!(findings(&item::<v2_7::Record>(octets)), NONE);
-}
-
-#[test]
-fn validation_distances_agree_with_their_flags() {
-    let report = |extents| findings(&item::<v2_7::Record>(&format!("81 01 20  0102 010101B1 {extents}")));
-    assert_eq!(report("37 05 59 03 08"), NONE);
-    assert_eq!(report("26"), ["error I021/090/VD", "error I021/090/VQ"]);
-    assert_eq!(report("33 05 01 03 08"), ["error I021/090/VALDISTP1"]);
-    assert_eq!(report("35 05 59 01 08"), ["error I021/090/VALDISTQUALP2"]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use asterix_categories::cat025::v1_6::*;
 use asterix_core::prelude::*;
-use asterix_tests::{assert_codec, findings, hex};
+use asterix_tests::{assert_codec, findings};
 
 #[test]
 fn a_component_report_with_an_alert_and_an_alarm() {
@@ -24,12 +24,4 @@ fn a_component_report_with_an_alert_and_an_alarm() {
 #[test]
 fn component_errors_are_reserved_up_to_15() {
     assert_eq!([3, 4, 15, 16].map(|code| ComponentError::from_code(code).unwrap().validate().len()), [0, 1, 1, 0]);
-}
-
-#[test]
-fn the_rules_of_edition_1_5_hold() {
-    let judge = |octets| findings(&Record::decode_exact(&hex(octets)).unwrap());
-    assert_eq!(judge("C4  0102  04  400000"), ["error I025/120"]);
-    // The system has failed, but SSTAT says running.
-    assert_eq!(judge("D6  0102  02  07  400000  01 10"), ["error I025/100/SSTAT"]);
 }

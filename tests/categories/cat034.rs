@@ -1,6 +1,6 @@
 use asterix_categories::cat034::v1_29::*;
 use asterix_core::prelude::*;
-use asterix_tests::{assert_codec, findings, hex};
+use asterix_tests::{assert_codec, findings};
 
 #[test]
 fn north_marker() {
@@ -54,14 +54,4 @@ fn processing_mode() {
         mds: Some(ModeSProcessing { redrad: 4, clu: true }),
     };
     assert_codec("9C 1E A4 60 90", mode);
-}
-
-#[test]
-fn rules() {
-    let findings_of = |octets| findings(&Record::decode_exact(&hex(octets)).unwrap());
-    assert_eq!(findings_of("40 01"), ["error I034/010"]);
-    assert_eq!(findings_of("C0 0102 C8"), ["warning I034/000"]);
-    assert_eq!(findings_of("84 0102 18 60 60"), ["error I034/050/SSR/CHAB"]);
-    assert_eq!(findings_of("8120 0102 00"), ["error I034/110"]);
-    assert_eq!(findings_of("8110 0102 0000 500000 000000"), ["error I034/120/LAT"]);
 }

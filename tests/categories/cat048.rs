@@ -6,15 +6,6 @@ fn octal(code: u16) -> OctalCode {
     OctalCode::new(code).unwrap()
 }
 
-fn findings_of(octets: &str) -> Vec<String> {
-    findings(&Record::decode_exact(&hex(octets)).unwrap())
-}
-
-/// The findings of a record with a source, this descriptor and this expansion field.
-fn findings_with(descriptor: &str, expansion: &str) -> Vec<String> {
-    findings_of(&format!("A1010102 0102 {descriptor} {:02X} {expansion}", hex(expansion).len() + 1))
-}
-
 #[test]
 fn mode_s_track() {
     let record = Record {
@@ -131,66 +122,7 @@ fn cross_sections() {
 }
 
 #[test]
-fn a_mode_s_target_needs_its_capability_until_the_track_ends() {
-    assert_eq!(findings_of("20 40"), ["error I048/010"]);
-    assert_eq!(findings_of("A0 0102 A0"), ["error I048/230"]);
-    assert!(findings_of("A102 0102 A0 4180").is_empty());
-}
-
-#[test]
-fn misplaced_data_is_reported() {
-    assert_eq!(findings_of("B102 0102 00 10002000 4180"), ["warning I048/040"]);
-    assert_eq!(findings_of("8120 0102 01 00000000000000 20"), ["warning I048/250"]);
-    assert!(findings_of("8120 0102 01 00000000000000 31").is_empty());
-}
-
-#[test]
-fn warning_codes_from_64_are_private() {
-    assert_eq!(findings_of("810140 0102 00"), ["error I048/030[0]"]);
-    assert_eq!(findings_of("810140 0102 7E"), ["warning I048/030[0]"]);
-    assert!(findings_of("810140 0102 80").is_empty());
-}
-
-#[test]
 fn extended_range() {
     let record = Record::decode_exact(&hex("B1010102 0102 4140 FFFF4000 05 08 012C80")).unwrap();
     assert_eq!(record.range(), Some(NauticalMiles(300.5)));
-    assert!(findings(&record).is_empty());
-
-    for octets in [
-        "B0 0102 4140 FFFF4000",
-        "B1010102 0102 40 FFFF4000 05 08 012C80",
-        "A1010102 0102 4140 05 08 012C80",
-        "B1010102 0102 4140 FFFF4000 05 08 00FF00",
-    ] {
-        assert_eq!(findings_of(octets), ["error I048/RE/ERR"], "{octets}");
-    }
-}
-
-#[test]
-fn military_replies_agree_with_the_descriptor() {
-    assert_eq!(findings_with("4102", "20 06"), ["error I048/020/FOEFRI"]);
-    assert!(findings_with("4100", "20 06").is_empty());
-    assert_eq!(findings_with("40", "80 02 10"), ["error I048/020/XPP"]);
-    assert!(findings_with("4120", "80 02 10").is_empty());
-}
-
-#[test]
-fn the_mode_1_codes_agree() {
-    assert!(findings_of("81010142 0102 1E 05 40 08 8F80").is_empty());
-    assert_eq!(findings_of("81010142 0102 1D 05 40 08 8F80"), ["error I048/RE/M5N/EM1"]);
-}
-
-#[test]
-fn track_characteristics_are_consistent() {
-    assert_eq!(findings_with("40", "04 80 000001"), ["error I048/RE/RTC/PTL/PLOTNR"]);
-    assert_eq!(findings_with("4101A0", "04 C0 100001 010007"), ["error I048/020/SCN/VAL", "error I048/020/ADSB/VAL"]);
-    assert!(findings_with("40", "04 C0 100001 010007").is_empty());
-    assert_eq!(findings_with("40", "04 02 000000010000"), ["error I048/RE/RTC/TC/TCODE2"]);
-}
-
-#[test]
-fn a_date_has_decimal_digits() {
-    assert!(findings_with("40", "02 10 20241231").is_empty());
-    assert_eq!(findings_with("40", "02 10 202A1231"), ["error I048/RE/CPC/DATE/Y4"]);
 }

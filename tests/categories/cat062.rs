@@ -1,8 +1,8 @@
-//! CAT062: known values, and the declared rules.
+//! CAT062: known values.
 
 use asterix_categories::cat062::v1_21::*;
 use asterix_core::prelude::*;
-use asterix_tests::{assert_codec, findings, hex};
+use asterix_tests::{assert_codec, hex};
 
 fn track() -> Record {
     Record { source: Some(DataSource { sac: 1, sic: 2 }), ..Record::default() }
@@ -34,7 +34,6 @@ fn a_track_in_flight() {
         vertical_rate: Some(FeetPerMinute(1600.0)),
         ..track()
     };
-    assert!(findings(&record).is_empty());
     assert_codec(
         "BF49BC 0102 03 400000 00800000FFC00000 000100FFFFFF 0190FFFC 2E00 F001 66 0578 FFF0 FFFC 0100",
         record,
@@ -188,57 +187,4 @@ fn the_expansion_field() {
         "8101010104 0102 0E 98 01 0109090102 60 C0 A0 B6B180",
         Record { expansion: Some(expansion.into()), ..track() },
     );
-}
-
-#[test]
-fn the_source_is_mandatory_and_the_identification_withdrawn() {
-    assert_eq!(findings(&Record::default()), ["error I062/010"]);
-    assert_eq!(findings(&Record { identification: Some(Default::default()), ..track() }), ["error I062/245"]);
-}
-
-#[test]
-fn acceleration_may_fill_its_fields() {
-    assert!(findings(&Record::decode_exact(&hex("8180 0102 7F80")).unwrap()).is_empty());
-}
-
-#[test]
-fn the_more_reliable_altitude_is_sent() {
-    let check = |mrh, barometric: bool, geometric: bool| {
-        findings(&Record {
-            track_status: Some(TrackStatus { mrh, ..TrackStatus::default() }),
-            barometric_altitude: barometric.then(Default::default),
-            geometric_height: geometric.then(Default::default),
-            ..track()
-        })
-    };
-    assert_eq!(check(HeightKind::Barometric, false, true), ["warning I062/135"]);
-    assert_eq!(check(HeightKind::Geometric, true, false), ["warning I062/130"]);
-    assert!(check(HeightKind::Geometric, true, true).is_empty());
-    assert!(check(HeightKind::Barometric, false, false).is_empty());
-}
-
-#[test]
-fn only_a_valid_wind_direction_must_be_above_zero() {
-    let check = |wd| {
-        let met = Some(Weather { wd, ..Weather::default() });
-        findings(&Record { aircraft: Some(Box::new(AircraftData { met, ..Default::default() })), ..track() })
-    };
-    assert!(check(false).is_empty());
-    assert_eq!(check(true), ["error I062/380/MET/WDD"]);
-}
-
-#[test]
-fn a_version_3_emergency_is_repeated_in_the_older_code() {
-    let check = |ep, stat| {
-        let v3 = AdsbVersion3 { ps3: Some(PriorityStatus { ep, val: Priority::LostLink }), ..Default::default() };
-        let sab = Some(AdsbStatus { stat, ..Default::default() });
-        findings(&Record {
-            aircraft: Some(Box::new(AircraftData { sab, ..Default::default() })),
-            expansion: Some(Expansion { v3: Some(v3), ..Default::default() }.into()),
-            ..track()
-        })
-    };
-    assert!(check(true, Emergency::NoCommunications).is_empty());
-    assert!(check(false, Emergency::Medical).is_empty());
-    assert_eq!(check(true, Emergency::Medical), ["error I062/380/SAB/STAT"]);
 }

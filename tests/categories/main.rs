@@ -14,3 +14,4 @@ mod cat062;
 mod cat063;
 mod cat065;
 mod cat247;
+mod rules;

@@ -75,7 +75,7 @@ fn every_item_in_the_order_of_table_3() {
         expansion: Some(Expansion { trt: Some(TimeOfDay(Seconds(1.0))), ..Expansion::default() }.into()),
         special_purpose: Some(Bytes::from_static(&[0xCA, 0xFE])),
     };
-    assert_eq!(findings(&record), [""; 0]);
+    assert_eq!(findings(&record), ["warning I020/090", "warning I020/100"]);
     assert_codec(octets, record);
 }
 
@@ -225,7 +225,7 @@ fn rules_of_single_items() {
         ),
         (Record { devices: Some(ContributingDevices(Vec::new())), ..report() }, vec!["error I020/400"]),
         (Record { mode_c: Some(reply("C2")), ..report() }, vec!["error I020/100"]),
-        (Record { mode_c: Some(reply("C1 C4")), ..report() }, vec![]),
+        (Record { mode_c: Some(reply("C1 C4")), ..report() }, vec!["warning I020/030"]),
         (Record { accuracy: Some(PositionAccuracy::default()), ..report() }, vec!["error I020/500"]),
         (Record { accuracy: Some(stray), ..report() }, vec!["warning I020/500/DOP/XY", "error I020/500/SDP/XY"]),
         (Record { registers: Some(vec![register]), ..report() }, vec!["error I020/230", "warning I020/250"]),

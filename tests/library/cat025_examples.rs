@@ -77,7 +77,7 @@ fn the_sstat_table() {
             for sstat in 0..4 {
                 let status =
                     Status { sstat: State::from_code(sstat).unwrap(), detail: Some(detail), ..Status::default() };
-                let found = findings(&Record { status: Some(status), ..heartbeat() });
+                let found = findings(&Record { status: Some(status), components: None, ..heartbeat() });
                 assert_eq!(found, ["error I025/100/SSTAT"][..usize::from(sstat != expected)]);
             }
         }

@@ -1,99 +1,97 @@
-//! The rules across items, which all editions share.
+//! The rules across items, which all editions share. Each edition's `check` calls them with its own items.
 
 use asterix_core::prelude::*;
 
-use super::v1_9::{ModeC, PositionAccuracy};
+use super::v1_9::{
+    CartesianPosition, ModeC, Position, PositionAccuracy, ReportedLevel, TrackStatus, VerticalTrend, WarningCode,
+};
+use crate::common::altitude_rules::{AltitudeReport, ReplyKind};
 
-/// What the rules need to know of a record, whatever its edition.
-pub(super) struct Facts<'a> {
-    pub has_wgs84_position: bool,
-    pub has_cartesian_position: bool,
-    pub has_geometric_height: bool,
-    /// I020/300 or I020/310 is present, so this is an airport system.
-    pub is_vehicle: bool,
-    /// I020/020 says Mode S, or I020/250 or I020/260 is present.
-    pub is_mode_s: bool,
-    pub has_capability: bool,
-    /// I020/030 says that the altitude code is undecodable.
-    pub is_undecodable: bool,
-    pub mode_c: Option<&'a ModeC>,
-    pub accuracy: Option<&'a PositionAccuracy>,
-    /// I020/250 holds register 2,0 or 3,0.
-    pub has_misplaced_register: bool,
+/// 5.2.4: an airport system must send a position, and a wide-area one must if it has one. Only the first knows vehicles.
+pub(super) fn position(
+    wgs84: Option<Position>,
+    cartesian: Option<CartesianPosition>,
+    is_vehicle: bool,
+    findings: &mut Findings,
+) {
+    if wgs84.is_some() || cartesian.is_some() {
+        return;
+    }
+    if is_vehicle {
+        findings.error("041", "an airport report needs this item or I020/042");
+    } else {
+        findings.warning("041", "absent with I020/042, which only a wide-area system that has no position may do");
+    }
 }
 
-/// The `check` hook of an edition whose `Record` and `WarningCode` are in scope.
-macro_rules! check_hook {
-    () => {
-        fn check(record: &Record, findings: &mut Findings) {
-            let facts = $crate::cat020::rules::Facts {
-                has_wgs84_position: record.position.is_some(),
-                has_cartesian_position: record.cartesian_position.is_some(),
-                has_geometric_height: record.geometric_height.is_some(),
-                is_vehicle: record.vehicle_fleet.is_some() || record.vehicle_message.is_some(),
-                is_mode_s: record.descriptor.as_ref().is_some_and(|descriptor| descriptor.ms)
-                    || record.registers.is_some()
-                    || record.resolution_advisory.is_some(),
-                has_capability: record.capability.is_some(),
-                is_undecodable: record.warnings.iter().flatten().any(|code| *code == WarningCode::UndecodableAltitude),
-                mode_c: record.mode_c.as_ref(),
-                accuracy: record.accuracy.as_ref(),
-                has_misplaced_register: record
-                    .registers
-                    .iter()
-                    .flatten()
-                    .any(|register| matches!((register.bds1, register.bds2), (2 | 3, 0))),
-            };
-            facts.check(findings);
-        }
+/// 4.3.2
+pub(super) fn height(geometric_height: Option<Feet>, wgs84: Option<Position>, findings: &mut Findings) {
+    if geometric_height.is_some() && wgs84.is_none() {
+        findings.warning("105", "a WGS-84 height is meant to go with I020/041");
+    }
+}
+
+/// 5.2.19
+pub(super) fn capability(is_mode_s: bool, is_present: bool, findings: &mut Findings) {
+    if is_mode_s && !is_present {
+        findings.error("230", "mandatory for a Mode S target, but absent");
+    }
+}
+
+/// 5.2.9 and 5.2.10. `(ssr, ms)` are the flags of I020/020.
+pub(super) fn altitude(
+    (ssr, ms): (bool, bool),
+    level: Option<ReportedLevel>,
+    reply: Option<ModeC>,
+    warnings: Option<&[WarningCode]>,
+    findings: &mut Findings,
+) {
+    let kind = match (ssr, ms) {
+        (true, false) => ReplyKind::ModeC,
+        (false, true) => ReplyKind::ModeS,
+        _ => ReplyKind::Either,
     };
+    let is_called_undecodable = warnings.unwrap_or_default().contains(&WarningCode::UndecodableAltitude);
+    let report = AltitudeReport { kind, reply, has_level: level.is_some(), is_called_undecodable };
+    report.check(findings);
+    // The text asks for "one (high)", though it is zero that means high, so either will do for all twelve.
+    if matches!(report.low_quality_mode_s_pulses(), Some(1..12)) {
+        findings.warning("100", "the quality bits of an undecodable Mode S reply are meant to be all alike");
+    }
 }
 
-pub(super) use check_hook;
+/// 5.2.15. The code is invalid only here: other categories share the table, and call it unknown.
+pub(super) fn track_status(status: Option<&TrackStatus>, findings: &mut Findings) {
+    if status.is_some_and(|status| status.cdm == VerticalTrend::Unknown) {
+        findings.warning("170/CDM", "code 3 is invalid");
+    }
+}
 
-impl Facts<'_> {
-    pub(super) fn check(&self, findings: &mut Findings) {
-        // 5.2.4: an airport system must send a position, and a wide-area one must if it has one.
-        match (self.has_wgs84_position || self.has_cartesian_position, self.is_vehicle) {
-            (true, _) => {}
-            (false, true) => findings.error("041", "an airport report needs this item or I020/042"),
-            (false, false) => findings
-                .warning("041", "absent with I020/042, which only a wide-area system that has no position may do"),
-        }
-        // 4.3.2
-        if self.has_geometric_height && !self.has_wgs84_position {
-            findings.warning("105", "a WGS-84 height is meant to go with I020/041");
-        }
-        // 5.2.19
-        if self.is_mode_s && !self.has_capability {
-            findings.error("230", "mandatory for a Mode S target, but absent");
-        }
-        // 5.2.10
-        let is_good = |reply: &ModeC| !reply.unvalidated && !reply.garbled && reply.altitude().is_some();
-        if self.mode_c.is_some_and(is_good) && !self.is_undecodable {
-            findings.error("100", "must be sent only for a reply that is not validated or not decodable");
-        }
-        // 5.2.21
-        if self.has_misplaced_register {
-            findings.warning("250", "registers 2,0 and 3,0 belong in I020/245 and I020/260");
-        }
-        if let Some(accuracy) = self.accuracy {
-            check_accuracy(accuracy, findings);
-        }
+/// 5.2.21
+pub(super) fn registers(mut addresses: impl Iterator<Item = (u8, u8)>, findings: &mut Findings) {
+    if addresses.any(|address| matches!(address, (2 | 3, 0))) {
+        findings.warning("250", "registers 2,0 and 3,0 belong in I020/245 and I020/260");
     }
 }
 
 /// 5.2.26
-fn check_accuracy(accuracy: &PositionAccuracy, findings: &mut Findings) {
+pub(super) fn accuracy(accuracy: Option<PositionAccuracy>, findings: &mut Findings) {
+    const IMPLAUSIBLE: &str = "a correlation cannot be beyond ±1";
+    let Some(accuracy) = accuracy else { return };
     let is_stray = |x: f64, y: f64, xy: f64| (x == 0.0 || y == 0.0) && xy != 0.0;
-    if *accuracy == PositionAccuracy::default() {
+    let is_implausible = |xy: f64| !(-1.0..=1.0).contains(&xy);
+    if accuracy == PositionAccuracy::default() {
         findings.error("500", "has no subfield, but needs at least one");
     }
-    if accuracy.dop.is_some_and(|dop| is_stray(dop.x, dop.y, dop.xy)) {
+    match accuracy.dop {
         // Here the text has only a note, where for SDP it has an encoding rule.
-        findings.warning("500/DOP/XY", "should be 0 when X or Y is 0");
+        Some(dop) if is_stray(dop.x, dop.y, dop.xy) => findings.warning("500/DOP/XY", "should be 0 when X or Y is 0"),
+        Some(dop) if is_implausible(dop.xy) => findings.warning("500/DOP/XY", IMPLAUSIBLE),
+        _ => {}
     }
-    if accuracy.sdp.is_some_and(|sdp| is_stray(sdp.x.0, sdp.y.0, sdp.xy)) {
-        findings.error("500/SDP/XY", "must be 0 when X or Y is 0");
+    match accuracy.sdp {
+        Some(sdp) if is_stray(sdp.x.0, sdp.y.0, sdp.xy) => findings.error("500/SDP/XY", "must be 0 when X or Y is 0"),
+        Some(sdp) if is_implausible(sdp.xy) => findings.warning("500/SDP/XY", IMPLAUSIBLE),
+        _ => {}
     }
 }

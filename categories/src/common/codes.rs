@@ -159,6 +159,13 @@ impl ModeC {
         (self.modec & !0x0FEF == 0).then(|| Feet(f64::from(five_hundreds * 5 + hundreds) * 100.0 - 1300.0))
     }
 
+    /// How many of the twelve pulses are of low quality.
+    #[cfg(any(feature = "cat001", feature = "cat020", feature = "cat048"))]
+    pub(crate) fn low_quality_pulses(&self) -> usize {
+        let Self { qa1, qa2, qa4, qb1, qb2, qb4, qc1, qc2, qc4, qd1, qd2, qd4, .. } = *self;
+        [qa1, qa2, qa4, qb1, qb2, qb4, qc1, qc2, qc4, qd1, qd2, qd4].into_iter().filter(|&is_low| is_low).count()
+    }
+
     /// The altitude of a Mode S reply: a binary count of 25 ft steps where Q (D1) is set, and otherwise as for Mode C.
     pub fn mode_s_altitude(&self) -> Option<Feet> {
         if self.modec & !0x0FEF != Self::D1 {

@@ -12,6 +12,8 @@ mod time;
 mod vehicle;
 
 // What only a few categories share is compiled only with one of them.
+#[cfg(any(feature = "cat020", feature = "cat048"))]
+pub(crate) mod altitude_rules;
 #[cfg(feature = "cat062")]
 pub mod flight_plan;
 #[cfg(feature = "cat062")]

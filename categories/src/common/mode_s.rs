@@ -76,7 +76,7 @@ pub enum AltitudeResolution {
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(octets = 2)]
 pub struct TransponderCapability {
-    /// Data link services.
+    /// Data link services. It is also 0 until the sensor has read them.
     pub com: CommunicationLevel,
     /// Flight status.
     pub stat: FlightStatus,

@@ -89,8 +89,9 @@ pub enum Distress {
 #[asterix(bits = 7)]
 #[repr(u8)]
 pub enum WarningCode {
-    /// No condition.
+    /// No condition, which is never sent.
     #[default]
+    #[asterix(forbidden)]
     None = 0,
     /// The reply was garbled.
     Garbled = 1,

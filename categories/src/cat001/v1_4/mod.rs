@@ -40,7 +40,7 @@ pub struct Plot {
     #[asterix(frn = 2, item = "020", required)]
     pub descriptor: Option<Descriptor>,
     /// Measured position.
-    #[asterix(frn = 3, item = "040")]
+    #[asterix(frn = 3, item = "040", required)]
     pub polar_position: Option<PolarPosition>,
     /// Mode 3/A code.
     #[asterix(frn = 4, item = "070")]
@@ -98,9 +98,9 @@ pub struct Track {
     #[asterix(frn = 2, item = "020", required)]
     pub descriptor: Option<Descriptor>,
     /// Track number.
-    #[asterix(frn = 3, item = "161")]
+    #[asterix(frn = 3, item = "161", required)]
     pub track_number: Option<u16>,
-    /// Measured position.
+    /// Measured position, or the calculated one where there was no detection.
     #[asterix(frn = 4, item = "040")]
     pub polar_position: Option<PolarPosition>,
     /// Calculated position, at the default site scaling factor.

@@ -3,6 +3,7 @@
 mod descriptor;
 mod message;
 mod position;
+mod rules;
 mod track;
 
 use alloc::vec::Vec;
@@ -20,7 +21,7 @@ pub use track::*;
 
 /// Monosensor surface movement data.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 10, edition = "1.1", report_type = "000")]
+#[asterix(category = 10, edition = "1.1", report_type = "000", check = rules::check)]
 pub struct Record {
     /// Data source.
     ///

@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
+use super::rules;
 pub use super::v1_9::{
     Acceleration, Accuracy, AltitudeResolution, CartesianDeviation, CartesianPosition, CartesianVelocity, Chain,
     CommunicationLevel, ContributingDevices, DataAges, DataSource, DescriptorDetail, Dilution, Expansion, FlightStatus,
@@ -112,4 +113,15 @@ pub struct Record {
     pub special_purpose: Option<Bytes>,
 }
 
-super::rules::check_hook!();
+fn check(record: &Record, findings: &mut Findings) {
+    let (ssr, ms) = record.descriptor.as_ref().map_or((false, false), |descriptor| (descriptor.ssr, descriptor.ms));
+    let is_vehicle = record.vehicle_fleet.is_some() || record.vehicle_message.is_some();
+    let is_mode_s = ms || record.registers.is_some() || record.resolution_advisory.is_some();
+    rules::position(record.position, record.cartesian_position, is_vehicle, findings);
+    rules::height(record.geometric_height, record.position, findings);
+    rules::capability(is_mode_s, record.capability.is_some(), findings);
+    rules::altitude((ssr, ms), record.flight_level, record.mode_c, record.warnings.as_deref(), findings);
+    rules::track_status(record.track_status.as_ref(), findings);
+    rules::registers(record.registers.iter().flatten().map(|register| (register.bds1, register.bds2)), findings);
+    rules::accuracy(record.accuracy, findings);
+}

@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
+use super::rules;
 pub use super::v1_10::{
     Acceleration, Accuracy, AddressKind, AltitudeResolution, CartesianDeviation, CartesianPosition, CartesianVelocity,
     Chain, CommunicationLevel, ContributingDevices, DataAges, DataSource, Descriptor, DescriptorDetail, Dilution,
@@ -20,7 +21,7 @@ pub use mode_s::*;
 
 /// Multilateration target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 20, edition = "1.11", reads = ["1.9", "1.10"], check = check_edition)]
+#[asterix(category = 20, edition = "1.11", reads = ["1.9", "1.10"], check = check)]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
@@ -112,11 +113,17 @@ pub struct Record {
     pub special_purpose: Option<Bytes>,
 }
 
-super::rules::check_hook!();
-
-/// The rules of all editions, and the one that this edition adds.
-fn check_edition(record: &Record, findings: &mut Findings) {
-    check(record, findings);
+fn check(record: &Record, findings: &mut Findings) {
+    let (ssr, ms) = record.descriptor.as_ref().map_or((false, false), |descriptor| (descriptor.ssr, descriptor.ms));
+    let is_vehicle = record.vehicle_fleet.is_some() || record.vehicle_message.is_some();
+    let is_mode_s = ms || record.registers.is_some() || record.resolution_advisory.is_some();
+    rules::position(record.position, record.cartesian_position, is_vehicle, findings);
+    rules::height(record.geometric_height, record.position, findings);
+    rules::capability(is_mode_s, record.capability.is_some(), findings);
+    rules::altitude((ssr, ms), record.flight_level, record.mode_c, record.warnings.as_deref(), findings);
+    rules::track_status(record.track_status.as_ref(), findings);
+    rules::registers(record.registers.iter().flatten().map(|register| (register.bds1, register.bds2)), findings);
+    rules::accuracy(record.accuracy, findings);
     if let Some(capability) = record.capability
         && capability.casevn != ExtendedCasVersion::None
         && capability.b1b & 0b11 != 0b11

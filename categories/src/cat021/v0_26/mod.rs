@@ -32,7 +32,7 @@ pub struct Record {
     #[asterix(frn = 5, item = "080")]
     pub address: Option<Address>,
     /// Geometric height above the WGS-84 ellipsoid.
-    #[asterix(frn = 6, item = "140", bits = 16, signed, lsb = 25 / 4, range = -1500..150_000)]
+    #[asterix(frn = 6, item = "140", bits = 16, signed, lsb = 25 / 4, range = -1500..=150_000)]
     pub geometric_height: Option<Feet>,
     /// Figure of merit.
     #[asterix(frn = 7, item = "090")]
@@ -44,7 +44,7 @@ pub struct Record {
     #[asterix(frn = 9, item = "230", bits = 16, signed, lsb = 1 / 100, range = -180..=180)]
     pub roll_angle: Option<Degrees>,
     /// Flight level.
-    #[asterix(frn = 10, item = "145", bits = 16, signed, lsb = 1 / 4, range = -15..1500)]
+    #[asterix(frn = 10, item = "145", bits = 16, signed, lsb = 1 / 4, range = -15..=1500)]
     pub flight_level: Option<FlightLevel>,
     /// Indicated airspeed or Mach number.
     #[asterix(frn = 11, item = "150")]

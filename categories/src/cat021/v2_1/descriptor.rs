@@ -55,7 +55,8 @@ pub enum AltitudeCapability {
     Feet100 = 1,
     /// Not known.
     Unknown = 2,
-    /// Not valid.
+    /// Not a valid code.
+    #[asterix(reserved)]
     Invalid = 3,
 }
 

@@ -71,7 +71,7 @@ pub enum IntegrityBasis {
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct PositionIntegrity {
-    /// Position integrity category, which stands for a containment radius.
+    /// Position integrity category, which stands for a containment radius: 0 is none or over 20 NM, 14 under 0.004 NM.
     #[asterix(bits = 4, spare_after = 3)]
     pub pic: u8,
 }

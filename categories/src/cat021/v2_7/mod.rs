@@ -3,13 +3,13 @@
 mod ages;
 mod descriptor;
 mod quality;
+mod rules;
 mod status;
 
 use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::rules::Facts;
 pub use super::v0_23::{Airspeed, TrajectoryIntent, Weather};
 pub use super::v2_1::{
     Accuracy, AddressType, AircraftStatus, AltitudeCapability, Antenna, AntennaOffsetElement, Assurance,
@@ -35,13 +35,13 @@ pub use status::*;
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 21, edition = "2.7", reads = ["2.2", "2.3", "2.4", "2.5", "2.6"], check = check)]
+#[asterix(category = 21, edition = "2.7", reads = ["2.2", "2.3", "2.4", "2.5", "2.6"], check = rules::check)]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Target report descriptor.
-    #[asterix(frn = 2, item = "040")]
+    #[asterix(frn = 2, item = "040", required)]
     pub descriptor: Option<Descriptor>,
     /// Track number.
     #[asterix(frn = 3, item = "161")]
@@ -68,27 +68,25 @@ pub struct Record {
     #[asterix(frn = 10, item = "151")]
     pub true_airspeed: Option<TrueAirspeed>,
     /// Target address.
-    #[asterix(frn = 11, item = "080")]
+    #[asterix(frn = 11, item = "080", required)]
     pub address: Option<Address>,
     /// Time at which the position was received.
     #[asterix(frn = 12, item = "073")]
     pub position_reception: Option<TimeOfDay>,
     /// Precise time at which the position was received.
-    #[asterix(frn = 13, item = "074")]
+    #[asterix(frn = 13, item = "074", needs = "073")]
     pub precise_position_reception: Option<PreciseTime>,
     /// Time at which the velocity was received.
     #[asterix(frn = 14, item = "075")]
     pub velocity_reception: Option<TimeOfDay>,
     /// Precise time at which the velocity was received.
-    #[asterix(frn = 15, item = "076")]
+    #[asterix(frn = 15, item = "076", needs = "075")]
     pub precise_velocity_reception: Option<PreciseTime>,
-    /// Geometric height above the WGS-84 ellipsoid.
-    ///
-    /// It is below 150,000 ft, except that the largest value, 204,793.75 ft, means higher than the aircraft can report.
+    /// Geometric height above the WGS-84 ellipsoid, up to 150,000 ft. 204,793.75 ft means higher than can be reported.
     #[asterix(frn = 16, item = "140", bits = 16, signed, lsb = 25 / 4, range = -1500..)]
     pub geometric_height: Option<Feet>,
     /// Quality indicators.
-    #[asterix(frn = 17, item = "090")]
+    #[asterix(frn = 17, item = "090", required)]
     pub quality: Option<Quality>,
     /// Link technology and MOPS version.
     #[asterix(frn = 18, item = "210")]
@@ -100,7 +98,7 @@ pub struct Record {
     #[asterix(frn = 20, item = "230", bits = 16, signed, lsb = 1 / 100, range = -180..=180)]
     pub roll_angle: Option<Degrees>,
     /// Flight level.
-    #[asterix(frn = 21, item = "145", bits = 16, signed, lsb = 1 / 4, range = -15..1500)]
+    #[asterix(frn = 21, item = "145", bits = 16, signed, lsb = 1 / 4, range = -15..=1500)]
     pub flight_level: Option<FlightLevel>,
     /// Magnetic heading.
     #[asterix(frn = 22, item = "152", bits = 16, lsb = 360 / 2^16)]
@@ -145,7 +143,7 @@ pub struct Record {
     /// Trajectory intent.
     #[asterix(frn = 34, item = "110")]
     pub trajectory: Option<TrajectoryIntent>,
-    /// Report period of the service.
+    /// Report period of the service. 0 means data driven, and 127.5 s stands for that or more.
     #[asterix(frn = 35, item = "016", bits = 8, lsb = 1 / 2)]
     pub report_period: Option<Seconds>,
     /// Aircraft operational status.
@@ -175,23 +173,4 @@ pub struct Record {
     /// Special purpose field.
     #[asterix(frn = 49, item = "SP", explicit)]
     pub special_purpose: Option<Bytes>,
-}
-
-fn check(record: &Record, findings: &mut Findings) {
-    let facts = Facts {
-        version: record.link.map(|link| link.vn.code()),
-        geometric_height: record.geometric_height,
-        has_final_altitude: record.final_altitude.is_some(),
-        size: record.surface_capabilities.as_ref().and_then(|surface| surface.lw),
-        is_lnav_engaged: record.status.is_some_and(|status| !status.lnav_off),
-        emergency: record.status.map(|status| status.ps),
-        expansion: record.expansion.as_ref().and_then(Content::known),
-    };
-    facts.check(findings);
-    if facts.version == Some(3) && record.status.is_some_and(|status| status.icf) {
-        findings.error("200/ICF", "must be 0 for a version 3 system");
-    }
-    if let Some(quality) = &record.quality {
-        quality.check(findings);
-    }
 }

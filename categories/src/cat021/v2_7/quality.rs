@@ -55,34 +55,13 @@ impl Quality {
     pub fn validation_radius(&self) -> Option<Metres> {
         self.validation?.vq.then_some(self.radius_coarse? + self.radius_fine.unwrap_or_default())
     }
-
-    /// The rules between the validation flags and the distances.
-    pub(super) fn check(&self, findings: &mut Findings) {
-        let Some(Validation { state, vd, vq }) = self.validation else { return };
-        let is_skipped = state.ep && state.val == ValidationOutcome::NotPerformed;
-        for (path, is_set) in [("090/VD", vd), ("090/VQ", vq)] {
-            if is_skipped && is_set {
-                findings.error(path, "must be 0 when the position was not validated");
-            }
-        }
-        for (path, part, flag, is_set) in [
-            ("090/VALDISTP1", self.distance_coarse, "VD", vd),
-            ("090/VALDISTP2", self.distance_fine, "VD", vd),
-            ("090/VALDISTQUALP1", self.radius_coarse, "VQ", vq),
-            ("090/VALDISTQUALP2", self.radius_fine, "VQ", vq),
-        ] {
-            if !is_set && part.is_some_and(|part| part != Metres(0.0)) {
-                findings.error(path, alloc::format!("must be 0 when {flag} is 0"));
-            }
-        }
-    }
 }
 
 /// I021/090, third extent: the integrity of the position.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]
 pub struct PositionIntegrity {
-    /// Position integrity category, which stands for a containment radius.
+    /// Position integrity category, which stands for a containment radius: 0 is none or over 20 NM, 14 under 0.004 NM.
     #[asterix(bits = 4)]
     pub pic: u8,
     /// Where the category comes from.

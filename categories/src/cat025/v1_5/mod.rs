@@ -8,11 +8,11 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
+use super::rules::check_overall_state;
 pub use crate::common::{CountingPeriod, DataSource, TimeOfDay};
 pub use report::*;
 pub use statistics::*;
-pub(super) use status::check_overall_state;
-pub use status::{Component, ComponentError, ComponentState, ErrorCode, Health, Mode, State, Status, StatusDetail};
+pub use status::*;
 
 /// Ground system status report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
@@ -61,5 +61,8 @@ pub struct Record {
 }
 
 fn check(record: &Record, findings: &mut Findings) {
-    check_overall_state(record.status.as_ref(), findings);
+    if let Some(status) = &record.status {
+        let components = record.components.iter().flatten().map(|component| component.cs);
+        check_overall_state(status, components, record.errors.as_deref().unwrap_or_default(), findings);
+    }
 }

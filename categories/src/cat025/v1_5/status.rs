@@ -80,16 +80,6 @@ impl StatusDetail {
     }
 }
 
-/// The SSTAT table of 5.2.6.
-pub(in crate::cat025) fn check_overall_state(status: Option<&Status>, findings: &mut Findings) {
-    if let Some(status) = status
-        && let Some(expected) = status.detail.and_then(StatusDetail::sstat)
-        && status.sstat != expected
-    {
-        findings.error("100/SSTAT", alloc::format!("must be {}, the worse of SYSTAT and SESTAT", expected.code()));
-    }
-}
-
 /// The state of a system or of a service.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 3)]

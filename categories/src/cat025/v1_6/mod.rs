@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::v1_5::check_overall_state;
+use super::rules::check_overall_state;
 pub use super::v1_5::{
     ComponentState, Counter, CounterKind, CountingPeriod, DataSource, ErrorCode, Health, Mode, ReferencePoint, Report,
     ReportType, State, Status, StatusDetail, TimeOfDay, Trigger,
@@ -60,5 +60,8 @@ pub struct Record {
 }
 
 fn check(record: &Record, findings: &mut Findings) {
-    check_overall_state(record.status.as_ref(), findings);
+    if let Some(status) = &record.status {
+        let components = record.components.iter().flatten().map(|component| component.cs);
+        check_overall_state(status, components, record.errors.as_deref().unwrap_or_default(), findings);
+    }
 }

@@ -126,7 +126,7 @@ pub struct PolarWindow {
 #[repr(u8)]
 pub enum DataFilter {
     /// Not a valid code.
-    #[asterix(forbidden)]
+    #[asterix(reserved)]
     Invalid = 0,
     /// Weather.
     Weather = 1,

@@ -125,7 +125,7 @@ pub enum SsrChannel {
     /// Channel B.
     B = 2,
     /// Not a valid code.
-    #[asterix(forbidden)]
+    #[asterix(reserved)]
     Invalid = 3,
 }
 

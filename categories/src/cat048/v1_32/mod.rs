@@ -27,10 +27,12 @@ pub struct Record {
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Time of day.
-    #[asterix(frn = 2, item = "140")]
+    ///
+    /// It may be absent only when every time source has failed.
+    #[asterix(frn = 2, item = "140", expected)]
     pub time_of_day: Option<TimeOfDay>,
     /// Target report descriptor.
-    #[asterix(frn = 3, item = "020")]
+    #[asterix(frn = 3, item = "020", required)]
     pub descriptor: Option<Descriptor>,
     /// Measured position.
     ///
@@ -79,7 +81,7 @@ pub struct Record {
     /// Confidence in the Mode 3/A code.
     #[asterix(frn = 17, item = "080")]
     pub mode_3a_confidence: Option<CodeConfidence>,
-    /// Mode C reply as it was received.
+    /// Mode C reply that is not validated or not decodable.
     #[asterix(frn = 18, item = "100")]
     pub mode_c: Option<ModeC>,
     /// Height measured by a 3D radar.

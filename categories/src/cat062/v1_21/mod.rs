@@ -54,7 +54,7 @@ pub struct Record {
     #[asterix(frn = 3, item = "015")]
     pub service: Option<u8>,
     /// Time of the track's state.
-    #[asterix(frn = 4, item = "070")]
+    #[asterix(frn = 4, item = "070", required)]
     pub time_of_day: Option<TimeOfDay>,
     /// Position in WGS-84.
     #[asterix(frn = 5, item = "105")]
@@ -82,10 +82,10 @@ pub struct Record {
     #[asterix(frn = 11, item = "380")]
     pub aircraft: Option<Box<AircraftData>>,
     /// Track number.
-    #[asterix(frn = 12, item = "040")]
+    #[asterix(frn = 12, item = "040", required)]
     pub track_number: Option<u16>,
     /// Track status.
-    #[asterix(frn = 13, item = "080")]
+    #[asterix(frn = 13, item = "080", required)]
     pub track_status: Option<TrackStatus>,
     /// Age of the last update from each kind of sensor.
     #[asterix(frn = 14, item = "290")]

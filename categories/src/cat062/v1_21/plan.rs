@@ -26,7 +26,7 @@ pub struct FlightPlan {
     /// Aircraft type, such as A320.
     #[asterix(subfield = 5)]
     pub tac: Option<Ascii<4>>,
-    /// The letter of the wake turbulence category.
+    /// Wake turbulence category: L light, M medium, H heavy or J super.
     #[asterix(subfield = 6)]
     pub wtc: Option<Ascii<1>>,
     /// ICAO code of the departure airport.
@@ -39,7 +39,7 @@ pub struct FlightPlan {
     #[asterix(subfield = 9)]
     pub rds: Option<Runway>,
     /// Cleared flight level.
-    #[asterix(subfield = 10, bits = 16, lsb = 1 / 4, range = 0..1500)]
+    #[asterix(subfield = 10, bits = 16, lsb = 1 / 4, range = 0..=1500)]
     pub cfl: Option<FlightLevel>,
     /// Who controls the flight now.
     #[asterix(subfield = 11)]

@@ -52,7 +52,7 @@ pub enum MessageOrigin {
     /// While in the beam, at the transponder's request.
     InBeam = 2,
     /// Not a valid code.
-    #[asterix(forbidden)]
+    #[asterix(reserved)]
     Invalid = 3,
 }
 
@@ -68,7 +68,7 @@ pub enum MessageState {
     /// Cancelled.
     Cancelled = 2,
     /// Not a valid code.
-    #[asterix(forbidden)]
+    #[asterix(reserved)]
     Invalid = 3,
 }
 

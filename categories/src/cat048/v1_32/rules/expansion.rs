@@ -1,32 +1,18 @@
-//! The rules across items, from the notes to each.
+//! The rules between the reserved expansion field and the other items.
 
 use asterix_core::prelude::*;
 
-use super::{
-    AvailabilityElement, DescriptorDetail, Detection, Expansion, ExtendedMode1, ExternalSources, FriendOrFoe, Mode1,
-    Mode1Code, Mode4Grade, Mode5XPulses, Record, TrackCharacteristics,
+use crate::cat048::v1_32::{
+    AvailabilityElement, DescriptorDetail, Expansion, ExtendedMode1, ExternalSources, FriendOrFoe, Mode1, Mode1Code,
+    Mode4Grade, Mode5XPulses, Record, TrackCharacteristics,
 };
+
+/// The largest range of I048/040.
+const FARTHEST: NauticalMiles = NauticalMiles(u16::MAX as f64 / 256.0);
 
 pub(super) fn check(record: &Record, findings: &mut Findings) {
     let descriptor = record.descriptor.as_ref();
-    let detection = descriptor.map(|descriptor| descriptor.typ);
     let detail = descriptor.and_then(|descriptor| descriptor.detail).unwrap_or_default();
-    let is_last = record.track_status.as_ref().and_then(|status| status.detail).is_some_and(|detail| detail.tre);
-
-    let is_mode_s = matches!(
-        detection,
-        Some(Detection::AllCall | Detection::RollCall | Detection::AllCallAndPsr | Detection::RollCallAndPsr)
-    );
-    if is_mode_s && !is_last && record.capability.is_none() {
-        findings.error("230", "mandatory for a Mode S target, but absent");
-    }
-    if detection == Some(Detection::None) && is_last && record.polar_position.is_some() {
-        findings.warning("040", "an extrapolated position is not meant to go in a track's last report");
-    }
-    if record.registers.iter().flatten().any(|register| matches!((register.bds1, register.bds2), (2 | 3, 0))) {
-        findings.warning("250", "registers 2,0 and 3,0 belong in I048/240 and I048/260");
-    }
-
     // An expansion field that does not fit the layout has its own finding, and cannot be judged.
     let absent = Expansion::default();
     let Some(expansion) = record.expansion.as_ref().map_or(Some(&absent), Content::known) else { return };
@@ -43,8 +29,12 @@ fn check_extended_range(record: &Record, detail: DescriptorDetail, expansion: &E
         (false, true) => findings.error("RE/ERR", "must not be sent unless I048/020 ERR is set"),
         _ => {}
     }
-    if expansion.err.is_some() && record.polar_position.is_none() {
-        findings.error("RE/ERR", "must not be sent without I048/040");
+    match (expansion.err, record.polar_position) {
+        (Some(_), None) => findings.error("RE/ERR", "must not be sent without I048/040"),
+        (Some(_), Some(position)) if position.rho < FARTHEST => {
+            findings.warning("040/RHO", "should be the largest value when the range is in I048/RE ERR");
+        }
+        _ => {}
     }
 }
 

@@ -1,5 +1,7 @@
 //! The rules across items.
 
+mod flight_plan;
+
 use asterix_core::prelude::*;
 
 use super::{Emergency, HeightKind, Record};
@@ -11,6 +13,13 @@ pub(super) fn check(record: &Record, findings: &mut Findings) {
     let weather = record.aircraft.as_ref().and_then(|aircraft| aircraft.met);
     if weather.is_some_and(|weather| weather.wd && weather.wdd < Degrees(1.0)) {
         findings.error("380/MET/WDD", "must be from 1 to 360 when WD says that it is valid");
+    }
+    let registers = record.aircraft.as_ref().and_then(|aircraft| aircraft.bdsdata.as_deref()).unwrap_or_default();
+    if registers.iter().any(|register| matches!((register.bds1, register.bds2), (2 | 3, 0))) {
+        findings.warning("380/BDSDATA", "registers 2,0 and 3,0 belong in ID and ACS");
+    }
+    if let Some(plan) = &record.flight_plan {
+        flight_plan::check(plan, record.mode_3a, findings);
     }
     check_altitude(record, findings);
     check_emergency(record, findings);
@@ -30,14 +39,17 @@ fn check_altitude(record: &Record, findings: &mut Findings) {
     }
 }
 
-/// The notes to I062/380: a version 3 emergency is repeated in the older codes.
+/// The notes to I062/080 and I062/380: a version 3 emergency is repeated in the older codes.
 fn check_emergency(record: &Record, findings: &mut Findings) {
-    if let Some(expansion) = record.expansion.as_ref().and_then(Content::known)
-        && let Some(priority) = expansion.v3.and_then(|v3| v3.ps3).filter(|priority| priority.ep)
-        && let Some(status) = record.aircraft.as_ref().and_then(|aircraft| aircraft.sab)
-        && let expected = Emergency::from(priority.val)
-        && status.stat != expected
-    {
+    let version_3 = record.expansion.as_ref().and_then(|content| content.known()?.v3);
+    let Some(priority) = version_3.and_then(|data| data.ps3).filter(|priority| priority.ep) else { return };
+    let expected = Emergency::from(priority.val);
+    if record.aircraft.as_ref().and_then(|aircraft| aircraft.sab).is_some_and(|status| status.stat != expected) {
         findings.error("380/SAB/STAT", alloc::format!("must be {}, to match PS3 in I062/RE", expected.code()));
+    }
+    // The record does not show whether the tracker took EMS from ADS-B.
+    if record.track_status.as_ref().and_then(|status| status.surveillance).is_some_and(|status| status.ems != expected)
+    {
+        findings.warning("080/EMS", "does not match PS3 in I062/RE, as it must if it comes from ADS-B");
     }
 }
