@@ -6,6 +6,8 @@ use super::block::Block;
 use super::catalog::Catalog;
 use super::edition::Edition;
 use super::raw::RawRecord;
+use crate::by_layout::path::{FieldPath, Step};
+use crate::by_layout::validate::Finding;
 use crate::layout::rules::Severity;
 
 /// What a block costs an edition that cannot frame it. One that frames costs at most half of that.
@@ -48,13 +50,17 @@ const NEWER_ITEMS: u64 = UNFRAMED * 3 / 4;
 pub struct Detector {
     /// Each edition, oldest first, with the points against it.
     candidates: Vec<(Edition, u64)>,
+    /// Only the absence of these counts, or the edition that declares the fewest rules would win on a sparse feed.
+    mandatory: Vec<FieldPath>,
     blocks: u64,
 }
 
 impl Detector {
     /// Weighs the editions that `catalog` has for `category`.
     pub fn new(catalog: &Catalog, category: u8) -> Self {
-        Self { candidates: catalog.editions_of(category).iter().map(|&edition| (edition, 0)).collect(), blocks: 0 }
+        let editions = catalog.editions_of(category);
+        let candidates = editions.iter().map(|&edition| (edition, 0)).collect();
+        Self { candidates, mandatory: missed_by_all(editions), blocks: 0 }
     }
 
     /// Tries a block with every edition. One of another category is passed over.
@@ -73,7 +79,8 @@ impl Detector {
                 continue;
             }
             // A sample is enough, and bounds the work that one block can cause.
-            let against: u64 = block.raw_records(*edition).flatten().take(16).map(doubts).sum();
+            let against: u64 =
+                block.raw_records(*edition).flatten().take(16).map(|record| doubts(record, &self.mandatory)).sum();
             *points += against.min(UNFRAMED / 2);
         }
     }
@@ -89,9 +96,24 @@ impl Detector {
     }
 }
 
-fn doubts(record: RawRecord<'_>) -> u64 {
+/// The items whose absence every edition reports.
+fn missed_by_all(editions: &[Edition]) -> Vec<FieldPath> {
+    let missed =
+        |edition: &Edition| -> Vec<_> { (edition.0.validate)(&[0]).into_iter().map(|finding| finding.path).collect() };
+    let common = |mut all: Vec<_>, next: Vec<_>| {
+        all.retain(|path| next.contains(path));
+        all
+    };
+    editions.iter().map(missed).reduce(common).unwrap_or_default()
+}
+
+fn doubts(record: RawRecord<'_>, mandatory: &[FieldPath]) -> u64 {
     let weight = |severity| if severity == Severity::Error { 2 } else { 1 };
-    let findings: u64 = record.validate().iter().map(|finding| weight(finding.severity)).sum();
+    let counts = |finding: &&Finding| match finding.path.steps.first() {
+        Some(Step::Name(item)) => record.view().get(item).is_some() || mandatory.contains(&finding.path),
+        _ => true,
+    };
+    let findings: u64 = record.validate().iter().filter(counts).map(|finding| weight(finding.severity)).sum();
     let lossless = record.decode().is_ok_and(|decoded| decoded.to_vec().is_ok_and(|octets| octets == record.octets()));
     findings + u64::from(!lossless)
 }
