@@ -91,7 +91,7 @@ impl Comparison {
                         ElementKind::Hex | ElementKind::Octal | ElementKind::Icao | ElementKind::Ascii
                     )
             }
-            Layout::Explicit(_) | Layout::Foreign(_) => true,
+            Layout::Explicit(_) | Layout::Foreign(_) | Layout::Chunks(_) => true,
             _ => false,
         }
     }

@@ -1,5 +1,7 @@
 //! What a definition says, once its words have been read.
 
+use std::ops::RangeInclusive;
+
 use syn::{DeriveInput, Ident, Member, Path, Type};
 
 use crate::errors::{Blame, Given};
@@ -52,6 +54,8 @@ pub enum Framing {
     Bare,
     Counted,
     Chained,
+    /// One string of characters or octets, which REP counts in chunks of so many.
+    Chunked(u32),
     Prefixed,
 }
 
@@ -65,15 +69,53 @@ pub struct Field<'a> {
     /// The type inside any `Option` and `Vec`.
     pub ty: &'a Type,
     pub framing: Framing,
+    pub may_be_empty: bool,
     pub bits: Option<Given<u32>>,
     pub signed: Option<Blame>,
+    pub unsigned: Option<Blame>,
+    pub inverted: Option<Blame>,
     pub lsb: Option<Given<Fraction>>,
+    pub offset: Option<Given<Fraction>>,
+    /// Its ends are without the offset.
     pub range: Option<Given<Range>>,
     pub unit: Option<Given<String>>,
     pub spare: u32,
     pub spare_after: u32,
+    pub status: Option<Blame>,
+    pub validity: Option<Validity>,
     /// Whether it has an error, so that checks of its type would only repeat that.
     pub broken: bool,
+}
+
+impl Field<'_> {
+    /// The spare and status bits around the value.
+    pub fn extra_bits(&self) -> u32 {
+        self.spare + self.spare_after + u32::from(self.status.is_some())
+    }
+
+    /// The least and the greatest number of steps in its `range`.
+    pub fn allowed_steps(&self) -> (Option<i128>, Option<i128>) {
+        self.range.as_ref().map_or((None, None), |range| range.value.steps(self.scale()))
+    }
+
+    pub fn scale(&self) -> Fraction {
+        self.lsb.as_ref().map_or(Fraction::ONE, |lsb| lsb.value)
+    }
+
+    /// The least and the greatest number of steps that the bits of a quantity hold.
+    pub fn reach(&self) -> Option<(i128, i128)> {
+        let bits = self.bits.as_ref().map(|bits| bits.value).filter(|&bits| bits <= 64 && self.lsb.is_some())?;
+        let least = if self.signed.is_some() { -1 << (bits - 1) } else { 0 };
+        Some((least, least + (1 << bits) - 1))
+    }
+}
+
+/// `valid_if` or `valid_unless`.
+pub struct Validity {
+    /// The mnemonic of the flag.
+    pub flag: Given<String>,
+    /// What the flag is while the field is valid.
+    pub when: bool,
 }
 
 pub struct Fixed<'a> {
@@ -99,9 +141,27 @@ pub struct Code<'a> {
 /// A variant of an enum with `select`.
 pub struct Case<'a, T> {
     pub variant: &'a Ident,
+    /// The lowest of its codes.
     pub value: Given<u32>,
+    /// Its codes, in order. The `other` variant has those that are left.
+    pub codes: Vec<RangeInclusive<u32>>,
+    pub is_other: bool,
+    pub reserved: bool,
+    pub forbidden: bool,
+    /// The field that keeps the code, in a variant of an item that has several. It is not among the `content`.
+    pub keeper: Option<Member>,
     pub doc: String,
     pub content: T,
+}
+
+impl<T> Case<'_, T> {
+    pub fn has_several_codes(&self) -> bool {
+        self.is_other || self.last_code() != self.value.value
+    }
+
+    pub fn last_code(&self) -> u32 {
+        self.codes.last().map_or(self.value.value, |codes| *codes.end())
+    }
 }
 
 pub struct Tagged<'a> {
@@ -122,6 +182,8 @@ pub struct Extended<'a> {
     pub extents: Vec<Field<'a>>,
     /// The `Extents` field.
     pub tail: Option<(Member, &'a Type)>,
+    /// The octets of each unknown extent.
+    pub unknown_octets: u32,
     /// Whether the last extent has no FX bit.
     pub closed: bool,
 }
@@ -152,4 +214,10 @@ pub enum Rule {
     RequiredFor(Vec<u32>),
     ForbiddenFor(Vec<u32>),
     Needs(Given<String>),
+    /// One of the `items` must be there, when `need` says.
+    OneOf {
+        items: Given<Vec<String>>,
+        need: Box<Rule>,
+        exactly: bool,
+    },
 }

@@ -15,6 +15,7 @@ pub struct Fraction {
 const TOO_LARGE: &str = "this number has too many digits; keep both sides of the `/` within 2^53";
 
 impl Fraction {
+    pub const ZERO: Self = Self { numerator: 0, denominator: 1 };
     pub const ONE: Self = Self { numerator: 1, denominator: 1 };
 
     fn new(numerator: i128, denominator: i128) -> Parsed<Self> {
@@ -31,6 +32,11 @@ impl Fraction {
 
     fn times(self, other: Self) -> Parsed<Self> {
         Self::new(self.numerator * other.numerator, self.denominator * other.denominator)
+    }
+
+    fn minus(self, other: Self) -> Parsed<Self> {
+        let numerator = self.numerator * other.denominator - other.numerator * self.denominator;
+        Self::new(numerator, self.denominator * other.denominator)
     }
 
     fn inverse(self) -> Parsed<Self> {
@@ -104,6 +110,14 @@ pub fn lsb(tokens: &[TokenTree]) -> Parsed<Fraction> {
     Ok(lsb)
 }
 
+pub fn offset(tokens: &[TokenTree]) -> Parsed<Fraction> {
+    let offset = number(tokens)?;
+    if offset.numerator.abs().max(offset.denominator) >= 1 << 31 {
+        return Err("this offset has too many digits; keep both sides of the `/` below 2^31".to_owned());
+    }
+    Ok(offset)
+}
+
 /// `low..high` or `low..=high`, where either end may be open.
 #[derive(Clone)]
 pub struct Range {
@@ -114,6 +128,12 @@ pub struct Range {
 }
 
 impl Range {
+    /// The same range, for the values before `offset` is added. Its text stays.
+    pub fn before(self, offset: Fraction) -> Parsed<Self> {
+        let shift = |end: Option<Fraction>| end.map(|end| end.minus(offset)).transpose();
+        Ok(Self { low: shift(self.low)?, high: shift(self.high)?, ..self })
+    }
+
     /// The least and the greatest number of steps in the range.
     pub fn steps(&self, lsb: Fraction) -> (Option<i128>, Option<i128>) {
         let greatest = |(below, above)| if self.inclusive { below } else { above - 1 };

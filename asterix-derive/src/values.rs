@@ -39,6 +39,10 @@ pub fn code(tokens: &[TokenTree]) -> Parsed<u32> {
     bounded(0, u32::MAX, "a code has at most 32 bits")(tokens)
 }
 
+pub fn chunk(tokens: &[TokenTree]) -> Parsed<u32> {
+    bounded(1, MAX_BITS / 8, "a chunk has at least 1 octet, and fits in a data block")(tokens)
+}
+
 pub fn string(tokens: &[TokenTree]) -> Parsed<String> {
     match literal(tokens)? {
         Lit::Str(text) => Ok(text.value()),

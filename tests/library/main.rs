@@ -12,3 +12,4 @@ mod properties;
 mod run_time;
 mod storing;
 mod values;
+mod words;

@@ -1,8 +1,9 @@
 //! `asterix describe`.
 
 use std::io::{self, Write};
+use std::ops::RangeInclusive;
 
-use asterix_core::layout::{Element, ElementKind, Field, Layout};
+use asterix_core::layout::{Element, ElementKind, Field, Layout, Tagged};
 use asterix_core::{Catalog, Edition};
 
 use super::diagram;
@@ -64,10 +65,19 @@ fn write_uaps(edition: Edition, out: &mut Vec<u8>) -> io::Result<()> {
     let Layout::Profiles(profiles) = edition.layout() else {
         return write_slots("FRN  Item", edition.layout().fields(), out);
     };
-    profiles.cases.iter().try_for_each(|case| {
-        writeln!(out, "\n{}, where {} is {}", case.name, profiles.select, case.position)?;
+    profiles.cases_with_codes().try_for_each(|(case, codes)| {
+        writeln!(out, "\n{}, where {} is {}", case.name, profiles.select, spell_codes(codes))?;
         write_slots("FRN  Item", case.layout.fields(), out)
     })
+}
+
+/// `1, 3, 5 to 8`.
+fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
+    let spell = |run: &RangeInclusive<u32>| match (run.start(), run.end()) {
+        (first, last) if first == last => first.to_string(),
+        (first, last) => format!("{first} to {last}"),
+    };
+    if codes.is_empty() { "any other code".into() } else { codes.iter().map(spell).collect::<Vec<_>>().join(", ") }
 }
 
 /// The table of a UAP's items or a compound's subfields.
@@ -89,6 +99,7 @@ fn size(layout: &Layout) -> String {
         (Layout::Extended(extended), _) => format!("{}+", extended.ends[0]),
         (Layout::List(list), _) if list.chained => format!("{}+", size(list.element)),
         (Layout::List(list), _) if list.element.bits().is_some() => format!("1+{}n", size(list.element)),
+        (Layout::Chunks(chunks), _) => format!("1+{}n", chunks.octets),
         _ => "1+".into(),
     }
 }
@@ -103,11 +114,14 @@ fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Ve
     match layout {
         Layout::Element(element) => {
             diagram::write(&[("value", 0, element.bits)], &[element.bits + u32::from(chained)], chained, out)?;
-            write_field("value", "", layout, out)
+            write_field("value", "", layout, None, out)
         }
         Layout::Group(group) => write_fields(group.fields, &[group.bits + u32::from(chained)], chained, out),
         Layout::Extended(extended) => {
             writeln!(out, "A first part, then {} chained by FX.", counted(extended.ends.len() as u64 - 1, "extent"))?;
+            if extended.unknown_octets > 1 {
+                writeln!(out, "Any further extents have {} octets each.", extended.unknown_octets)?;
+            }
             write_fields(
                 extended.fields,
                 &extended.ends.iter().map(|end| end * 8).collect::<Vec<_>>(),
@@ -115,10 +129,15 @@ fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Ve
                 out,
             )
         }
-        Layout::Tagged(tagged) => tagged.cases.iter().try_for_each(|case| {
-            writeln!(out, "\nWhere {} is {}: {}", case.layout.fields()[0].name, case.position, case.doc)?;
+        Layout::Tagged(tagged) => variants(tagged).iter().try_for_each(|(case, codes)| {
+            writeln!(out, "\nWhere {} is {}: {}", case.layout.fields()[0].name, spell_codes(codes), case.doc)?;
             write_layout(path, case.layout, chained, out)
         }),
+        Layout::Chunks(chunks) => {
+            let (unit, form) = if chunks.is_text { ("Latin-1 characters", "") } else { ("octets", "hex ") };
+            let chunk = if chunks.octets > 1 { format!("chunks of {} ", chunks.octets) } else { String::new() };
+            writeln!(out, "A REP octet, then that many {chunk}{unit}, shown as one {form}string.")
+        }
         Layout::List(list) => {
             writeln!(
                 out,
@@ -152,26 +171,70 @@ fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Ve
     }
 }
 
-fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: &mut Vec<u8>) -> io::Result<()> {
-    let leaves = leaves(fields, "", 0);
-    let spans: Vec<_> =
-        leaves.iter().map(|(name, start, field)| (name.as_str(), *start, field.layout.bits().unwrap_or(0))).collect();
-    diagram::write(&spans, ends, last_has_fx, out)?;
-    leaves.iter().try_for_each(|(name, _, field)| write_field(name, field.doc, field.layout, out))
+/// Each variant once, with the codes that select it.
+fn variants(tagged: &Tagged) -> Vec<(&'static Field, Vec<RangeInclusive<u32>>)> {
+    let mut variants: Vec<(&Field, Vec<_>)> = Vec::new();
+    for run in tagged.cases.chunk_by(|a, b| a.name == b.name) {
+        let codes = run[0].position..=run[run.len() - 1].position;
+        match variants.iter_mut().find(|(case, _)| case.name == run[0].name) {
+            Some((_, earlier)) => earlier.push(codes),
+            None => variants.push((&run[0], vec![codes])),
+        }
+    }
+    variants
 }
 
-/// The fields with those of nested groups in their place, each with its path and bit offset.
-fn leaves(fields: &'static [Field], prefix: &str, start: u32) -> Vec<(String, u32, &'static Field)> {
-    let expand = |field: &'static Field| match field.layout {
-        Layout::Group(group) => leaves(group.fields, &format!("{prefix}{}/", field.name), start + field.position),
-        _ => vec![(format!("{prefix}{}", field.name), start + field.position, field)],
+/// A field that is no group, with its path and bit offset in the item.
+struct Leaf {
+    name: String,
+    start: u32,
+    field: &'static Field,
+    /// When it is present or valid, unless it always is.
+    condition: Option<String>,
+}
+
+fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: &mut Vec<u8>) -> io::Result<()> {
+    let leaves = leaves(fields, "", 0, None);
+    let values = leaves.iter().map(|leaf| (leaf.name.as_str(), leaf.start, leaf.field.layout.bits().unwrap_or(0)));
+    let spans: Vec<_> = values.chain(status_bits(fields, 0).into_iter().map(|bit| ("status", bit, 1))).collect();
+    diagram::write(&spans, ends, last_has_fx, out)?;
+    leaves.iter().try_for_each(|Leaf { name, field, condition, .. }| {
+        write_field(name, field.doc, field.layout, condition.as_deref(), out)
+    })
+}
+
+/// The fields with those of nested groups in their place. `outer` is the condition of the group that they are in.
+fn leaves(fields: &'static [Field], prefix: &str, start: u32, outer: Option<&str>) -> Vec<Leaf> {
+    let expand = |field: &'static Field| {
+        let (name, start) = (format!("{prefix}{}", field.name), start + field.position);
+        let conditions = outer.map(str::to_owned).into_iter().chain(conditions(field, fields));
+        let condition = conditions.reduce(|all, one| format!("{all}, {one}"));
+        match field.layout {
+            Layout::Group(group) => leaves(group.fields, &format!("{name}/"), start, condition.as_deref()),
+            _ => vec![Leaf { name, start, field, condition }],
+        }
     };
     fields.iter().flat_map(expand).collect()
 }
 
-fn write_field(name: &str, doc: &str, layout: &Layout, out: &mut Vec<u8>) -> io::Result<()> {
+fn conditions(field: &Field, siblings: &[Field]) -> impl Iterator<Item = String> + use<> {
+    let validity = field.valid_if().and_then(|(position, bit)| {
+        let flag = siblings.iter().find(|flag| flag.position == position)?;
+        Some(format!("valid only if {} is {}", flag.name, u8::from(bit)))
+    });
+    field.status().map(|_| "present only if its status bit is 1".to_owned()).into_iter().chain(validity)
+}
+
+/// The offsets of the status bits among `fields` and their groups.
+fn status_bits(fields: &[Field], start: u32) -> Vec<u32> {
+    let own = fields.iter().filter_map(Field::status).map(|bit| start + bit);
+    own.chain(fields.iter().flat_map(|field| status_bits(field.layout.fields(), start + field.position))).collect()
+}
+
+fn write_field(name: &str, doc: &str, layout: &Layout, condition: Option<&str>, out: &mut Vec<u8>) -> io::Result<()> {
     let bits = counted(layout.bits().unwrap_or(0).into(), "bit");
     writeln!(out, "{}", format!("  {name:11} {bits:8} {doc}").trim_end())?;
+    condition.iter().try_for_each(|condition| writeln!(out, "{:23}{condition}", ""))?;
     let Layout::Element(element) = layout else { return Ok(()) };
     let facts = facts(element);
     if !facts.is_empty() {
@@ -183,14 +246,21 @@ fn write_field(name: &str, doc: &str, layout: &Layout, out: &mut Vec<u8>) -> io:
 fn facts(element: &Element) -> Vec<String> {
     let kind = match element.kind {
         ElementKind::Quantity => Some(format!("LSB {} {}", element.lsb, element.unit).trim_end().to_owned()),
+        ElementKind::Flag => element.inverted.then(|| "true when the bit is 0".into()),
         ElementKind::Hex => Some("shown in hex".into()),
         ElementKind::Octal => Some("octal digits".into()),
         ElementKind::Icao => Some("ICAO characters of 6 bits".into()),
         ElementKind::Ascii => Some("ASCII characters".into()),
         _ => None,
     };
-    [kind, element.signed.then(|| "two's complement".into()), element.range.map(|range| format!("range {range}"))]
-        .into_iter()
-        .flatten()
-        .collect()
+    let offset = (element.offset() != 0.0).then(|| format!("offset {}", element.offset()));
+    [
+        kind,
+        offset,
+        element.signed.then(|| "two's complement".into()),
+        element.range.map(|range| format!("range {range}")),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }

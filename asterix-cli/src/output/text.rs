@@ -91,7 +91,7 @@ fn write_value(name: &str, doc: &str, view: View<'_>, depth: usize, out: &mut Ve
     match view.value() {
         Value::Integer(value) => match element {
             Some(flag) if flag.kind == asterix_core::layout::ElementKind::Flag => {
-                line(&value.to_string(), &joined(if value == 0 { "no" } else { "yes" }))
+                line(&value.to_string(), &joined(if (value == 0) != flag.inverted { "no" } else { "yes" }))
             }
             Some(table) if !table.codes.is_empty() => {
                 let meaning = table.code(value).map_or("no standard meaning", code_label);

@@ -8,6 +8,7 @@ use core::fmt;
 use super::fault::{EncodeErrorKind, Fault};
 use super::path::{FieldPath, Root};
 use super::view::View;
+use super::walk::{Place, walk};
 use crate::layout::Layout;
 
 /// A value that does not fit its bits.
@@ -34,7 +35,7 @@ impl EncodeError {
     #[inline(never)]
     pub(crate) fn explain(root: Root, layout: &'static Layout, octets: &[u8], fault: Fault) -> Self {
         let mut found = None;
-        View::new(layout, octets).walk(&mut FieldPath::new(root), &mut |path, view| {
+        walk(root, View::new(layout, octets), &mut |Place { path, view, .. }| {
             if found.is_none() && view.start() == fault.bit && fault.refusal.concerns(view.layout()) {
                 found = Some((path.clone(), view.layout()));
             }

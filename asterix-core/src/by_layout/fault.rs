@@ -4,15 +4,15 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
-use crate::layout::Layout;
+use crate::layout::{Chunks, Layout};
 
 /// Why a value cannot be encoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum EncodeErrorKind {
-    /// A number is too large, too small or NaN.
+    /// A number is too large, too small or NaN, or another value is not one that its field holds.
     DoesNotFit,
-    /// A counted list has over 255 elements, or an FX-chained list has none.
+    /// A counted list has over 255 elements or a part of one, or an FX-chained list has none.
     Repetitions,
     /// An extent is present without the one before it.
     MissingExtent,
@@ -35,6 +35,14 @@ pub enum EncodeErrorKind {
 pub(crate) enum Refusal {
     Value(f64),
     Repetitions(usize),
+    /// So many octets are not whole chunks.
+    PartChunk(usize),
+    /// A character outside Latin-1.
+    Character(char),
+    /// A variant keeps a code that selects another.
+    WrongCase(u8),
+    /// Unknown extents are not a chain of parts of so many octets.
+    BrokenChain(u32),
     EmptyChain,
     MissingExtent,
     ContentLength(usize),
@@ -51,11 +59,23 @@ pub(crate) struct Fault {
 }
 
 impl Refusal {
+    /// The REP octet for `len` octets in chunks of `chunk`.
+    #[inline]
+    pub(crate) fn count_chunks(len: usize, chunk: u32) -> Result<u8, Self> {
+        match (len / chunk as usize, len % chunk as usize) {
+            (count, 0) => count.try_into().map_err(|_| Self::Repetitions(count)),
+            _ => Err(Self::PartChunk(len)),
+        }
+    }
+
     /// Whether this can be about a value of `layout`. Several layouts may start at one bit.
     pub(crate) fn concerns(self, layout: &Layout) -> bool {
         match self {
             Self::Value(_) => matches!(layout, Layout::Element(_)),
-            Self::Repetitions(_) | Self::EmptyChain => matches!(layout, Layout::List(_)),
+            Self::Repetitions(_) | Self::EmptyChain => matches!(layout, Layout::List(_) | Layout::Chunks(_)),
+            Self::PartChunk(_) | Self::Character(_) => matches!(layout, Layout::Chunks(_)),
+            Self::WrongCase(_) => matches!(layout, Layout::Tagged(_)),
+            Self::BrokenChain(_) => matches!(layout, Layout::Octets(_)),
             Self::MissingExtent => matches!(layout, Layout::Extended(_)),
             Self::ContentLength(_) => matches!(layout, Layout::Explicit(_)),
             Self::WrongProfile => matches!(layout, Layout::Profiles(_)),
@@ -74,6 +94,13 @@ impl Refusal {
             (Self::Repetitions(count), _) => {
                 (Kind::Repetitions, format!("{count} repetitions do not fit; REP counts at most 255"))
             }
+            (Self::PartChunk(len), Layout::Chunks(Chunks { octets, .. })) => {
+                (Kind::Repetitions, format!("REP counts chunks of {octets} octets, and {len} is no multiple of that"))
+            }
+            (Self::PartChunk(len), _) => (Kind::Repetitions, format!("{len} octets are not whole chunks")),
+            (Self::Character(character), _) => (Kind::DoesNotFit, format!("{character:?} is not a Latin-1 character")),
+            (Self::WrongCase(code), _) => (Kind::DoesNotFit, format!("code {code} does not select this variant")),
+            (Self::BrokenChain(size), _) => (Kind::DoesNotFit, format!("these are not {}", Chain(size))),
             (Self::EmptyChain, _) => {
                 (Kind::Repetitions, "an FX-chained list cannot be empty; leave the item out".into())
             }
@@ -88,6 +115,19 @@ impl Refusal {
             #[cfg(feature = "deku")]
             (Self::Foreign, _) => (Kind::Content, "the deku type refuses its value".into()),
         }
+    }
+}
+
+/// Says what unknown extents of so many octets are like.
+pub(crate) struct Chain(pub u32);
+
+impl fmt::Display for Chain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("extents ")?;
+        if self.0 > 1 {
+            write!(f, "of {} octets ", self.0)?;
+        }
+        f.write_str("in which every FX bit is set but the last")
     }
 }
 

@@ -30,6 +30,10 @@ pub(crate) fn end(layout: &Layout, supply: &mut impl Supply, at: usize) -> Resul
         }
         Layout::Extended(extended) => extended_end(extended, supply, at),
         Layout::List(list) => list_end(list, supply, at),
+        Layout::Chunks(chunks) => {
+            let count = usize::from(need(supply, at, 1)?[0]);
+            Ok(at + need(supply, at, 1 + count * chunks.octets as usize)?.len())
+        }
         Layout::Compound(compound) => compound_end(compound, supply, at),
         Layout::Profiles(profiles) => end(profiles.choose(supply, at)?.layout, supply, at),
         Layout::Explicit(content) => explicit_end(content, supply, at),
@@ -82,7 +86,7 @@ fn extended_end(extended: &Extended, supply: &mut impl Supply, at: usize) -> Res
     }
     let mut len = extended.declared_octets();
     while extended.open && continues(supply, at, len)? {
-        len += 1;
+        len += extended.unknown_octets as usize;
     }
     Ok(at + len)
 }
@@ -185,11 +189,7 @@ impl Profiles {
             end = self::end(item.layout, supply, start).map_err(|stop| stop.within(item))?;
             if item.position == frn {
                 let code = extract(supply.through(end), start * 8 + offset as usize, bits);
-                return self
-                    .cases
-                    .iter()
-                    .find(|case| u64::from(case.position) == code)
-                    .ok_or_else(|| unselected(start));
+                return self.case_for(code).ok_or_else(|| unselected(start));
             }
         }
         Ok(first)

@@ -4,6 +4,7 @@ use core::fmt::{self, Write};
 
 use crate::layout::ElementKind;
 use crate::layout::bits::extract;
+use crate::layout::characters::hex_digits;
 
 /// Characters, octal digits or hex in a [`View`](crate::View), spelled as in JSON.
 ///
@@ -14,15 +15,28 @@ pub struct Text<'a> {
     octets: &'a [u8],
     start: usize,
     bits: usize,
+    /// Whether spaces at the end only fill a fixed width.
+    is_padded: bool,
 }
 
 impl<'a> Text<'a> {
     pub(crate) fn new(kind: ElementKind, octets: &'a [u8], start: usize, bits: usize) -> Self {
-        Self { kind, octets, start, bits }
+        Self { kind, octets, start, bits, is_padded: true }
     }
 
     pub(crate) fn hex(octets: &'a [u8]) -> Self {
         Self::new(ElementKind::Hex, octets, 0, octets.len() * 8)
+    }
+
+    /// Latin-1 characters, of which none is padding.
+    pub(crate) fn counted(octets: &'a [u8]) -> Self {
+        Self { is_padded: false, ..Self::new(ElementKind::Ascii, octets, 0, octets.len() * 8) }
+    }
+
+    /// The octets, if this is their hex.
+    fn as_hex_octets(self) -> Option<&'a [u8]> {
+        let is_whole = self.kind == ElementKind::Hex && (self.start | self.bits).is_multiple_of(8);
+        self.octets.get(self.start / 8..(self.start + self.bits) / 8).filter(|_| is_whole)
     }
 
     /// The characters, without the spaces that pad them.
@@ -35,7 +49,7 @@ impl<'a> Text<'a> {
             let (from, to) = ((index * size).saturating_sub(missing), (index + 1) * size - missing);
             char::from(self.kind.character(extract(self.octets, self.start + from, (to - from) as u32) as u8))
         };
-        let padding = (0..count).rev().take_while(|&index| character(index) == ' ').count();
+        let padding = (0..count).rev().take_while(|&index| self.is_padded && character(index) == ' ').count();
         (0..count - padding).map(character)
     }
 }
@@ -45,8 +59,20 @@ impl fmt::Display for Text<'_> {
         if f.width().is_some() || f.precision().is_some() {
             return f.pad(&self.chars().collect::<alloc::string::String>());
         }
-        self.chars().try_for_each(|character| f.write_char(character))
+        match self.as_hex_octets() {
+            Some(octets) => write_hex(octets, f),
+            None => self.chars().try_for_each(|character| f.write_char(character)),
+        }
     }
+}
+
+/// Writes many digits at a time, as a video block has thousands.
+fn write_hex(octets: &[u8], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut pairs = [[0; 2]; 64];
+    octets.chunks(pairs.len()).try_for_each(|chunk| {
+        pairs.iter_mut().zip(chunk).for_each(|(pair, &octet)| *pair = hex_digits(octet));
+        f.write_str(core::str::from_utf8(pairs[..chunk.len()].as_flattened()).map_err(|_| fmt::Error)?)
+    })
 }
 
 impl fmt::Debug for Text<'_> {

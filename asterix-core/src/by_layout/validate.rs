@@ -10,10 +10,11 @@ use super::measure;
 use super::path::{FieldPath, Root, Step};
 use super::text::Text;
 use super::view::{UNKNOWN, Value, View};
+use super::walk::{Place, walk};
 use crate::layout::bits::extract;
 use crate::layout::characters::is_icao_letter;
-use crate::layout::rules::{Rule, Rules, Severity};
-use crate::layout::{Element, ElementKind, Layout};
+use crate::layout::rules::{OneOf, Rule, Rules, Severity};
+use crate::layout::{Chunks, Element, ElementKind, Layout, List};
 
 /// A rule that a record breaks.
 ///
@@ -75,7 +76,10 @@ impl Findings {
     fn judge(&mut self, path: &FieldPath, view: View<'_>) {
         match view.layout() {
             Layout::Element(element) => self.judge_element(path, element, view),
-            Layout::List(list) if !list.chained && view.octets().first() == Some(&0) => {
+            Layout::List(List { chained: false, may_be_empty: false, .. })
+            | Layout::Chunks(Chunks { may_be_empty: false, .. })
+                if view.octets().first() == Some(&0) =>
+            {
                 self.add(Severity::Error, path, "REP is 0, but must be at least 1", None);
             }
             Layout::Octets(None) if path.steps.last() == Some(&Step::Name(UNKNOWN.name)) => {
@@ -103,7 +107,7 @@ impl Findings {
                 Severity::Error,
                 path,
                 format!("outside the range {range}"),
-                Some(element.lsb.scale(steps()).to_string()),
+                Some(element.quantity(steps()).to_string()),
             );
         }
         match (element.kind, view.value()) {
@@ -151,12 +155,44 @@ impl Findings {
                 (Rule::Needs(other), true) if !present.contains(&other) => {
                     (Severity::Error, Some(format!("must not be sent without {}", path_of(other))))
                 }
+                (Rule::OneOf(set), _) => {
+                    self.judge_one_of(set, report_type, present, &path_of);
+                    continue;
+                }
                 _ => continue,
             };
             if let Some(message) = message {
                 self.add(severity, &path_of(item), message, None);
             }
         }
+    }
+
+    fn judge_one_of(
+        &mut self,
+        set: &OneOf,
+        report_type: Option<u32>,
+        present: &[&str],
+        path_of: &dyn Fn(&'static str) -> FieldPath,
+    ) {
+        let code = match (set.need, report_type) {
+            (Rule::RequiredFor(types), Some(code)) if types.contains(&code) => Some(code),
+            (Rule::RequiredFor(_), _) => return,
+            _ => None,
+        };
+        let mut sent = set.items.iter().filter(|item| present.contains(item));
+        if let Some(first) = sent.next() {
+            for extra in sent.filter(|_| set.exactly) {
+                self.add(Severity::Error, &path_of(extra), format!("must not be sent with {}", path_of(first)), None);
+            }
+            return;
+        }
+        let names = set.items.iter().map(|item| path_of(item).to_string()).collect::<Vec<_>>().join(", ");
+        let (severity, need) = match (set.need, code) {
+            (Rule::Expected, _) => (Severity::Warning, "expected".into()),
+            (_, Some(code)) => (Severity::Error, format!("mandatory in report type {code}")),
+            (_, None) => (Severity::Error, "mandatory".into()),
+        };
+        self.add(severity, &path_of(set.items[0]), format!("one of {names} is {need}, but all are absent"), None);
     }
 }
 
@@ -172,7 +208,7 @@ pub(crate) fn run(root: Root, view: View<'_>, faults: &[Fault], hook: &dyn Fn(&m
     faults.reverse();
     faults.sort_by_key(|fault| core::cmp::Reverse(fault.bit));
     let mut stand_in = None;
-    view.walk(&mut FieldPath::new(root), &mut |path, view| {
+    walk(root, view, &mut |Place { path, view, is_valid }| {
         let here = faults.iter().rposition(|fault| {
             fault.bit > view.start() || (fault.bit == view.start() && fault.refusal.concerns(view.layout()))
         });
@@ -182,7 +218,7 @@ pub(crate) fn run(root: Root, view: View<'_>, faults: &[Fault], hook: &dyn Fn(&m
             if !matches!(view.layout(), Layout::Extended(_) | Layout::Profiles(_)) {
                 stand_in = Some(path.steps.clone());
             }
-        } else if !stand_in.as_ref().is_some_and(|refused| path.steps.starts_with(refused)) {
+        } else if is_valid && !stand_in.as_ref().is_some_and(|refused| path.steps.starts_with(refused)) {
             findings.judge(path, view);
         }
     });

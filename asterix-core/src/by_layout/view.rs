@@ -4,14 +4,17 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::measure;
-use super::path::{FieldPath, Step};
 use super::text::Text;
 use crate::layout::bits::extract;
-use crate::layout::{ElementKind, Field, Layout};
+use crate::layout::presence::Presence;
+use crate::layout::{Chunks, Compound, Element, ElementKind, Field, Layout, List};
 
 /// The extents past the declared ones, as a field.
 pub(crate) static UNKNOWN: Field =
     Field::new("unknown", "Extents that this edition does not define.", 0, &Layout::Octets(None));
+
+/// Explicit content that does not fit its known layout, as a field, where its bare hex would read as that layout.
+pub(crate) static RAW: Field = Field::new("raw", "Octets that do not fit the known layout.", 0, &Layout::Octets(None));
 
 /// An encoded record, item or field, with its layout.
 ///
@@ -80,44 +83,21 @@ impl<'a> View<'a> {
 
     /// The value.
     pub fn value(&self) -> Value<'a> {
-        let at = self.start / 8;
-        let same_place = |layout| Self { layout, ..*self };
-        let fields =
-            |fields: &'static [Field], state| Value::Fields(Fields { parent: *self, fields: fields.iter(), state });
         match self.layout {
-            Layout::Element(element) => {
-                let steps = || element.steps(extract(self.octets, self.start, element.bits));
-                match element.kind {
-                    ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(steps()),
-                    ElementKind::Quantity => Value::Quantity(element.lsb.scale(steps())),
-                    kind => Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize)),
-                }
-            }
-            Layout::Group(group) => fields(group.fields, State::Fixed),
-            Layout::Tagged(tagged) => same_place(tagged.select(self.octets, self.start)).value(),
+            Layout::Element(element) => self.element(element),
+            Layout::Group(group) => self.fields(group.fields, Next::Packed),
+            Layout::Tagged(tagged) => self.read_as(tagged.select(self.octets, self.start)).value(),
             Layout::Extended(extended) => {
-                fields(extended.fields, State::Extended { declared_end: at + extended.declared_octets() })
+                let declared_end = self.offset() + extended.declared_octets();
+                self.fields(extended.fields, Next::PackedThenUnknown { declared_end })
             }
-            Layout::List(list) => {
-                let left =
-                    if list.chained { usize::MAX } else { self.octets().first().map_or(0, |&count| count.into()) };
-                Value::List(Elements {
-                    element: list.element,
-                    octets: self.octets,
-                    at: at + usize::from(!list.chained),
-                    left,
-                })
-            }
-            Layout::Compound(compound) => {
-                let (word, at) = compound.presence.scan_known(self.octets, at).unwrap_or_default();
-                fields(compound.fields, State::Compound { word, at })
-            }
-            Layout::Profiles(profiles) => {
-                same_place(profiles.choose(&mut { self.octets }, at).unwrap_or(&profiles.cases[0]).layout).value()
-            }
-            Layout::Explicit(content) => Self { layout: content, start: self.start + 8, ..*self }.value(),
-            Layout::Octets(Some(known)) if measure::fits_exactly(known, self.octets()) => same_place(known).value(),
-            Layout::Octets(_) | Layout::Foreign(_) | Layout::Invalid => Value::Text(Text::hex(self.octets())),
+            Layout::List(list) => self.elements(list),
+            Layout::Chunks(chunks) => self.string(chunks),
+            Layout::Compound(compound) => self.subfields(compound),
+            Layout::Profiles(profiles) => self.inner().unwrap_or(self.read_as(profiles.cases[0].layout)).value(),
+            Layout::Explicit(content) => self.behind_length(content).value(),
+            Layout::Octets(Some(known)) => self.inner().map_or_else(|| self.misfit(known), |inner| inner.value()),
+            Layout::Octets(None) | Layout::Foreign(_) | Layout::Invalid => Value::Text(Text::hex(self.octets())),
         }
     }
 
@@ -131,35 +111,71 @@ impl<'a> View<'a> {
     }
 
     /// The view of what stands in this one's place: the content of an explicit item, or the chosen UAP.
-    fn inner(&self) -> Option<Self> {
+    pub(super) fn inner(&self) -> Option<Self> {
         match self.layout {
-            Layout::Explicit(content) => Some(Self { layout: content, start: self.start + 8, ..*self }),
-            Layout::Octets(Some(known)) if measure::fits_exactly(known, self.octets()) => {
-                Some(Self { layout: known, ..*self })
-            }
+            Layout::Explicit(content) => Some(self.behind_length(content)),
+            Layout::Octets(Some(known)) => measure::fits_exactly(known, self.octets()).then(|| self.read_as(known)),
             Layout::Profiles(profiles) => {
-                Some(Self { layout: profiles.choose(&mut { self.octets }, self.start / 8).ok()?.layout, ..*self })
+                let uap = profiles.choose(&mut { self.octets }, self.offset()).ok()?;
+                Some(self.read_as(uap.layout))
             }
             _ => None,
         }
     }
 
-    /// Visits this value and everything in it, parents first.
-    pub(crate) fn walk(&self, path: &mut FieldPath, visit: &mut dyn FnMut(&FieldPath, Self)) {
-        visit(path, *self);
-        if let Some(inner) = self.inner() {
-            return inner.walk(path, visit);
+    /// Whether the value of one of this item's fields means anything.
+    pub(super) fn has_valid(&self, field: &Field) -> bool {
+        field.is_valid(self.octets, self.start)
+    }
+
+    /// The same bits with another layout.
+    fn read_as(&self, layout: &'static Layout) -> Self {
+        Self { layout, ..*self }
+    }
+
+    fn behind_length(&self, content: &'static Layout) -> Self {
+        Self { layout: content, start: self.start + 8, ..*self }
+    }
+
+    fn element(&self, element: &Element) -> Value<'a> {
+        let steps = || element.steps(extract(self.octets, self.start, element.bits));
+        match element.kind {
+            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(steps()),
+            ElementKind::Quantity => Value::Quantity(element.quantity(steps())),
+            kind => Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize)),
         }
-        let mut descend = |step, child: Self| {
-            path.steps.push(step);
-            child.walk(path, visit);
-            path.steps.pop();
+    }
+
+    fn string(&self, chunks: &Chunks) -> Value<'a> {
+        let content = chunks.content(self.octets, self.offset()).unwrap_or_default();
+        Value::Text(if chunks.is_text { Text::counted(content) } else { Text::hex(content) })
+    }
+
+    /// Content that does not fit its `known` layout.
+    fn misfit(&self, known: &Layout) -> Value<'a> {
+        if known.is_spelled_like_hex_of(self.octets().len()) {
+            self.fields(&[], Next::Raw)
+        } else {
+            Value::Text(Text::hex(self.octets()))
+        }
+    }
+
+    fn fields(&self, fields: &'static [Field], next: Next) -> Value<'a> {
+        Value::Fields(Fields { parent: *self, fields: fields.iter(), next })
+    }
+
+    fn subfields(&self, &Compound { fields, presence, .. }: &Compound) -> Value<'a> {
+        let (word, at) = presence.scan_known(self.octets, self.offset()).unwrap_or_default();
+        self.fields(fields, Next::Subfield { presence, word, at })
+    }
+
+    fn elements(&self, list: &List) -> Value<'a> {
+        let (at, left) = match self.octets().first() {
+            Some(&count) if !list.chained => (self.offset() + 1, count.into()),
+            // A chain ends where the view does.
+            _ => (self.offset(), usize::MAX),
         };
-        match self.value() {
-            Value::Fields(fields) => fields.for_each(|(field, child)| descend(Step::Name(field.name), child)),
-            Value::List(elements) => elements.enumerate().for_each(|(index, child)| descend(Step::Index(index), child)),
-            _ => {}
-        }
+        Value::List(Elements { element: list.element, octets: self.octets, at, left })
     }
 
     /// The value of `layout` at octet `at`, or all the rest if it cannot be framed.
@@ -186,37 +202,56 @@ impl fmt::Debug for View<'_> {
 pub struct Fields<'a> {
     parent: View<'a>,
     fields: core::slice::Iter<'static, Field>,
-    state: State,
+    next: Next,
 }
 
+/// How the next field is found.
 #[derive(Clone, Copy, Debug)]
-enum State {
-    Fixed,
-    Extended { declared_end: usize },
-    Compound { word: u64, at: usize },
+enum Next {
+    /// At its bit offset.
+    Packed,
+    /// Likewise, and the octets from `declared_end` come last, as unknown extents.
+    PackedThenUnknown { declared_end: usize },
+    /// By the bits in `word`, at the octet where the one before it ended.
+    Subfield { presence: Presence, word: u64, at: usize },
+    /// It is all the octets, as `raw`.
+    Raw,
+}
+
+impl<'a> Fields<'a> {
+    /// Passes over the fields whose status is 0, and stops at an extent that is absent.
+    fn next_packed(&mut self) -> Option<(&'static Field, View<'a>)> {
+        let View { octets, start, .. } = self.parent;
+        let field = self.fields.find(|field| field.is_present(octets, start))?;
+        let start = start + field.position as usize;
+        let end = start + field.layout.bits().unwrap_or(0) as usize;
+        Some((field, View { layout: field.layout, octets: octets.get(..end.div_ceil(8))?, start }))
+    }
+
+    /// Ends the iteration with the octets from `at` as one field.
+    fn rest_as(&mut self, field: &'static Field, at: usize) -> (&'static Field, View<'a>) {
+        self.next = Next::Packed;
+        (field, View { layout: field.layout, octets: self.parent.octets, start: at * 8 })
+    }
 }
 
 impl<'a> Iterator for Fields<'a> {
     type Item = (&'static Field, View<'a>);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let View { layout, octets, start } = self.parent;
-        if let (State::Compound { word, at }, Layout::Compound(compound)) = (&mut self.state, layout) {
-            let field = self.fields.find(|field| *word & compound.presence.bit(field.position) != 0)?;
-            let view = View::framed(field.layout, octets, *at);
-            *at = view.octets.len();
-            return Some((field, view));
-        }
-        if let Some(field) = self.fields.next() {
-            let start = start + field.position as usize;
-            let octets = octets.get(..(start + field.layout.bits().unwrap_or(0) as usize).div_ceil(8))?;
-            return Some((field, View { layout: field.layout, octets, start }));
-        }
-        match core::mem::replace(&mut self.state, State::Fixed) {
-            State::Extended { declared_end } if declared_end < octets.len() => {
-                Some((&UNKNOWN, View { layout: UNKNOWN.layout, octets, start: declared_end * 8 }))
+        match self.next {
+            Next::Packed => self.next_packed(),
+            Next::PackedThenUnknown { declared_end } => self.next_packed().or_else(|| {
+                let has_more = declared_end < self.parent.octets.len();
+                has_more.then(|| self.rest_as(&UNKNOWN, declared_end))
+            }),
+            Next::Subfield { presence, word, ref mut at } => {
+                let field = self.fields.find(|field| word & presence.bit(field.position) != 0)?;
+                let view = View::framed(field.layout, self.parent.octets, *at);
+                *at = view.octets.len();
+                Some((field, view))
             }
-            _ => None,
+            Next::Raw => Some(self.rest_as(&RAW, self.parent.offset())),
         }
     }
 }

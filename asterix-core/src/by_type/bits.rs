@@ -1,5 +1,7 @@
 //! Bit fields. Once inlined, every position is a constant, and what is left is loads, shifts and masks.
 
+use core::ops::RangeInclusive;
+
 use super::writer::Writer;
 use crate::by_layout::fault::Refusal;
 use crate::layout::bits::mask;
@@ -99,6 +101,17 @@ impl<'w, 'a> BitWriter<'w, 'a> {
             self.refuse_value(value as f64);
         }
         self.put(value & mask(width), width);
+    }
+
+    /// Adds the code that a variant keeps, or refuses one that is not among the variant's `codes`.
+    #[inline(always)]
+    pub fn put_case(&mut self, code: u8, codes: &[RangeInclusive<u8>], width: u32) {
+        let is_own = codes.iter().any(|codes| codes.contains(&code));
+        if !is_own {
+            self.out.refuse_ahead(self.used, Refusal::WrongCase(code));
+        }
+        let stand_in = codes.first().map_or(0, |codes| *codes.start());
+        self.put(if is_own { code } else { stand_in }.into(), width);
     }
 
     /// Adds one bit.

@@ -34,6 +34,23 @@ pub trait Codec: Sized {
         unreachable!("a field without a fixed width does not compile in a fixed item")
     }
 
+    /// Takes a status bit, then a value that counts only if that is 1.
+    #[inline(always)]
+    fn unpack_with_status(bits: &mut BitReader<'_>, spec: Spec) -> Option<Self> {
+        let status = bits.flag();
+        Some(Self::unpack(bits, spec)).filter(|_| status)
+    }
+
+    /// Adds a status bit, then the value or zeros.
+    #[inline(always)]
+    fn pack_with_status(value: &Option<Self>, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+        bits.flag(value.is_some());
+        match value {
+            Some(value) => value.pack(bits, spec),
+            None => bits.spare(spec.width(Self::BITS)),
+        }
+    }
+
     /// A record or compound item with nothing present.
     fn empty() -> Self {
         unreachable!("only records and compound items are asked for this")

@@ -8,7 +8,7 @@ use super::define::form::Form;
 use super::spec::Spec;
 use super::writer::Writer;
 use crate::layout::ElementKind;
-use crate::layout::bits::{limits, mask, sign_extend};
+use crate::layout::bits::{mask, sign_extend};
 
 #[diagnostic::do_not_recommend]
 impl Codec for bool {
@@ -16,13 +16,13 @@ impl Codec for bool {
     const FORM: Form = Form::element("bool", ElementKind::Flag, 1);
 
     #[inline(always)]
-    fn unpack(bits: &mut BitReader<'_>, _: Spec) -> Self {
-        bits.flag()
+    fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
+        bits.flag() != spec.inverted
     }
 
     #[inline(always)]
-    fn pack(&self, bits: &mut BitWriter<'_, '_>, _: Spec) {
-        bits.flag(*self);
+    fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+        bits.flag(*self != spec.inverted);
     }
 }
 
@@ -77,13 +77,15 @@ macro_rules! signed {
             #[inline(always)]
             fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
                 let width = spec.width($type::BITS);
-                sign_extend(bits.take(width), width) as Self
+                let raw = bits.take(width);
+                if spec.is_unsigned() { raw as Self } else { sign_extend(raw, width) as Self }
             }
 
             #[inline(always)]
             fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
                 let (value, width) = (i64::from(*self), spec.width($type::BITS));
-                if sign_extend(value as u64, width) != value {
+                let (least, greatest) = spec.wrap.limits(width, !spec.is_unsigned());
+                if !(least..=greatest).contains(&value) {
                     bits.refuse_value(value as f64);
                 }
                 bits.put(value as u64 & mask(width), width);
@@ -101,13 +103,13 @@ impl Codec for f64 {
     #[inline(always)]
     fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
         let raw = bits.take(spec.bits);
-        spec.lsb.scale(if spec.signed { sign_extend(raw, spec.bits) } else { raw as i64 })
+        spec.offset.value(spec.lsb, if spec.signed { sign_extend(raw, spec.bits) } else { raw as i64 })
     }
 
     #[inline(always)]
     fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
-        let steps = spec.lsb.steps(*self);
-        let (least, greatest) = limits(spec.bits, spec.signed);
+        let steps = spec.offset.steps(spec.lsb, *self);
+        let (least, greatest) = spec.wrap.limits(spec.bits, spec.signed);
         if !(least..=greatest).contains(&steps) {
             bits.refuse_value(*self);
         }

@@ -83,7 +83,13 @@ impl Writer<'_> {
     #[cold]
     #[inline(never)]
     pub(crate) fn refuse_value(&mut self, bits_ahead: u32, value: f64) {
-        self.faults.push(Fault { bit: self.len * 8 + bits_ahead as usize, refusal: Refusal::Value(value) });
+        self.refuse_ahead(bits_ahead, Refusal::Value(value));
+    }
+
+    /// Refuses the value that starts so many bits after the octets written.
+    #[cold]
+    pub(crate) fn refuse_ahead(&mut self, bits: u32, refusal: Refusal) {
+        self.faults.push(Fault { bit: self.len * 8 + bits as usize, refusal });
     }
 
     #[inline(always)]

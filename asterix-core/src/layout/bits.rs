@@ -37,3 +37,27 @@ fn extract_near_the_end(octets: &[u8], start: usize, shift: u32, width: u32) -> 
     let wide = (0..count as usize).fold(0, |wide, index| wide << 8 | octet(index));
     (wide >> (count * 8 - shift - width)) as u64 & mask(width)
 }
+
+/// Which numbers outside its [`limits`] a field takes, and writes as their low bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wrap {
+    /// None.
+    Never,
+    /// The step after the last, which closes a full circle.
+    Circle,
+    /// The negative numbers that two's complement has bits for, in a field that is read as unsigned.
+    Negative,
+}
+
+impl Wrap {
+    /// The least and greatest number of steps that can be encoded.
+    #[inline(always)]
+    pub(crate) const fn limits(self, width: u32, signed: bool) -> (i64, i64) {
+        let (least, greatest) = limits(width, signed);
+        match self {
+            Self::Never => (least, greatest),
+            Self::Circle => (least, greatest + 1),
+            Self::Negative => (limits(width, true).0, greatest),
+        }
+    }
+}

@@ -11,9 +11,10 @@ pub(crate) fn skip_chain(octets: &[u8], mut at: usize, size: usize) -> Option<us
     }
 }
 
-/// Where an extended item ends, given the octets from its start to the end of each declared part.
+/// Where an extended item ends, given the octets from its start to the end of each declared part, and the
+/// octets of each unknown extent if such may follow.
 #[inline(always)]
-pub fn skip_extended(octets: &[u8], at: usize, ends: &[u32], open: bool) -> Option<usize> {
+pub fn skip_extended(octets: &[u8], at: usize, ends: &[u32], unknown: Option<u32>) -> Option<usize> {
     let mut end = at;
     for part in ends {
         end = at + *part as usize;
@@ -21,5 +22,10 @@ pub fn skip_extended(octets: &[u8], at: usize, ends: &[u32], open: bool) -> Opti
             return Some(end);
         }
     }
-    if open { skip_chain(octets, end, 1) } else { Some(end) }
+    unknown.map_or(Some(end), |size| skip_chain(octets, end, size as usize))
+}
+
+/// Whether `octets` are parts of `size` octets in which every FX bit is set but the last.
+pub(crate) fn is_chain(octets: &[u8], size: usize) -> bool {
+    (1..=octets.len()).contains(&size) && skip_chain(octets, 0, size) == Some(octets.len())
 }

@@ -51,6 +51,16 @@ impl ElementKind {
     }
 }
 
+/// The two hex digits of an octet.
+#[inline(always)]
+pub(crate) const fn hex_digits(octet: u8) -> [u8; 2] {
+    // With no table to look in, a loop over many octets is done in vectors.
+    const fn digit(nibble: u8) -> u8 {
+        nibble + if nibble < 10 { b'0' } else { b'A' - 10 }
+    }
+    [digit(octet >> 4), digit(octet & 15)]
+}
+
 /// Whether ICAO Annex 10 gives this character a code.
 pub(crate) fn is_icao_letter(character: char) -> bool {
     matches!(character, 'A'..='Z' | '0'..='9' | ' ')

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use super::bits::{limits, sign_extend};
+use super::bits::{Wrap, limits, sign_extend};
 #[cfg(feature = "json")]
 use super::decimal::Decimal;
-use super::ratio::Ratio;
+use super::ratio::{Offset, Ratio};
 use super::rules::Severity;
 
 /// One value of a fixed width.
@@ -18,6 +18,8 @@ pub struct Element {
     pub bits: u32,
     /// Whether the bits are two's complement.
     pub signed: bool,
+    /// Whether a flag is true when its bit is 0. A [`View`](crate::View) and JSON show the bit.
+    pub inverted: bool,
     /// The value of one step.
     pub lsb: Ratio,
     /// The unit's symbol, or `""`.
@@ -28,6 +30,8 @@ pub struct Element {
     pub codes: &'static [Code],
     /// The first and last code that a table leaves to manufacturers.
     pub(crate) private: Option<(u32, u32)>,
+    pub(crate) offset: Offset,
+    pub(crate) wrap: Wrap,
     #[cfg(feature = "json")]
     pub(crate) decimal: Option<Decimal>,
 }
@@ -36,6 +40,24 @@ impl Element {
     /// The named code with this value.
     pub fn code(&self, value: i64) -> Option<&'static Code> {
         self.codes.iter().find(|code| i64::from(code.value) == value)
+    }
+
+    /// What is added to a quantity after its scale.
+    pub fn offset(&self) -> f64 {
+        self.offset.get()
+    }
+
+    /// The quantity that so many steps stand for.
+    #[inline]
+    pub(crate) fn quantity(&self, steps: i64) -> f64 {
+        self.offset.value(self.lsb, steps)
+    }
+
+    /// The number of steps that is nearest to a quantity.
+    #[cfg(any(feature = "json", feature = "serde"))]
+    #[inline]
+    pub(crate) fn nearest_steps(&self, quantity: f64) -> i64 {
+        self.offset.steps(self.lsb, quantity)
     }
 
     /// The integer that the bits stand for.
@@ -51,7 +73,7 @@ impl Element {
         }
         let (least, greatest) = limits(self.bits, self.signed);
         let space = if self.unit.is_empty() { "" } else { " " };
-        alloc::format!("{} to {}{space}{}", self.lsb.scale(least), self.lsb.scale(greatest), self.unit)
+        alloc::format!("{} to {}{space}{}", self.quantity(least), self.quantity(greatest), self.unit)
     }
 }
 

@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Key {
     pub(crate) text: [u8; 16],
-    /// 0 if the name is too long for `text`.
+    /// 0 for [`Key::NONE`].
     pub(crate) len: u8,
 }
 
@@ -12,10 +12,13 @@ impl Key {
     /// What stands before an element of an array.
     pub(crate) const COMMA: Self = Self { text: [b','; 16], len: 1 };
 
+    /// No text. The quick paths leave a field with this key to the general ones: it has a long name or a status bit.
+    pub(crate) const NONE: Self = Self { text: [0; 16], len: 0 };
+
     pub(crate) const fn new(name: &str) -> Self {
         let mut text = [b'"'; 16];
         if name.len() + 4 > text.len() {
-            return Self { text, len: 0 };
+            return Self::NONE;
         }
         text.split_at_mut(2).1.split_at_mut(name.len()).0.copy_from_slice(name.as_bytes());
         (text[0], text[name.len() + 3]) = (b',', b':');

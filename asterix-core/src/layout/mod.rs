@@ -30,11 +30,11 @@ mod element;
 #[cfg(feature = "json")]
 pub(crate) mod key;
 pub(crate) mod presence;
-mod ratio;
+pub(crate) mod ratio;
 pub(crate) mod rules;
 pub(crate) mod selector;
-mod structure;
+pub(crate) mod structure;
 
 pub use element::{Code, Element, ElementKind, Range};
 pub use ratio::Ratio;
-pub use structure::{Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Tagged};
+pub use structure::{Chunks, Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Tagged};

@@ -43,3 +43,35 @@ impl fmt::Display for Ratio {
         }
     }
 }
+
+/// What is added to a quantity after its scale, as an exact fraction.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Offset {
+    pub numerator: i32,
+    pub denominator: u32,
+}
+
+impl Offset {
+    pub(crate) const ZERO: Self = Self { numerator: 0, denominator: 1 };
+
+    #[inline(always)]
+    pub(crate) fn get(self) -> f64 {
+        f64::from(self.numerator) / f64::from(self.denominator)
+    }
+
+    /// The value of so many steps of `lsb`. One division, done last, keeps it the nearest `f64`.
+    #[inline(always)]
+    pub(crate) fn value(self, lsb: Ratio, steps: i64) -> f64 {
+        if self.numerator == 0 {
+            return lsb.scale(steps);
+        }
+        let (ours, theirs) = (f64::from(self.denominator), lsb.denominator as f64);
+        (steps as f64 * (lsb.numerator as f64 * ours) + f64::from(self.numerator) * theirs) / (ours * theirs)
+    }
+
+    /// The number of steps of `lsb` that is nearest to `value`.
+    #[inline(always)]
+    pub(crate) fn steps(self, lsb: Ratio, value: f64) -> i64 {
+        lsb.steps(if self.numerator == 0 { value } else { value - self.get() })
+    }
+}

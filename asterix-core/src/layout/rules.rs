@@ -45,6 +45,19 @@ pub enum Rule {
     ForbiddenFor(&'static [u32]),
     /// Only together with this item.
     Needs(&'static str),
+    /// One of several items stands in for the others.
+    OneOf(&'static OneOf),
+}
+
+/// A rule about several items, of which one is enough.
+#[derive(Clone, Copy, Debug)]
+pub struct OneOf {
+    /// The items.
+    pub items: &'static [&'static str],
+    /// When one is needed: `Required`, `Expected` or `RequiredFor`.
+    pub need: Rule,
+    /// Whether two are then too many.
+    pub exactly: bool,
 }
 
 /// What a record says of its category.

@@ -1,7 +1,9 @@
 //! How values are put together: groups, extents, lists, compounds and UAPs.
 
+use core::ops::RangeInclusive;
+
 use super::bits::extract;
-use super::element::Element;
+use super::element::{Element, ElementKind};
 #[cfg(feature = "json")]
 use super::key::Key;
 use super::presence::Presence;
@@ -32,6 +34,8 @@ pub enum Layout {
     Octets(Option<&'static Layout>),
     /// Octets that another codec reads.
     Foreign(Foreign),
+    /// A REP octet, then that many chunks of octets, which make one string.
+    Chunks(Chunks),
     /// Stands for a type whose definition did not compile.
     #[doc(hidden)]
     Invalid,
@@ -57,6 +61,16 @@ impl Layout {
             _ => &[],
         }
     }
+
+    /// Whether JSON would take the hex of so many `octets` for a value of this layout, which is itself a string.
+    pub(crate) fn is_spelled_like_hex_of(&self, octets: usize) -> bool {
+        match self {
+            Self::Element(Element { kind: kind @ (ElementKind::Icao | ElementKind::Ascii), bits, .. }) => {
+                2 * octets <= (bits / kind.character_bits()) as usize
+            }
+            other => matches!(other, Self::Chunks(_)),
+        }
+    }
 }
 
 /// A named part of a layout.
@@ -71,8 +85,20 @@ pub struct Field {
     pub layout: &'static Layout,
     /// The bit offset in a group or extended item, the FRN or subfield number in a compound, or the code of a case.
     pub position: u32,
+    /// How many bits before it its status bit stands, or 0 if it has none.
+    pub(crate) status: u32,
+    pub(crate) validity: Option<Validity>,
     #[cfg(feature = "json")]
     pub(crate) key: Key,
+}
+
+/// The flag that says whether a field's value means anything.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Validity {
+    /// The bits from the start of the field to the flag.
+    pub distance: i32,
+    /// What the flag's bit is while the value counts.
+    pub bit: bool,
 }
 
 impl Field {
@@ -82,9 +108,36 @@ impl Field {
             doc,
             layout,
             position,
+            status: 0,
+            validity: None,
             #[cfg(feature = "json")]
             key: Key::new(name),
         }
+    }
+
+    /// The offset of its status bit, counted as `position` is. The field is absent while that bit is 0.
+    pub const fn status(&self) -> Option<u32> {
+        if self.status == 0 { None } else { Some(self.position - self.status) }
+    }
+
+    /// The `position` of the flag that says whether the value is valid, and the bit that says so.
+    pub const fn valid_if(&self) -> Option<(u32, bool)> {
+        match self.validity {
+            Some(Validity { distance, bit }) => Some((self.position.wrapping_add_signed(distance), bit)),
+            None => None,
+        }
+    }
+
+    /// Whether the field is present in an item that starts at bit `start`.
+    #[inline]
+    pub(crate) fn is_present(&self, octets: &[u8], start: usize) -> bool {
+        self.status().is_none_or(|status| extract(octets, start + status as usize, 1) == 1)
+    }
+
+    /// Whether the value means anything in an item that starts at bit `start`.
+    #[inline]
+    pub(crate) fn is_valid(&self, octets: &[u8], start: usize) -> bool {
+        self.valid_if().is_none_or(|(flag, bit)| extract(octets, start + flag as usize, 1) == u64::from(bit))
     }
 }
 
@@ -104,7 +157,8 @@ pub struct Group {
 pub struct Tagged {
     /// The total width.
     pub bits: u32,
-    /// A group for each value of the tag, in order. Each has the tag as its first field.
+    /// A group for each value of the tag, in order. Each has the tag as its first field. A variant for
+    /// several values stands once for each.
     pub cases: &'static [Field],
 }
 
@@ -125,6 +179,8 @@ pub struct Extended {
     pub ends: &'static [u32],
     /// Whether the last part has an FX bit, so that unknown extents may follow.
     pub open: bool,
+    /// The octets of each unknown extent.
+    pub unknown_octets: u32,
 }
 
 impl Extended {
@@ -142,6 +198,29 @@ pub struct List {
     pub element: &'static Layout,
     /// Whether each repetition ends in an FX bit. If not, a REP octet counts them.
     pub chained: bool,
+    /// Whether the specification allows a REP of 0.
+    pub may_be_empty: bool,
+}
+
+/// A REP octet, then that many chunks of octets, which make one string.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Chunks {
+    /// The octets of one chunk.
+    pub octets: u32,
+    /// Whether they are Latin-1 characters. If not, they are shown in hex.
+    pub is_text: bool,
+    /// Whether the specification allows a REP of 0.
+    pub may_be_empty: bool,
+}
+
+impl Chunks {
+    /// The octets behind the REP octet at `at`, unless they are cut.
+    #[inline(always)]
+    pub(crate) fn content(self, octets: &[u8], at: usize) -> Option<&[u8]> {
+        let (&count, rest) = octets.get(at..)?.split_first()?;
+        rest.get(..usize::from(count) * self.octets as usize)
+    }
 }
 
 /// Subfields behind presence bits, or the items of a record behind its FSPEC.
@@ -168,9 +247,30 @@ impl Compound {
 pub struct Profiles {
     /// The path of the field that chooses, such as `"020/TYP"`.
     pub select: &'static str,
-    /// The UAPs.
+    /// The UAPs. The position of each is the lowest code that selects it.
     pub cases: &'static [Field],
+    /// The codes of each of `cases`.
+    pub(crate) codes: &'static [&'static [RangeInclusive<u32>]],
     pub(crate) selector: Selector,
+}
+
+impl Profiles {
+    /// Each UAP with the codes that select it. One with no codes takes all that the others leave.
+    pub fn cases_with_codes(&self) -> impl Iterator<Item = (&'static Field, &'static [RangeInclusive<u32>])> + use<> {
+        self.cases.iter().zip(self.codes.iter().copied())
+    }
+
+    /// The UAP that a code selects.
+    #[inline]
+    pub(crate) fn case_for(&self, code: u64) -> Option<&'static Field> {
+        self.cases.iter().find(|case| u64::from(case.position) == code).or_else(|| self.case_among_several(code))
+    }
+
+    fn case_among_several(&self, code: u64) -> Option<&'static Field> {
+        let is_in = |range: &RangeInclusive<u32>| u32::try_from(code).is_ok_and(|code| range.contains(&code));
+        let listed = self.cases_with_codes().find(|(_, codes)| codes.iter().any(is_in));
+        Some(listed.or_else(|| self.cases_with_codes().find(|(_, codes)| codes.is_empty()))?.0)
+    }
 }
 
 /// Octets that another codec reads.

@@ -19,7 +19,8 @@ use crate::layout::Layout;
 
 /// The content of an expansion (RE) or special-purpose (SP) field: a `T` where the octets fit one exactly.
 ///
-/// Other content is kept as it came, so the record stays good.
+/// Other content is kept as it came, so the record stays good. Its JSON is hex, or `{"raw":"CAFE"}` where `T` is text
+/// that the hex could be taken for.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Content<T> {
     /// The known layout. It is boxed to keep records small.

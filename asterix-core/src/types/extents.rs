@@ -4,9 +4,10 @@ use alloc::boxed::Box;
 use core::fmt;
 
 use super::parse_error::ParseError;
+use crate::by_layout::fault::Refusal;
 use crate::by_layout::text::Text;
 use crate::by_type::writer::Writer;
-use crate::layout::chain::skip_chain;
+use crate::layout::chain::{is_chain, skip_chain};
 
 /// Extents past the declared ones, kept as on the wire so that they survive a round trip. The default is none.
 ///
@@ -45,6 +46,28 @@ impl Extents {
         matches!(self.0, Storage::Inline([.., 0]))
     }
 
+    /// Extents of `chunk` octets each, as on the wire, for a field with that [`chunk`](crate::reference#chunk).
+    ///
+    /// # Errors
+    /// Unless every FX bit is set but the last.
+    pub fn from_chunks(octets: &[u8], chunk: usize) -> Result<Self, ParseError> {
+        if octets.is_empty() || is_chain(octets, chunk) {
+            Ok(Self::copy(octets))
+        } else {
+            Err(ParseError { expected: "extents in which every FX bit is set but the last" })
+        }
+    }
+
+    #[cold]
+    fn write_chain(&self, out: &mut Writer<'_>, chunk: u32) {
+        if is_chain(self.octets(), chunk as usize) {
+            out.put_slice(self.octets());
+        } else {
+            out.refuse(Refusal::BrokenChain(chunk));
+            (0..chunk).for_each(|_| out.put_octet(0));
+        }
+    }
+
     fn copy(chain: &[u8]) -> Self {
         let mut inline = [0; 8];
         if chain.len() >= inline.len() {
@@ -56,16 +79,12 @@ impl Extents {
     }
 }
 
-/// Takes octets as on the wire: every FX bit set but the last.
+/// Takes extents of one octet, as on the wire: every FX bit set but the last.
 impl TryFrom<&[u8]> for Extents {
     type Error = ParseError;
 
     fn try_from(octets: &[u8]) -> Result<Self, ParseError> {
-        if octets.is_empty() || skip_chain(octets, 0, 1) == Some(octets.len()) {
-            Ok(Self::copy(octets))
-        } else {
-            Err(ParseError { expected: "extents in which every FX bit is set but the last" })
-        }
+        Self::from_chunks(octets, 1)
     }
 }
 
@@ -84,12 +103,12 @@ impl fmt::Debug for Extents {
 pub trait Tail: Sized {
     /// No extents.
     fn none() -> Self;
-    /// Reads the rest of the chain.
-    fn read(input: &mut &[u8]) -> Option<Self>;
+    /// Reads the rest of the chain, whose parts have `chunk` octets.
+    fn read(input: &mut &[u8], chunk: u32) -> Option<Self>;
     /// Whether there is anything to write.
     fn is_present(&self) -> bool;
     /// Writes the rest of the chain.
-    fn write(&self, out: &mut Writer<'_>);
+    fn write(&self, out: &mut Writer<'_>, chunk: u32);
 }
 
 #[diagnostic::do_not_recommend]
@@ -100,8 +119,8 @@ impl Tail for Extents {
     }
 
     #[cold]
-    fn read(input: &mut &[u8]) -> Option<Self> {
-        input.split_off(..skip_chain(input, 0, 1)?).map(Self::copy)
+    fn read(input: &mut &[u8], chunk: u32) -> Option<Self> {
+        input.split_off(..skip_chain(input, 0, chunk as usize)?).map(Self::copy)
     }
 
     #[inline(always)]
@@ -110,9 +129,9 @@ impl Tail for Extents {
     }
 
     #[inline(always)]
-    fn write(&self, out: &mut Writer<'_>) {
+    fn write(&self, out: &mut Writer<'_>, chunk: u32) {
         if !self.is_empty() {
-            out.put_slice(self.octets());
+            self.write_chain(out, chunk);
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The field types that come with the crate.
 
+pub mod chunked;
 pub mod content;
 pub mod extents;
 pub mod parse_error;

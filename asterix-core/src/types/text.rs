@@ -118,6 +118,7 @@ packed_text!(OctalCode, Octal, 12, "4 octal digits");
 /// Eight characters of the six-bit ICAO alphabet. Displays without the spaces that pad it.
 ///
 /// Codes outside the alphabet are kept: a code below 32 shows as the ASCII character 64 above it, so 0 is `@`.
+/// Parsing takes all that can be shown, such as `"RYR-12"`, and `validate` warns of what is outside the alphabet.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Callsign(u64);
 
@@ -140,7 +141,7 @@ impl Default for Callsign {
     }
 }
 
-packed_text!(Callsign, Icao, 48, "at most 8 capital letters, digits or spaces");
+packed_text!(Callsign, Icao, 48, "at most 8 capital letters, digits, spaces or ASCII signs up to `_`");
 
 /// `N` characters of one octet each, read as Latin-1. Displays without the spaces that pad it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -51,8 +51,28 @@ pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
     }
 }
 
+/// The fields of a fixed item, of a variant, or of the first part of an extended item.
 fn fields(fields: &[Field<'_>]) -> TokenStream {
-    fields.iter().map(field).collect()
+    let each = fields.iter().flat_map(|one| [field(one), flag(one, fields).unwrap_or_default()]);
+    each.chain(joined_mnemonics(fields)).collect()
+}
+
+/// The flag that a field depends on is one.
+fn flag(field: &Field<'_>, flags: &[Field<'_>]) -> Option<TokenStream> {
+    let crate::errors::Given { value: name, blame } = &field.validity.as_ref()?.flag;
+    let codec = flags.iter().find(|flag| flag.name.value == *name && !flag.broken)?.codec();
+    Some(assert(*blame, quote!(flag), quote!(#codec::FORM, #name)))
+}
+
+/// The fields of a group behind a status bit join the item's, so their mnemonics may clash.
+fn joined_mnemonics(fields: &[Field<'_>]) -> Option<TokenStream> {
+    let first = fields.iter().position(|field| field.status.is_some())?;
+    let mut names = std::collections::HashSet::new();
+    let is_whole = fields.iter().all(|field| !field.broken && names.insert(&field.name.value));
+    let parts = fields.iter().map(|field| field.part(false));
+    let checks = fields.iter().enumerate().skip(first);
+    let checks = checks.map(|(index, field)| assert(field.name.blame, quote!(mnemonics), quote!(__JOINED, #index)));
+    is_whole.then(|| quote!(const _: () = { const __JOINED: &[__p::Part] = &[#(#parts),*]; #(#checks)* };))
 }
 
 fn field(field: &Field<'_>) -> TokenStream {
@@ -65,6 +85,7 @@ fn field(field: &Field<'_>) -> TokenStream {
         Framing::Bare | Framing::Counted => quote!(Octets),
         Framing::Chained => quote!(Chained),
         Framing::Prefixed => quote!(Prefixed),
+        Framing::Chunked(_) => return TokenStream::new(),
     };
     let (least, greatest) = field.range_steps();
     let (least, greatest) = (optional(least), optional(greatest));
@@ -79,6 +100,9 @@ fn field(field: &Field<'_>) -> TokenStream {
             .as_ref()
             .map(|crate::errors::Given { value, blame }| assert(*blame, quote!(bits), quote!(#codec::FORM, #value))),
         field.signed.map(|blame| assert(blame, quote!(signed), quote!(#codec::FORM))),
+        field.unsigned.map(|blame| assert(blame, quote!(unsigned), quote!(#codec::FORM, #spec))),
+        field.inverted.map(|blame| assert(blame, quote!(inverted), quote!(#codec::FORM))),
+        field.status.map(|blame| assert(blame, quote!(status), quote!(#codec::FORM))),
         field.lsb.as_ref().map(|lsb| assert(lsb.blame, quote!(lsb), quote!(#codec::FORM))),
         field.unit.as_ref().map(|unit| assert(unit.blame, quote!(unit), quote!(#codec::FORM))),
         field
@@ -93,7 +117,7 @@ fn field(field: &Field<'_>) -> TokenStream {
 /// `&[widths], spare bits`, unless a field is broken.
 fn widths(fields: &[Field<'_>], extra: u32) -> Option<TokenStream> {
     let widths = fields.iter().map(Field::width);
-    let spare = fields.iter().fold(extra, |sum, field| sum.saturating_add(field.spare + field.spare_after));
+    let spare = fields.iter().fold(extra, |sum, field| sum.saturating_add(field.extra_bits()));
     fields.iter().all(|field| !field.broken).then(|| quote!(&[#(#widths),*], #spare))
 }
 
@@ -110,7 +134,8 @@ fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
             .filter(|_| !fields.is_empty())
             .map(|widths| assert(blame, quote!(part), quote!(#description, #widths, #has_fx)))
     };
-    let mut checks = vec![fields(&item.first), fields(&item.extents)];
+    let mut checks = vec![fields(&item.first)];
+    checks.extend(item.extents.iter().filter(|extent| !extent.broken).map(|one| extent(one, &item.first)));
     checks.extend(part(format!("the first part of `{name}`"), Blame::of(name), &item.first, true));
     let is_whole = item.first.iter().chain(&item.extents).all(|field| !field.broken);
     for (index, extent) in item.extents.iter().enumerate() {
@@ -131,11 +156,22 @@ fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
     quote!(#declared #(#checks)*)
 }
 
+fn extent(extent: &Field<'_>, first: &[Field<'_>]) -> TokenStream {
+    let codec = extent.codec();
+    let checks = [
+        Some(field(extent)),
+        Some(assert(Blame::of(extent.ty), quote!(extent), quote!(#codec::FORM))),
+        flag(extent, first),
+        extent.validity.as_ref().map(|given| assert(given.flag.blame, quote!(extent_with_flag), quote!(#codec::FORM))),
+    ];
+    checks.into_iter().flatten().collect()
+}
+
 fn profiles(Profiles { select, cases }: &Profiles<'_>) -> TokenStream {
     let (Some(select), Some(first)) = (select, cases.first()) else { return TokenStream::new() };
     let (path, first) = (&select.value, codec(first.content));
     let check = |case: &crate::model::Case<'_, &syn::Type>| {
-        let (uap, value) = (codec(case.content), case.value.value);
+        let (uap, value) = (codec(case.content), if case.is_other { case.value.value } else { case.last_code() });
         assert(Blame::of(case.content), quote!(profile), quote!(#first::FORM, #uap::FORM, #path, #value))
     };
     cases.iter().map(check).collect()

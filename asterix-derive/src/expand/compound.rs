@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Expansion, Methods, check_rules, empty, optional, read_slot};
+use crate::errors::Given;
 use crate::model::{Compound, Rule, Slot, Uap};
 
 pub fn item(item: &Compound<'_>) -> Expansion {
@@ -95,15 +96,23 @@ pub fn item(item: &Compound<'_>) -> Expansion {
 fn rules(uap: &Uap, slots: &[Slot<'_>]) -> TokenStream {
     let presence = slots.iter().flat_map(|slot| {
         let item = &slot.field.name.value;
-        slot.rules.iter().map(move |rule| match rule {
-            Rule::Required => quote!((#item, __p::Rule::Required)),
-            Rule::Expected => quote!((#item, __p::Rule::Expected)),
-            Rule::RequiredFor(types) => quote!((#item, __p::Rule::RequiredFor(&[#(#types),*]))),
-            Rule::ForbiddenFor(types) => quote!((#item, __p::Rule::ForbiddenFor(&[#(#types),*]))),
-            Rule::Needs(crate::errors::Given { value: other, .. }) => quote!((#item, __p::Rule::Needs(#other))),
-        })
+        slot.rules.iter().map(rule).map(move |rule| quote!((#item, #rule)))
     });
     let report_type = uap.report_type.as_ref().map_or("", |path| &path.value);
     let rfs = uap.rfs.as_ref().map_or(0, |frn| frn.value);
     quote!(&__p::Rules { report_type: #report_type, rfs: #rfs, presence: &[#(#presence),*] })
+}
+
+fn rule(given: &Rule) -> TokenStream {
+    match given {
+        Rule::Required => quote!(__p::Rule::Required),
+        Rule::Expected => quote!(__p::Rule::Expected),
+        Rule::RequiredFor(types) => quote!(__p::Rule::RequiredFor(&[#(#types),*])),
+        Rule::ForbiddenFor(types) => quote!(__p::Rule::ForbiddenFor(&[#(#types),*])),
+        Rule::Needs(Given { value: other, .. }) => quote!(__p::Rule::Needs(#other)),
+        Rule::OneOf { items: Given { value: items, .. }, need, exactly } => {
+            let need = rule(need);
+            quote!(__p::Rule::OneOf(&__p::OneOf { items: &[#(#items),*], need: #need, exactly: #exactly }))
+        }
+    }
 }

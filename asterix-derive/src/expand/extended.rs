@@ -5,13 +5,13 @@ use quote::quote;
 
 use super::field::placed;
 use super::fixed::{pack_members, unpack_members};
-use super::{Expansion, Methods, read_slot};
+use super::{Expansion, Methods, optional, read_slot};
 use crate::model::{Extended, Field};
 
 /// The bits of a part, with its FX bit if it has one.
 fn part_bits(fields: &[Field<'_>], has_fx: bool) -> TokenStream {
     let widths = fields.iter().map(Field::width);
-    let rest = fields.iter().fold(u32::from(has_fx), |sum, field| sum.saturating_add(field.spare + field.spare_after));
+    let rest = fields.iter().fold(u32::from(has_fx), |sum, field| sum.saturating_add(field.extra_bits()));
     quote!((#(#widths +)* #rest))
 }
 
@@ -20,7 +20,8 @@ pub fn parts(item: &Extended<'_>) -> impl Iterator<Item = TokenStream> {
 }
 
 pub fn item(item: &Extended<'_>) -> Expansion {
-    let open = !item.closed;
+    let (open, chunk) = (!item.closed, item.unknown_octets);
+    let unknown = optional(open.then_some(chunk));
     let has_fx = |index: usize| open || index + 1 < item.extents.len();
     let first_bits = part_bits(&item.first, true);
     let extent_bits: Vec<_> = item
@@ -50,7 +51,7 @@ pub fn item(item: &Extended<'_>) -> Expansion {
         #(
             if __bits.flag() {
                 let mut __rest = *__input;
-                __item.#tail = <#tail_type as __p::Tail>::read(&mut __rest)?;
+                __item.#tail = <#tail_type as __p::Tail>::read(&mut __rest, #chunk)?;
                 *__input = __rest;
             }
         )*
@@ -80,7 +81,8 @@ pub fn item(item: &Extended<'_>) -> Expansion {
         let part = write_part(index, extent.pack(quote!(__extent)));
         quote!(let __p::Some(__extent) = &self.#member else { return }; #part)
     });
-    let write_tail = item.tail.iter().map(|(member, ty)| quote!(<#ty as __p::Tail>::write(&self.#member, __out);));
+    let write_tail =
+        item.tail.iter().map(|(member, ty)| quote!(<#ty as __p::Tail>::write(&self.#member, __out, #chunk);));
     let write = quote! {
         __p::require_no_gap([#(#present),*], __out);
         #write_first
@@ -88,12 +90,12 @@ pub fn item(item: &Extended<'_>) -> Expansion {
         #(#write_tail)*
     };
 
-    let skip = quote!(__p::skip_extended(__octets, __at, __ENDS, #open));
+    let skip = quote!(__p::skip_extended(__octets, __at, __ENDS, #unknown));
     let methods = Methods { inline: quote!(#[inline(always)]), read, read_into: None, skip, write };
     let fields = placed(parts(item));
     Expansion {
         support: quote!(const __ENDS: &[__p::u32] = &[#(#ends),*];),
-        layout: quote!(__p::extended(#fields, __ENDS, #open)),
+        layout: quote!(__p::extended(#fields, __ENDS, #unknown)),
         methods: quote!(#methods #in_place),
         ..Expansion::default()
     }

@@ -3,7 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::model::{Field, Framing};
+use crate::errors::Given;
+use crate::model::{Field, Framing, Validity};
 use crate::numbers::Fraction;
 
 /// The one way that generated code names a field's type.
@@ -16,17 +17,38 @@ impl Field<'_> {
         codec(self.ty)
     }
 
-    fn scale(&self) -> Fraction {
-        self.lsb.as_ref().map_or(Fraction::ONE, |lsb| lsb.value)
-    }
-
     pub fn spec(&self) -> TokenStream {
-        if self.bits.is_none() && self.signed.is_none() && self.lsb.is_none() {
-            return quote!(__p::Spec::NONE);
-        }
         let (bits, signed) = (self.bits.as_ref().map_or(0, |bits| bits.value), self.signed.is_some());
         let (numerator, denominator) = (self.scale().numerator as u64, self.scale().denominator as u64);
-        quote!(__p::Spec::new(#bits, #signed, #numerator, #denominator))
+        let mut spec = if self.bits.is_none() && self.signed.is_none() && self.lsb.is_none() {
+            quote!(__p::Spec::NONE)
+        } else {
+            quote!(__p::Spec::new(#bits, #signed, #numerator, #denominator))
+        };
+        spec.extend(self.unsigned.map(|_| quote!(.unsigned())));
+        spec.extend(self.inverted.map(|_| quote!(.inverted())));
+        if let Some(Given { value: Fraction { numerator, denominator }, .. }) = self.offset {
+            let (numerator, denominator) = (numerator as i32, denominator as u32);
+            spec.extend(quote!(.offset(#numerator, #denominator)));
+        }
+        if self.spans_360() {
+            let (codec, unit) = (self.codec(), self.unit_word());
+            spec.extend(quote!(.full_circle(const { #codec::FORM.is_angle(#unit) })));
+        }
+        spec
+    }
+
+    fn unit_word(&self) -> &str {
+        self.unit.as_ref().map_or("", |unit| &unit.value)
+    }
+
+    /// Whether the steps add up to 360, and the range allows the lowest and the highest, as that of a latitude does not.
+    fn spans_360(&self) -> bool {
+        let (Some((least, greatest)), lsb) = (self.reach(), self.scale()) else { return false };
+        let (low, high) = self.allowed_steps();
+        (greatest - least + 1) * lsb.numerator == 360 * lsb.denominator
+            && low.is_none_or(|low| low <= least)
+            && high.is_none_or(|high| high >= greatest)
     }
 
     /// The width without spare bits, as a const expression.
@@ -37,14 +59,14 @@ impl Field<'_> {
 
     /// The ends of the range, in steps.
     pub fn range_steps(&self) -> (Option<i64>, Option<i64>) {
-        let (least, greatest) = self.range.as_ref().map_or((None, None), |range| range.value.steps(self.scale()));
+        let (least, greatest) = self.allowed_steps();
         let narrow = |steps: i128| steps.clamp((i64::MIN + 1).into(), i64::MAX.into()) as i64;
         (least.map(narrow), greatest.map(narrow))
     }
 
     pub fn layout(&self) -> TokenStream {
         let (codec, spec) = (self.codec(), self.spec());
-        let unit = self.unit.as_ref().map_or("", |unit| &unit.value);
+        let (unit, ty, may_be_empty) = (self.unit_word(), self.ty, self.may_be_empty);
         let range = self.range.as_ref().map_or_else(
             || quote!(__p::None),
             |range| {
@@ -56,8 +78,9 @@ impl Field<'_> {
         let value = quote!(#codec::FORM.field(#spec, #range, #unit));
         match self.framing {
             Framing::Packed | Framing::Bare => value,
-            Framing::Counted => quote!(__p::list(&#value, false)),
-            Framing::Chained => quote!(__p::list(&#value, true)),
+            Framing::Counted => quote!(__p::list(&#value, false, #may_be_empty)),
+            Framing::Chained => quote!(__p::list(&#value, true, false)),
+            Framing::Chunked(chunk) => quote!(__p::chunks(#chunk, <#ty as __p::Chunked>::IS_TEXT, #may_be_empty)),
             Framing::Prefixed => quote!(__p::explicit(&#value)),
         }
     }
@@ -71,7 +94,13 @@ impl Field<'_> {
     /// The field of a fixed or extended item, before it has its offset.
     pub fn part(&self, extent: bool) -> TokenStream {
         let (field, spare_after) = (self.described(self.spare), self.spare_after);
-        quote!(__p::Part { field: #field, spare_after: #spare_after, extent: #extent })
+        let mut part = quote!(__p::Part::new(#field, #spare_after));
+        part.extend(extent.then(|| quote!(.extent())));
+        part.extend(self.status.map(|_| quote!(.status())));
+        if let Some(Validity { flag: Given { value: flag, .. }, when }) = &self.validity {
+            part.extend(quote!(.valid_if(#flag, #when)));
+        }
+        part
     }
 
     fn spare_bits(&self) -> [Option<TokenStream>; 2] {
@@ -81,7 +110,8 @@ impl Field<'_> {
     /// An expression that takes the value from `__bits`.
     pub fn unpack(&self) -> TokenStream {
         let (codec, spec) = (self.codec(), self.spec());
-        let value = quote!(#codec::unpack(__bits, #spec));
+        let unpack = if self.status.is_some() { quote!(unpack_with_status) } else { quote!(unpack) };
+        let value = quote!(#codec::#unpack(__bits, #spec));
         match self.spare_bits() {
             [None, None] => value,
             [before, None] => quote!({ #before #value }),
@@ -92,7 +122,8 @@ impl Field<'_> {
     /// Statements that add the value behind `reference` to `__bits`.
     pub fn pack(&self, reference: TokenStream) -> TokenStream {
         let (codec, spec, [before, after]) = (self.codec(), self.spec(), self.spare_bits());
-        quote!(#before #codec::pack(#reference, __bits, #spec); #after)
+        let pack = if self.status.is_some() { quote!(pack_with_status) } else { quote!(pack) };
+        quote!(#before #codec::#pack(#reference, __bits, #spec); #after)
     }
 
     /// A call of `read_field`, `skip_field` or `write_field`.
@@ -102,6 +133,10 @@ impl Field<'_> {
             Framing::Counted => quote!(Counted),
             Framing::Chained => quote!(Chained),
             Framing::Prefixed => quote!(Prefixed),
+            Framing::Chunked(chunk) => {
+                let ty = self.ty;
+                return quote!(<#ty as __p::Chunked>::#method(#arguments, #chunk));
+            }
         };
         let (codec, spec) = (self.codec(), self.spec());
         quote!(#codec::#method::<__p::#framing>(#arguments, #spec))

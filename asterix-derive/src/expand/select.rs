@@ -1,74 +1,102 @@
 //! Enums whose variant is chosen by a field.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::field::{codec, placed};
 use super::fixed::unpack_members;
+use super::table::severity;
 use super::{Expansion, Methods, check_rules, empty, packed_methods};
-use crate::model::{Case, Profiles, Tagged};
+use crate::model::{Case, Field, Profiles, Tagged};
 
 /// A match pattern for each case. The last takes the rest, which cannot occur.
-fn patterns<T>(cases: &[Case<'_, T>]) -> Vec<TokenStream> {
-    let pattern = |(number, case): (usize, &Case<'_, T>)| {
-        let value = Literal::u32_unsuffixed(case.value.value);
-        if number == cases.len() { quote!(_) } else { quote!(#value) }
-    };
-    (1..).zip(cases).map(pattern).collect()
+fn patterns<T>(cases: &[Case<'_, T>], pattern: impl Fn(&Case<'_, T>) -> TokenStream) -> Vec<TokenStream> {
+    (1..).zip(cases).map(|(number, case)| if number == cases.len() { quote!(_) } else { pattern(case) }).collect()
+}
+
+/// `0..=4` for each run of a case's codes.
+fn ranges<T>(case: &Case<'_, T>) -> Vec<TokenStream> {
+    let ends = case.codes.iter().map(|codes| [codes.start(), codes.end()].map(|&end| Literal::u32_unsuffixed(end)));
+    ends.map(|[first, last]| quote!(#first..=#last)).collect()
 }
 
 /// A case in its enum's layout.
-fn described<T>(Case { variant, value, doc, .. }: &Case<'_, T>, layout: TokenStream) -> TokenStream {
-    let (name, value) = (variant.to_string(), value.value);
-    quote!(__p::field(#name, #doc, #value, &#layout))
+fn described<T>(Case { variant, doc, .. }: &Case<'_, T>, code: u32, layout: TokenStream) -> TokenStream {
+    let name = variant.to_string();
+    quote!(__p::field(#name, #doc, #code, #layout))
 }
 
-pub fn tagged(Tagged { width, tag, tag_bits, cases }: &Tagged<'_>) -> Expansion {
+pub fn tagged(item @ Tagged { width, tag_bits, cases, .. }: &Tagged<'_>) -> Expansion {
     let (bits, tag_bits) = (width.as_ref().map_or(0, |width| width.bits), tag_bits.unwrap_or(1));
-    let codes = cases.iter().map(|Case { variant, value, doc, .. }| {
-        let (name, value) = (variant.to_string(), value.value);
-        quote!(__p::code(#value, #name, #doc, __p::None))
+    let patterns = patterns(cases, |case| {
+        let ranges = ranges(case);
+        quote!(#(#ranges)|*)
     });
-    let support = quote! {
-        const __TAG: __p::Part = __p::Part {
-            field: __p::field(#tag, "What the fields after it mean.", 0, &__p::table(#tag_bits, &[#(#codes),*], __p::None)),
-            spare_after: 0,
-            extent: false,
-        };
-    };
-    let groups = cases.iter().map(|case| {
-        let fields = placed([quote!(__TAG)].into_iter().chain(case.content.iter().map(|field| field.part(false))));
-        described(case, quote!(__p::group(#bits, #fields)))
+    let values = cases.iter().map(|Case { variant, keeper, content, .. }| {
+        let (keeper, members) = (keeper.iter(), unpack_members(content));
+        quote!(Self::#variant { #(#keeper: __code as __p::u8,)* #members })
     });
-    let patterns = patterns(cases);
-    let values = cases.iter().map(|Case { variant, content, .. }| {
-        let members = unpack_members(content);
-        quote!(Self::#variant { #members })
-    });
-    let packs = cases.iter().map(|Case { variant, value, content, .. }| {
-        let locals: Vec<_> = (0..content.len()).map(|index| format_ident!("__field{index}")).collect();
-        let members = content.iter().map(|field| &field.member);
-        let packs = content.iter().zip(&locals).map(|(field, local)| field.pack(quote!(#local)));
-        let value = u64::from(value.value);
-        quote!(Self::#variant { #(#members: #locals),* } => { __bits.put(#value, #tag_bits); #(#packs)* })
-    });
+    let packs = cases.iter().map(|case| pack_case(case, tag_bits));
     let methods = packed_methods(
-        quote!(match __bits.take(#tag_bits) { #(#patterns => #values,)* }),
+        quote! {
+            let __code = __bits.take(#tag_bits);
+            match __code { #(#patterns => #values,)* }
+        },
         quote!(match self { #(#packs)* }),
     );
-    Expansion { support, bits, layout: quote!(__p::tagged(#bits, &[#(#groups),*])), methods, ..Expansion::default() }
+    Expansion { bits, layout: tagged_layout(item, bits, tag_bits), methods, ..Expansion::default() }
+}
+
+/// The match arm that adds a variant to `__bits`.
+fn pack_case(case @ Case { variant, keeper, content, .. }: &Case<'_, Vec<Field<'_>>>, tag_bits: u32) -> TokenStream {
+    let locals: Vec<_> = (0..content.len()).map(|index| format_ident!("__field{index}")).collect();
+    let members = content.iter().map(|field| &field.member);
+    let packs = content.iter().zip(&locals).map(|(field, local)| field.pack(quote!(#local)));
+    let (only, ranges) = (u64::from(case.value.value), ranges(case));
+    let put_tag = match keeper {
+        Some(_) => quote!(__bits.put_case(*__code, &[#(#ranges),*], #tag_bits)),
+        None => quote!(__bits.put(#only, #tag_bits)),
+    };
+    let keeper = keeper.iter();
+    quote!(Self::#variant { #(#keeper: __code,)* #(#members: #locals),* } => { #put_tag; #(#packs)* })
+}
+
+/// A group for each variant, and a case for each code.
+fn tagged_layout(Tagged { tag, cases, .. }: &Tagged<'_>, bits: u32, tag_bits: u32) -> TokenStream {
+    let groups = cases.iter().map(|case| {
+        let fields = placed([quote!(__TAG)].into_iter().chain(case.content.iter().map(|field| field.part(false))));
+        quote!(__p::group(#bits, #fields))
+    });
+    let codes_of = |index: usize| cases[index].codes.iter().cloned().flatten().map(move |code| (code, index));
+    let by_code: BTreeMap<_, _> = (0..cases.len()).flat_map(codes_of).collect();
+    let named = by_code.iter().filter(|(_, index)| !cases[**index].is_other).map(|(code, &index)| {
+        let Case { variant, doc, reserved, forbidden, .. } = &cases[index];
+        let (name, severity) = (variant.to_string(), severity(*reserved, *forbidden));
+        quote!(__p::code(#code, #name, #doc, #severity))
+    });
+    let entries = by_code.iter().map(|(&code, &index)| described(&cases[index], code, quote!(&__GROUPS[#index])));
+    quote!({
+        const __TABLE: &__p::Layout = &__p::table(#tag_bits, &[#(#named),*], __p::None);
+        const __TAG: __p::Part = __p::Part::new(__p::field(#tag, "What the fields after it mean.", 0, __TABLE), 0);
+        const __GROUPS: &[__p::Layout] = &[#(#groups),*];
+        const __CASES: &[__p::Field] = &[#(#entries),*];
+        __p::tagged(#bits, __CASES)
+    })
 }
 
 pub fn profiles(Profiles { select, cases }: &Profiles<'_>) -> Expansion {
     let select = select.as_ref().map_or("", |path| &path.value);
-    let patterns = patterns(cases);
+    // `select` gives the lowest code of a UAP, whichever of them the record has.
+    let patterns = patterns(cases, |case| Literal::u32_unsuffixed(case.value.value).into_token_stream());
+    let codes = cases.iter().map(|case| if case.is_other { Vec::new() } else { ranges(case) });
     let variants: Vec<_> = cases.iter().map(|case| case.variant).collect();
     let values: Vec<_> = cases.iter().map(|case| case.value.value).collect();
     let codecs: Vec<_> = cases.iter().map(|case| codec(case.content)).collect();
-    let uaps = cases
-        .iter()
-        .zip(&codecs)
-        .map(|(case, codec)| described(case, quote!(#codec::FORM.field(__p::Spec::NONE, __p::None, ""))));
+    let uaps = cases.iter().zip(&codecs).map(|(case, codec)| {
+        described(case, case.value.value, quote!(&#codec::FORM.field(__p::Spec::NONE, __p::None, "")))
+    });
     let methods = Methods {
         inline: TokenStream::new(),
         read: quote! {
@@ -100,7 +128,7 @@ pub fn profiles(Profiles { select, cases }: &Profiles<'_>) -> Expansion {
     let hook =
         check_rules(quote!(match self { #(Self::#variants(__uap) => #codecs::check_rules(__uap, __findings),)* }));
     Expansion {
-        support: quote!(const __PROFILES: &__p::Profiles = &__p::profiles(#select, &[#(#uaps),*]);),
+        support: quote!(const __PROFILES: &__p::Profiles = &__p::profiles(#select, &[#(#uaps),*], &[#(&[#(#codes),*]),*]);),
         layout: quote!(__p::Layout::Profiles(*__PROFILES)),
         methods: quote!(#methods #empty #hook),
         ..Expansion::default()

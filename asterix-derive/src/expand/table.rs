@@ -9,9 +9,7 @@ use crate::model::{Code, Table};
 pub fn item(table: &Table<'_>) -> Expansion {
     let bits = table.bits;
     let codes = table.codes.iter().map(|Code { variant, value, doc, reserved, forbidden }| {
-        let severity = optional(
-            forbidden.then(|| quote!(__p::Severity::Error)).or(reserved.then(|| quote!(__p::Severity::Warning))),
-        );
+        let severity = severity(*reserved, *forbidden);
         let name = variant.to_string();
         quote!(__p::code(#value, #name, #doc, #severity))
     });
@@ -31,6 +29,11 @@ pub fn item(table: &Table<'_>) -> Expansion {
         methods: packed_methods(unpack, pack),
         ..Expansion::default()
     }
+}
+
+/// The finding that a named code gives.
+pub fn severity(reserved: bool, forbidden: bool) -> TokenStream {
+    optional(forbidden.then(|| quote!(__p::Severity::Error)).or(reserved.then(|| quote!(__p::Severity::Warning))))
 }
 
 /// The body of `CodeTable::code`.

@@ -4,7 +4,7 @@ use syn::Fields;
 
 use super::field::{Draft, report_repeated_mnemonics};
 use super::report_repeats;
-use crate::errors::Errors;
+use crate::errors::{Errors, Given};
 use crate::model::{Compound, Rule, Slot, Uap};
 use crate::values;
 use crate::words::Words;
@@ -54,13 +54,16 @@ pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Co
     });
     for slot in &slots {
         let is_other = |name: &String| *name != slot.field.name.value && items().any(|field| field.name.value == *name);
-        for rule in &slot.rules {
-            if let Rule::Needs(other) = rule
-                && items().count() == slots.len()
-                && !is_other(&other.value)
-            {
-                errors
-                    .add(other.blame, format!("this record has no other item {:?}; name one that it has", other.value));
+        for rule in slot.rules.iter().filter(|_| items().count() == slots.len()) {
+            let (stranger, blame) = match rule {
+                Rule::Needs(other) => (Some(&other.value).filter(|name| !is_other(name)), other.blame),
+                Rule::OneOf { items, .. } => {
+                    (items.value.iter().find(|name| **name != slot.field.name.value && !is_other(name)), items.blame)
+                }
+                _ => continue,
+            };
+            if let Some(name) = stranger {
+                errors.add(blame, format!("this record has no other item {name:?}; name one that it has"));
             }
         }
         if let (Some(rfs), Some(frn)) = (&uap.rfs, &slot.number)
@@ -93,11 +96,11 @@ fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Error
     }
     draft.unwrap_option("real feeds leave out even mandatory items");
     draft.take_framing();
-    let rules = rules(&mut draft.words, has_report_type, errors);
+    let rules = rules(&mut draft.words, &draft.field.name.value, has_report_type, errors);
     Slot { field: draft.finish("an item of a record"), number, rules }
 }
 
-fn rules(words: &mut Words<'_>, has_report_type: bool, errors: &Errors) -> Vec<Rule> {
+fn rules(words: &mut Words<'_>, item: &str, has_report_type: bool, errors: &Errors) -> Vec<Rule> {
     words.exclusive(&["required", "expected", "required_for"]);
     words.exclusive(&["required", "expected", "forbidden_for"]);
     let required_for = words.value("required_for", values::list(values::code));
@@ -116,14 +119,37 @@ fn rules(words: &mut Words<'_>, has_report_type: bool, errors: &Errors) -> Vec<R
             format!("report type {both} both requires and forbids this item; remove it from one list"),
         );
     }
+    let (required, expected) = (words.flag("required"), words.flag("expected"));
+    let need = required_for.map(|given| Rule::RequiredFor(given.value));
+    let need = need.or(required.map(|_| Rule::Required)).or(expected.map(|_| Rule::Expected));
     let rules = [
-        words.flag("required").map(|_| Rule::Required),
-        words.flag("expected").map(|_| Rule::Expected),
-        required_for.map(|given| Rule::RequiredFor(given.value)),
+        match one_of(words, item) {
+            Some((items, exactly)) => {
+                Some(Rule::OneOf { items, need: Box::new(need.unwrap_or(Rule::Required)), exactly })
+            }
+            None => need,
+        },
         forbidden_for.map(|given| Rule::ForbiddenFor(given.value)),
         words.value("needs", values::item).map(Rule::Needs),
     ];
     rules.into_iter().flatten().collect()
+}
+
+/// The items that may stand in for each other, of which `item` is one, and whether two are too many.
+fn one_of(words: &mut Words<'_>, item: &str) -> Option<(Given<Vec<String>>, bool)> {
+    words.exclusive(&["exactly_one_of", "at_least_one_of"]);
+    let parse = |tokens: &[_]| {
+        let items = values::list(values::item)(tokens)?;
+        if let Some((_, twice)) = items.iter().enumerate().find(|(index, name)| items[..*index].contains(name)) {
+            return Err(format!("item {twice} is listed twice; correct one of the two"));
+        }
+        if items.len() < 2 || !(item.is_empty() || items.iter().any(|name| name == item)) {
+            return Err(format!("list this item, {item:?}, and at least one other that can stand in for it"));
+        }
+        Ok(items)
+    };
+    let (exactly, at_least) = (words.value("exactly_one_of", parse), words.value("at_least_one_of", parse));
+    exactly.map(|items| (items, true)).or(at_least.map(|items| (items, false)))
 }
 
 fn in_order<'a>(mut slots: Vec<Slot<'a>>, what: &str, errors: &Errors) -> Vec<Slot<'a>> {

@@ -2,23 +2,27 @@
 
 use syn::{Fields, Ident};
 
-use super::field::{Draft, inside, report_repeated_mnemonics};
+use super::field::{Draft, inside, is_named, report_repeated_mnemonics, report_unknown_flags};
 use crate::errors::{Blame, Errors};
 use crate::model::Extended;
+use crate::values;
 use crate::words::Words;
 
 pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Extended<'a> {
     words.flag("extended");
-    let mut item = Extended { first: Vec::new(), extents: Vec::new(), tail: None, closed: false };
+    let mut item = Extended { first: Vec::new(), extents: Vec::new(), tail: None, unknown_octets: 1, closed: false };
     for (index, source) in fields.iter().enumerate() {
         let mut draft = Draft::new(source, "", errors);
         let (label, blame) = (draft.field.label.clone(), draft.field.name.blame);
         let is_last = index + 1 == fields.len();
         let is_optional = inside(&source.ty, "Option").is_some();
         let is_chained = draft.words.flag("fx").is_some() || draft.words.blame("no_fx").is_some();
-        if !is_chained && !is_optional && item.extents.is_empty() && !names_extents(&source.ty) {
+        let is_extent = is_chained || (is_optional && draft.words.blame("status").is_none());
+        if !is_extent && item.extents.is_empty() && !is_named(&source.ty, "Extents") {
             draft.take_name();
             draft.take_spare();
+            draft.take_status();
+            draft.take_validity();
             item.first.push(draft.finish("a field in the first part of an extended item"));
             continue;
         }
@@ -30,10 +34,11 @@ pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors:
         }
         if !is_optional && is_last && !has_value_words(&draft.words) {
             item.tail = Some((draft.field.member.clone(), &source.ty));
+            item.unknown_octets = draft.words.value("chunk", values::chunk).map_or(1, |given| given.value);
             draft.words.finish("the unknown extents");
             continue;
         }
-        if names_extents(&source.ty) {
+        if is_named(&source.ty, "Extents") {
             errors.add(blame, format!("`{label}` holds all the extents that are left; make it the last field"));
             item.tail = Some((draft.field.member.clone(), &source.ty));
             continue;
@@ -52,6 +57,7 @@ pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors:
         }
         draft.take_name();
         draft.take_spare();
+        draft.take_validity();
         let mut extent = draft.finish("an extent");
         extent.broken |= !is_optional || (item.closed && !is_last);
         item.extents.push(extent);
@@ -68,11 +74,9 @@ pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors:
         );
     }
     report_repeated_mnemonics(&item.first, errors);
+    report_unknown_flags(&item.first, &item.first, errors);
+    report_unknown_flags(&item.extents, &item.first, errors);
     item
-}
-
-fn names_extents(ty: &syn::Type) -> bool {
-    matches!(ty, syn::Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Extents"))
 }
 
 fn has_value_words(words: &Words<'_>) -> bool {

@@ -5,7 +5,7 @@ use syn::{GenericArgument, Member, PathArguments, Type};
 
 use super::report_repeats;
 use crate::errors::{Blame, Errors, Given};
-use crate::model::{Field, Framing};
+use crate::model::{Field, Framing, Validity};
 use crate::words::{Words, doc_line};
 use crate::{numbers, values};
 
@@ -30,13 +30,19 @@ impl<'a, 'e> Draft<'a, 'e> {
             doc: doc_line(&source.attrs),
             ty: &source.ty,
             framing: Framing::Packed,
+            may_be_empty: false,
             bits: None,
             signed: None,
+            unsigned: None,
+            inverted: None,
             lsb: None,
+            offset: None,
             range: None,
             unit: None,
             spare: 0,
             spare_after: 0,
+            status: None,
+            validity: None,
             broken: false,
         };
         Self { field, words: Words::read(&source.attrs, errors), errors, errors_before }
@@ -57,6 +63,22 @@ impl<'a, 'e> Draft<'a, 'e> {
     pub fn take_spare(&mut self) {
         let mut read = |word| self.words.value(word, values::width(1)).map_or(0, |given| given.value);
         (self.field.spare, self.field.spare_after) = (read("spare"), read("spare_after"));
+    }
+
+    /// Takes `status`, and steps inside its `Option`.
+    pub fn take_status(&mut self) {
+        self.words.exclusive(&["status", "valid_if", "valid_unless"]);
+        self.field.status = self.words.flag("status");
+        if self.field.status.is_some() {
+            self.unwrap_option("a value whose status is 0 is absent");
+        }
+    }
+
+    /// Takes `valid_if` or `valid_unless`.
+    pub fn take_validity(&mut self) {
+        self.words.exclusive(&["valid_if", "valid_unless"]);
+        let mut read = |word, when| self.words.value(word, values::mnemonic).map(|flag| Validity { flag, when });
+        self.field.validity = read("valid_if", true).or(read("valid_unless", false));
     }
 
     /// Steps inside the field's `Option`, or says why it needs one.
@@ -86,6 +108,13 @@ impl<'a, 'e> Draft<'a, 'e> {
                 Err("write `rep` for a list that a REP octet counts, or `rep = fx` for one chained by FX".to_owned())
             }
         });
+        let is_chained = rep.as_ref().is_some_and(|rep| rep.value == Framing::Chained);
+        if !is_chained && !self.words.lacks("rep") {
+            self.field.may_be_empty = self.words.flag("may_be_empty").is_some();
+            if self.take_chunk() {
+                return;
+            }
+        }
         let label = &self.field.label;
         match (rep, list) {
             (Some(rep), Some(element)) => (self.field.framing, self.field.ty) = (rep.value, element),
@@ -103,13 +132,44 @@ impl<'a, 'e> Draft<'a, 'e> {
         }
     }
 
+    /// Takes `chunk` beside `rep`, and says whether the field is one string.
+    fn take_chunk(&mut self) -> bool {
+        let Field { ty, label, .. } = &self.field;
+        let blame = self.words.blame("chunk");
+        if blame.is_none() && !is_string(ty) {
+            return false;
+        }
+        let holds_octets = is_string(ty) || inside(ty, "Vec").is_some_and(|element| is_named(element, "u8"));
+        if let Some(blame) = blame.filter(|_| !holds_octets) {
+            self.errors.add(
+                blame,
+                format!(
+                    "`chunk` is for octets or characters; make `{label}` a `Bytes` or a `String`, or remove `chunk`"
+                ),
+            );
+        }
+        self.field.framing = Framing::Chunked(self.words.value("chunk", values::chunk).map_or(1, |given| given.value));
+        true
+    }
+
     /// Takes the words about the value, and reports those that mean nothing on `place`.
     pub fn finish(mut self, place: &str) -> Field<'a> {
         let (field, words) = (&mut self.field, &mut self.words);
+        if matches!(field.framing, Framing::Chunked(_)) {
+            self.words.finish("a string of characters or octets");
+            field.broken = self.errors.count() > self.errors_before;
+            return self.field;
+        }
+        words.exclusive(&["signed", "unsigned"]);
         field.bits = words.value("bits", values::width(1));
         field.signed = words.flag("signed");
         field.lsb = words.value("lsb", numbers::lsb);
-        field.range = words.value("range", numbers::range);
+        field.unsigned = words.flag("unsigned");
+        field.inverted = words.flag("inverted");
+        field.offset = words.value("offset", numbers::offset);
+        let offset = field.offset.as_ref().map_or(numbers::Fraction::ZERO, |offset| offset.value);
+        field.range = words.value("range", |tokens| numbers::range(tokens)?.before(offset));
+        check_offset(field, words, self.errors);
         field.unit = words.value("unit", values::string);
         let is_whole = self.errors.count() == self.errors_before;
         if is_whole && let Some(message) = misplaced_wrapper(field) {
@@ -135,23 +195,29 @@ fn misplaced_wrapper(field: &Field<'_>) -> Option<String> {
         .then(|| format!("a list cannot stand here; make `{label}` a subfield or item with `rep`, or use a tuple struct around the list"))
 }
 
+/// An offset belongs to a quantity, and leaves its steps apart in an `f64`.
+fn check_offset(field: &Field<'_>, words: &Words<'_>, errors: &Errors) {
+    let Some(Given { value: offset, blame }) = &field.offset else { return };
+    if words.lacks("lsb") {
+        errors.add(*blame, "`offset` is added after the scale, so it is for a quantity with an `lsb`; for spare bits before a field, use `spare`");
+    } else if offset.steps(field.scale()).0.abs() > 1 << 40 {
+        errors.add(*blame, "this offset is over 2^40 steps, so `f64` would lose some; check `offset` and `lsb`");
+    }
+}
+
 /// A range must hold a value, and a scaled one must be within a step of what the bits reach.
 fn check_range(field: &Field<'_>, errors: &Errors) {
     let Some(Given { value: range, blame }) = &field.range else { return };
-    let lsb = field.lsb.as_ref().map_or(numbers::Fraction::ONE, |lsb| lsb.value);
+    let lsb = field.scale();
     if matches!(range.steps(lsb), (Some(least), Some(greatest)) if least > greatest) {
         return errors.add(*blame, "this range holds no value; put the lower end first");
     }
-    let (Some(Given { value: bits @ ..=64, .. }), Some(_)) = (&field.bits, &field.lsb) else { return };
-    let (least, greatest) = if field.signed.is_some() {
-        (-1i128 << (bits - 1), (1i128 << (bits - 1)) - 1)
-    } else {
-        (0, (1i128 << bits) - 1)
-    };
+    let (Some(Given { value: bits, .. }), Some((least, greatest))) = (&field.bits, field.reach()) else { return };
     let misses = |end: numbers::Fraction| end.steps(lsb).0 < least - 1 || end.steps(lsb).1 > greatest + 1;
     if range.low.into_iter().chain(range.high).any(misses) {
         let sign = if field.signed.is_some() { "signed" } else { "unsigned" };
-        let (low, high) = (least as f64 * lsb.approximate(), greatest as f64 * lsb.approximate());
+        let offset = field.offset.as_ref().map_or(0.0, |offset| offset.value.approximate());
+        let [low, high] = [least, greatest].map(|steps| steps as f64 * lsb.approximate() + offset);
         let (label, text) = (&field.label, &range.text);
         errors.add(*blame, format!("`{label}` has the range {text}, but {bits} {sign} bits at this LSB hold {low} to {high}; check `lsb`, `bits` and `signed`"));
     }
@@ -170,6 +236,38 @@ pub fn inside<'a>(ty: &'a Type, wrapper: &str) -> Option<&'a Type> {
             _ => None,
         },
         _ => None,
+    }
+}
+
+/// Whether a type has this name, by whatever path.
+pub fn is_named(ty: &Type, name: &str) -> bool {
+    match ty {
+        Type::Group(group) => is_named(&group.elem, name),
+        Type::Paren(paren) => is_named(&paren.elem, name),
+        Type::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == name),
+        _ => false,
+    }
+}
+
+/// Whether a type holds characters or octets as one value.
+pub fn is_string(ty: &Type) -> bool {
+    is_named(ty, "String") || is_named(ty, "Bytes")
+}
+
+/// Reports each `valid_if` and `valid_unless` in `fields` that names none of `flags` that is always present.
+pub fn report_unknown_flags(fields: &[Field<'_>], flags: &[Field<'_>], errors: &Errors) {
+    for field in fields {
+        let Some(Validity { flag: Given { value: name, blame }, .. }) = &field.validity else { continue };
+        let others = || flags.iter().filter(|flag| flag.member != field.member && flag.status.is_none());
+        if others().all(|flag| flag.name.value != *name) {
+            let known: Vec<_> =
+                others().filter(|flag| is_named(flag.ty, "bool")).map(|flag| &*flag.name.value).collect();
+            let remedy = match known.as_slice() {
+                [] => "give the mnemonic of a `bool` in the same struct".to_owned(),
+                known => format!("its flags are {}", known.join(", ")),
+            };
+            errors.add(*blame, format!("this item has no other field {name} that is always present; {remedy}"));
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Builds the model of a type, and reports every mistake that its tokens show.
 
+mod cases;
 mod compound;
 mod extended;
 mod field;

@@ -1,12 +1,14 @@
 //! Enums whose variant is chosen by a field: a value whose unit depends on a bit, or a record with several UAPs.
 
-use syn::{DataEnum, Fields, Ident, Variant};
+use syn::{DataEnum, Fields, Ident};
 
-use super::{fixed, report_repeats};
-use crate::errors::{Blame, Errors};
-use crate::model::{Case, Profiles, Tagged, Width};
+use super::cases::{self, Place};
+use super::field::is_named;
+use super::fixed;
+use crate::errors::{Blame, Errors, Given};
+use crate::model::{Case, Field, Profiles, Tagged, Width};
 use crate::values;
-use crate::words::{Words, doc_line};
+use crate::words::Words;
 
 pub fn tagged<'a>(
     name: &Ident,
@@ -17,7 +19,7 @@ pub fn tagged<'a>(
 ) -> Tagged<'a> {
     let tag = words.value("select", values::mnemonic).map(|given| given.value).unwrap_or_default();
     let errors_before = errors.count();
-    let mut cases = cases(data, errors, |variant| {
+    let mut cases = cases::read(data, Place::Item, errors, |variant| {
         if matches!(variant.fields, Fields::Unnamed(_)) {
             errors.add(
                 Blame::of(&variant.fields),
@@ -25,25 +27,70 @@ pub fn tagged<'a>(
             );
             return None;
         }
-        let fields = fixed::packed_fields(&variant.ident, &variant.fields, errors);
-        for field in fields.iter().filter(|field| field.name.value == tag) {
-            errors.add(
-                field.name.blame,
-                format!("{tag} is the selecting field, which the variant stands for; remove this field, or rename it"),
-            );
-        }
-        Some(fields)
+        Some(fixed::packed_fields(&variant.ident, &variant.fields, errors))
     });
+    let widths: Vec<_> = cases.iter_mut().filter_map(|case| take_keeper(case, &tag, errors)).collect();
     cases.sort_by_key(|case| case.value.value);
-    let bits = cases.last().map_or(1, |last| last.value.value.max(1).ilog2() + 1);
-    let missing = (0..1u64 << bits).find(|&value| cases.iter().all(|case| u64::from(case.value.value) != value));
+    let bits = match widths.first() {
+        Some(first) => {
+            for other in widths.iter().filter(|other| other.value != first.value) {
+                errors.add(
+                    other.blame,
+                    format!("{tag} has {} bits in an earlier variant; give it the same here", first.value),
+                );
+            }
+            cases::confine(&mut cases, &tag, first.value, errors);
+            first.value
+        }
+        None => cases.last().map_or(1, |last| last.value.value.max(1).ilog2() + 1),
+    };
+    let missing =
+        cases::unlisted(&cases).first().map(|codes| *codes.start()).filter(|&code| u64::from(code) >> bits == 0);
     if let Some(value) = missing.filter(|_| errors.count() == errors_before) {
         errors.add(
             Blame::of(name),
             format!("`{name}` has no variant for {tag} = {value}; add one with `case = {value}`"),
         );
     }
-    Tagged { width, tag, tag_bits: missing.is_none().then_some(bits), cases }
+    let is_known = missing.is_none() && cases.iter().all(|case| case.keeper.is_some() || !case.has_several_codes());
+    Tagged { width, tag, tag_bits: is_known.then_some(bits), cases }
+}
+
+/// Takes the field that keeps the code off the front of a variant that has several, and gives its width.
+fn take_keeper(case: &mut Case<'_, Vec<Field<'_>>>, tag: &str, errors: &Errors) -> Option<Given<u32>> {
+    if !case.has_several_codes() {
+        for field in case.content.iter().filter(|field| field.name.value == tag) {
+            errors.add(
+                field.name.blame,
+                format!("{tag} is the selecting field, which the variant stands for; remove this field, or rename it"),
+            );
+        }
+        return None;
+    }
+    let example = format!("`#[asterix(bits = N)] {}: u8`", tag.to_lowercase());
+    if case.content.first().is_none_or(|first| first.name.value != tag) {
+        let message = format!(
+            "`{}` stands for several codes, so it must keep {tag}; make {example} its first field",
+            case.variant
+        );
+        errors.add(Blame::of(case.variant), message);
+        return None;
+    }
+    let field = case.content.remove(0);
+    let width = field.bits.clone().unwrap_or(Given { value: 8, blame: field.name.blame });
+    let has_words = field.extra_bits() > 0
+        || [field.signed, field.unsigned, field.inverted].iter().any(Option::is_some)
+        || field.lsb.is_some()
+        || field.range.is_some()
+        || field.unit.is_some()
+        || field.validity.is_some();
+    if has_words || width.value > 8 || !is_named(field.ty, "u8") {
+        let message = format!("the field that keeps {tag} is a `u8` with only `bits` and `name`; write {example}");
+        errors.add(field.name.blame, message);
+        return None;
+    }
+    case.keeper = Some(field.member);
+    Some(width)
 }
 
 pub fn profiles<'a>(name: &Ident, words: &mut Words<'_>, data: &'a DataEnum, errors: &Errors) -> Profiles<'a> {
@@ -53,7 +100,7 @@ pub fn profiles<'a>(name: &Ident, words: &mut Words<'_>, data: &'a DataEnum, err
             format!("say which field chooses among the UAPs of `{name}`, as in `select = \"020/TYP\"`"),
         );
     }
-    let cases = cases(data, errors, |variant| match &variant.fields {
+    let cases = cases::read(data, Place::Record, errors, |variant| match &variant.fields {
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
             Words::read(&fields.unnamed[0].attrs, errors).finish("a UAP in a record");
             Some(&fields.unnamed[0].ty)
@@ -70,26 +117,4 @@ pub fn profiles<'a>(name: &Ident, words: &mut Words<'_>, data: &'a DataEnum, err
         }
     });
     Profiles { select: words.value("select", values::string), cases }
-}
-
-fn cases<'a, T>(data: &'a DataEnum, errors: &Errors, content: impl Fn(&'a Variant) -> Option<T>) -> Vec<Case<'a, T>> {
-    let parse = |variant: &'a Variant| {
-        let mut words = Words::read(&variant.attrs, errors);
-        if words.lacks("case") {
-            errors.add(
-                Blame::of(&variant.ident),
-                format!("say which value selects `{}`: add `#[asterix(case = N)]`", variant.ident),
-            );
-        }
-        let value = words.value("case", values::code);
-        words.finish("a variant of an enum with `select`");
-        let content = content(variant)?;
-        Some(Case { variant: &variant.ident, value: value?, doc: doc_line(&variant.attrs), content })
-    };
-    let cases: Vec<_> = data.variants.iter().filter_map(parse).collect();
-    let values = cases.iter().map(|case| (case.value.value, case.value.blame, case.variant));
-    report_repeats(values, errors, |value, earlier| {
-        format!("`{earlier}` is already case {value}; correct one of the two")
-    });
-    cases
 }

@@ -76,6 +76,91 @@ pub const fn signed(form: Form) {
     }
 }
 
+/// `unsigned` suits the type, which holds every value of the width.
+#[track_caller]
+pub const fn unsigned(form: Form, spec: Spec) {
+    let name = form.name;
+    match adjustable(&form) {
+        Some(Element { kind: ElementKind::Integer, signed: true, bits, .. }) if spec.width(*bits) == *bits => {
+            fail!(
+                "`",
+                name,
+                "` cannot hold every value of ",
+                [*bits],
+                " unsigned bits; give fewer `bits`, or use `u",
+                [*bits],
+                "`"
+            )
+        }
+        Some(Element { kind: ElementKind::Integer, signed: true, .. }) => {}
+        _ if is_invalid(&form) => {}
+        _ => fail!("`unsigned` is for `i8` to `i64`, and this field is `", name, "`; remove it"),
+    }
+}
+
+const fn is_bool(form: &Form) -> bool {
+    same(form.name, "bool") || is_invalid(form)
+}
+
+/// `inverted` suits the type.
+#[track_caller]
+pub const fn inverted(form: Form) {
+    if !is_bool(&form) {
+        fail!("`inverted` is for a `bool`, and this field is `", (form.name), "`; remove it");
+    }
+}
+
+/// The field that `valid_if` or `valid_unless` names is a flag.
+#[track_caller]
+pub const fn flag(form: Form, name: &str) {
+    if !matches!(form.layout, Layout::Element(Element { kind: ElementKind::Flag, .. }) | Layout::Invalid) {
+        fail!(name, " is `", (form.name), "`, which is no flag; name a `bool`");
+    }
+}
+
+/// How many fields of a group have a status bit, and how many a flag that says whether they are valid.
+const fn conditions(form: &Form) -> (usize, usize) {
+    let (mut fields, mut counts) = (form.layout.fields(), (0, 0));
+    while let [field, rest @ ..] = fields {
+        counts = (counts.0 + field.status().is_some() as usize, counts.1 + field.valid_if().is_some() as usize);
+        fields = rest;
+    }
+    counts
+}
+
+/// No field behind a status bit has one of its own.
+#[track_caller]
+pub const fn status(form: Form) {
+    if conditions(&form).0 > 0 {
+        fail!(
+            "the fields of `",
+            (form.name),
+            "` join this item's, and a field cannot have two status bits; remove one `status`"
+        );
+    }
+}
+
+/// An extent shows in JSON whenever it is present.
+#[track_caller]
+pub const fn extent(form: Form) {
+    let with_status = conditions(&form).0;
+    if with_status > 0 && with_status == form.layout.fields().len() {
+        fail!(
+            "every field of `",
+            (form.name),
+            "` has `status`, so JSON could not show that the extent is present; use a `bool` and `valid_if` for one"
+        );
+    }
+}
+
+/// No field of an extent with `valid_if` or `valid_unless` has such a word of its own.
+#[track_caller]
+pub const fn extent_with_flag(form: Form) {
+    if conditions(&form).1 > 0 {
+        fail!("the fields of `", (form.name), "` join this item's, and a field cannot depend on two flags; remove one");
+    }
+}
+
 /// `lsb` suits the type.
 #[track_caller]
 pub const fn lsb(form: Form) {
@@ -112,7 +197,7 @@ pub const fn range(form: Form, spec: Spec, least: Option<i64>, greatest: Option<
     if bits > 32 && !element.signed {
         fail!("an unsigned field of more than 32 bits is raw data, which has no `range`; remove it");
     }
-    let (low, high) = limits(bits, element.signed);
+    let (low, high) = limits(bits, element.signed && !(spec.is_unsigned() && bits < 64));
     if matches!(least, Some(least) if least < low.saturating_sub(1))
         || matches!(greatest, Some(greatest) if greatest > high.saturating_add(1))
     {
@@ -259,7 +344,7 @@ pub const fn part(description: &str, widths: &[u32], spare: u32, has_fx: bool) {
     }
 }
 
-/// The fields of the extent at `index` repeat no mnemonic of the parts before it.
+/// The fields of the part at `index` repeat no mnemonic of the parts before it.
 #[track_caller]
 pub const fn mnemonics(parts: &[Part], index: usize) {
     let mut own = parts[index].fields();

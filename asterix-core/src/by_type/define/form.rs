@@ -2,13 +2,18 @@
 //!
 //! Nothing here panics on a bad definition: `check` reports that, once.
 
+use core::ops::RangeInclusive;
+
+use super::lookup::same;
 use crate::by_layout::path::Root;
 use crate::by_type::spec::Spec;
+use crate::layout::bits::Wrap;
 use crate::layout::presence::Presence;
+use crate::layout::ratio::Offset;
 use crate::layout::rules::{Rules, Severity};
 use crate::layout::selector::Selector;
 use crate::layout::{
-    Code, Compound, Element, ElementKind, Extended, Field, Group, Layout, List, Profiles, Range, Ratio, Tagged,
+    Chunks, Code, Compound, Element, ElementKind, Extended, Field, Group, Layout, List, Profiles, Range, Ratio, Tagged,
 };
 
 /// What a type tells the types that contain it.
@@ -53,14 +58,23 @@ impl Form {
         }
     }
 
+    /// Whether a field of this type with this `unit` word may be an angle in degrees.
+    pub const fn is_angle(self, unit: &str) -> bool {
+        let Layout::Element(element) = self.layout else { return false };
+        let unit = if unit.is_empty() { element.unit } else { unit };
+        unit.is_empty() || same(unit, "°") || same(unit, "deg") || same(unit, "degrees")
+    }
+
     /// The layout of a field of this type.
     pub const fn field(self, spec: Spec, range: Option<Range>, unit: &'static str) -> Layout {
-        let (Layout::Element(mut element), true) = (self.layout, self.adjustable) else {
-            return self.layout;
-        };
+        let Layout::Element(mut element) = self.layout else { return self.layout };
+        if !self.adjustable {
+            element.inverted |= spec.inverted;
+            return Layout::Element(element);
+        }
         element.bits = spec.width(element.bits);
         element.signed |= spec.signed;
-        element.lsb = spec.lsb;
+        (element.lsb, element.offset, element.wrap) = (spec.lsb, spec.offset, spec.wrap);
         element.range = range;
         if !unit.is_empty() {
             element.unit = unit;
@@ -68,8 +82,9 @@ impl Form {
         if matches!(element.kind, ElementKind::Integer) && !element.signed && element.bits > 32 {
             element.kind = ElementKind::Hex;
         }
+        element.signed &= !spec.is_unsigned();
         #[cfg(feature = "json")]
-        {
+        if spec.offset.numerator == 0 {
             element.decimal = crate::layout::decimal::Decimal::exact(element.lsb, element.bits);
         }
         Layout::Element(element)
@@ -81,11 +96,14 @@ const fn element(kind: ElementKind, bits: u32) -> Element {
         kind,
         bits,
         signed: false,
+        inverted: false,
         lsb: Ratio { numerator: 1, denominator: 1 },
         unit: "",
         range: None,
         codes: &[],
         private: None,
+        offset: Offset::ZERO,
+        wrap: Wrap::Never,
         #[cfg(feature = "json")]
         decimal: None,
     }
@@ -129,14 +147,20 @@ pub const fn tagged(bits: u32, cases: &'static [Field]) -> Layout {
     Layout::Tagged(Tagged { bits, cases })
 }
 
-/// The layout of an extended item.
-pub const fn extended(fields: &'static [Field], ends: &'static [u32], open: bool) -> Layout {
-    Layout::Extended(Extended { fields, ends, open })
+/// The layout of an extended item, with the octets of each unknown extent if such may follow.
+pub const fn extended(fields: &'static [Field], ends: &'static [u32], unknown: Option<u32>) -> Layout {
+    let unknown_octets = if let Some(octets) = unknown { octets } else { 1 };
+    Layout::Extended(Extended { fields, ends, open: unknown.is_some(), unknown_octets })
 }
 
 /// The layout of a `rep` field.
-pub const fn list(element: &'static Layout, chained: bool) -> Layout {
-    Layout::List(List { element, chained })
+pub const fn list(element: &'static Layout, chained: bool, may_be_empty: bool) -> Layout {
+    Layout::List(List { element, chained, may_be_empty })
+}
+
+/// The layout of a `rep` field that is one string of characters or octets.
+pub const fn chunks(octets: u32, is_text: bool, may_be_empty: bool) -> Layout {
+    Layout::Chunks(Chunks { octets, is_text, may_be_empty })
 }
 
 /// The layout of an `explicit` field.
@@ -150,10 +174,14 @@ pub const fn compound(fields: &'static [Field], presence: Presence, rules: Optio
 }
 
 /// The layout of a record with several UAPs.
-pub const fn profiles(select: &'static str, cases: &'static [Field]) -> Profiles {
+pub const fn profiles(
+    select: &'static str,
+    cases: &'static [Field],
+    codes: &'static [&'static [RangeInclusive<u32>]],
+) -> Profiles {
     let selector = match Selector::find(cases[0].layout, select) {
         Some(selector) => selector,
         None => Selector { frn: 1, offset: 0, bits: 1 },
     };
-    Profiles { select, cases, selector }
+    Profiles { select, cases, codes, selector }
 }

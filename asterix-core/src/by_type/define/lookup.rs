@@ -45,6 +45,7 @@ impl Selector {
             let (name, more) = Self::split(rest);
             let Some(field) = find(layout.fields(), name) else { return None };
             match layout {
+                _ if field.status().is_some() => return None,
                 Layout::Group(_) => {}
                 Layout::Extended(extended) if field.position < extended.ends[0] * 8 => {}
                 _ => return None,

@@ -1,27 +1,95 @@
 //! Gives the fields of a fixed or extended item their bit offsets.
 
-use super::form::field;
-use crate::layout::{Field, Layout};
+use super::lookup::same;
+use crate::layout::structure::Validity;
+use crate::layout::{Element, Field, Layout};
 
 /// A field as it was declared.
 #[derive(Clone, Copy, Debug)]
 pub struct Part {
     /// The field, whose position is the number of spare bits before it.
-    pub field: Field,
-    /// Spare bits after it.
-    pub spare_after: u32,
-    /// Whether it is an extent: an FX bit comes before it, and the fields of a group take its place.
-    pub extent: bool,
+    field: Field,
+    spare_after: u32,
+    /// Whether an FX bit comes before it.
+    is_extent: bool,
+    /// Whether a status bit comes before it.
+    has_status: bool,
+    /// The mnemonic of the flag that says whether it is valid, and what that flag then is.
+    valid_if: Option<(&'static str, bool)>,
 }
 
 impl Part {
+    /// A field, whose position is the number of spare bits before it.
+    pub const fn new(field: Field, spare_after: u32) -> Self {
+        Self { field, spare_after, is_extent: false, has_status: false, valid_if: None }
+    }
+
+    /// The same field, with `fx`.
+    pub const fn extent(self) -> Self {
+        Self { is_extent: true, ..self }
+    }
+
+    /// The same field, with `status`.
+    pub const fn status(self) -> Self {
+        Self { has_status: true, ..self }
+    }
+
+    /// The same field, with `valid_if` or `valid_unless`.
+    pub const fn valid_if(self, flag: &'static str, value: bool) -> Self {
+        Self { valid_if: Some((flag, value)), ..self }
+    }
+
+    /// The fields of a group that may be absent take its place.
+    const fn is_flattened(&self) -> bool {
+        (self.is_extent || self.has_status) && matches!(self.field.layout, Layout::Group(_))
+    }
+
     /// The fields that take this part's place.
     pub(crate) const fn fields(&self) -> &[Field] {
-        match self.field.layout {
-            Layout::Group(group) if self.extent => group.fields,
-            _ => core::slice::from_ref(&self.field),
-        }
+        if self.is_flattened() { self.field.layout.fields() } else { core::slice::from_ref(&self.field) }
     }
+
+    /// The FX, spare and status bits before the value.
+    const fn lead(&self) -> u32 {
+        self.is_extent as u32 + self.field.position + self.has_status as u32
+    }
+
+    /// All its bits.
+    const fn width(&self) -> u32 {
+        let value = if let Some(bits) = self.field.layout.bits() { bits } else { 0 };
+        self.lead() + value + self.spare_after
+    }
+
+    /// One of its fields, in an item of `parts` in which the value of this part starts at bit `start`.
+    const fn place(&self, mut field: Field, start: u32, parts: &[Part]) -> Field {
+        field.position = if self.is_flattened() { start + field.position } else { start };
+        if self.has_status {
+            field.status = field.position - start + 1;
+            #[cfg(feature = "json")]
+            {
+                field.key = crate::layout::key::Key::NONE;
+            }
+        }
+        if let Some((name, value)) = self.valid_if
+            && let Some((position, Element { inverted, .. })) = find_element(parts, name)
+        {
+            field.validity =
+                Some(Validity { distance: position as i32 - field.position as i32, bit: value != *inverted });
+        }
+        field
+    }
+}
+
+/// The element that has this mnemonic, with its offset.
+const fn find_element(mut parts: &[Part], name: &str) -> Option<(u32, &'static Element)> {
+    let mut offset = 0;
+    while let [part, rest @ ..] = parts {
+        if let (true, Layout::Element(element)) = (same(part.field.name, name), part.field.layout) {
+            return Some((offset + part.lead(), element));
+        }
+        (offset, parts) = (offset + part.width(), rest);
+    }
+    None
 }
 
 /// How many fields the parts come to.
@@ -36,24 +104,15 @@ pub const fn count(parts: &[Part]) -> usize {
 
 /// The fields of the parts, each with its offset from the start of the item.
 pub const fn place<const N: usize>(parts: &[Part]) -> [Field; N] {
-    let mut placed = [field("", "", 0, &Layout::Invalid); N];
-    let (mut index, mut next, mut offset) = (0, 0, 0);
-    while index < parts.len() {
-        let part = &parts[index];
-        let flattened = part.extent && matches!(part.field.layout, Layout::Group(_));
-        offset += part.extent as u32 + part.field.position;
+    let mut placed = [Field::new("", "", 0, &Layout::Invalid); N];
+    let (mut left, mut next, mut offset) = (parts, 0, 0);
+    while let [part, later @ ..] = left {
         let mut fields = part.fields();
-        while let [inner, rest @ ..] = fields {
-            placed[next] = *inner;
-            placed[next].position = offset + if flattened { inner.position } else { 0 };
-            next += 1;
-            fields = rest;
+        while let [field, rest @ ..] = fields {
+            placed[next] = part.place(*field, offset + part.lead(), parts);
+            (next, fields) = (next + 1, rest);
         }
-        if let Some(bits) = part.field.layout.bits() {
-            offset += bits;
-        }
-        offset += part.spare_after;
-        index += 1;
+        (offset, left) = (offset + part.width(), later);
     }
     placed
 }

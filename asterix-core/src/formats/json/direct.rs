@@ -5,10 +5,11 @@
 use alloc::vec::Vec;
 
 use crate::blocks::catalog::Catalog;
+use crate::by_layout::fault::Refusal;
 use crate::formats::tree::push_hex_pairs;
 use crate::layout::bits::{limits, mask};
 use crate::layout::key::Key;
-use crate::layout::{Compound, Element, ElementKind, Extended, Field, Layout, List};
+use crate::layout::{Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List};
 
 /// Appends the octets of a line's items, and gives its `cat` and `block`.
 pub(super) fn encode(line: &str, catalog: &Catalog, out: &mut Vec<u8>) -> Option<(u8, u64)> {
@@ -128,7 +129,7 @@ impl<'a> Cursor<'a> {
                 return bits.set((digit - b'0').into(), at, 1);
             }
             (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) => self.integer()?,
-            (ElementKind::Quantity, _) => element.lsb.steps(self.number()?),
+            (ElementKind::Quantity, _) => element.nearest_steps(self.number()?),
             _ => return self.text(element, at, bits),
         };
         let (least, greatest) = limits(element.bits, element.signed);
@@ -181,6 +182,7 @@ impl<'a> Cursor<'a> {
         match layout {
             Layout::Extended(extended) => self.extended(extended, out),
             Layout::List(list) => self.list(list, out),
+            Layout::Chunks(chunks) => self.chunks(*chunks, out),
             Layout::Compound(compound) => self.compound(compound, out),
             Layout::Explicit(content) => {
                 out.push(0);
@@ -208,6 +210,28 @@ impl<'a> Cursor<'a> {
             bits.set(1, end * 8 - 1, 1)?;
         }
         None
+    }
+
+    fn chunks(&mut self, chunks: Chunks, out: &mut Vec<u8>) -> Option<()> {
+        let start = out.len();
+        out.push(0);
+        if chunks.is_text {
+            out.extend_from_slice(self.string()?);
+        } else {
+            self.hex(out)?;
+        }
+        out[start] = Refusal::count_chunks(out.len() - start - 1, chunks.octets).ok()?;
+        Some(())
+    }
+
+    /// Takes a string of hex digits, which may be long enough for a search by words to pay.
+    fn hex(&mut self, out: &mut Vec<u8>) -> Option<()> {
+        let blocks = self.skip("\"")?.0.as_chunks::<32>().0;
+        let clear = blocks.iter().take_while(|block| !block.iter().fold(false, |seen, &octet| seen | (octet == b'"')));
+        let passed = 32 * clear.count();
+        let len = passed + self.0[passed..].iter().position(|&octet| octet == b'"')?;
+        push_hex_pairs(self.0.split_off(..len)?, out)?;
+        self.skip("\"").map(drop)
     }
 
     fn list(&mut self, list: &List, out: &mut Vec<u8>) -> Option<()> {

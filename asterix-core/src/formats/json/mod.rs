@@ -29,7 +29,9 @@ mod direct;
 mod line;
 mod number;
 mod record;
+mod space;
 mod write;
+mod write_fixed;
 
 pub use super::tree::JsonError;
 pub use line::{Line, LineReader};

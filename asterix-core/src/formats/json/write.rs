@@ -1,20 +1,15 @@
 //! Octets to JSON text, in one pass over the layout.
 //!
-//! Text goes into space that was set aside for it, at a position that is passed by value. Writing past the end of that
-//! space only counts, and `write` then starts again with more.
+//! This file finds where each item lies, `write_fixed` spells its fields, and `space` holds the text.
 
 use alloc::vec::Vec;
 
-use super::number::{ROOM, write_float, write_integer};
-use crate::by_layout::text::Text;
-use crate::by_layout::view::{UNKNOWN, View};
-use crate::layout::bits::extract;
+use super::space::{MEMBER, Space};
+use super::write_fixed::Writer;
+use crate::by_layout::view::{RAW, UNKNOWN, View};
 use crate::layout::chain::{skip_chain, skip_extended};
 use crate::layout::key::Key;
-use crate::layout::{Compound, Element, ElementKind, Extended, Field, Layout, List};
-
-/// The space that a key and a number may touch.
-const MEMBER: usize = 16 + ROOM;
+use crate::layout::{Chunks, Compound, Extended, Field, Foreign, Layout, List};
 
 /// Appends the JSON form of a record, item or field. For a record that is its `items` object;
 /// [`write_items`](super::write_items) also writes the items of a newer edition.
@@ -22,19 +17,24 @@ const MEMBER: usize = 16 + ROOM;
 /// The text is ASCII with no control characters, whatever the octets hold.
 pub fn write(view: View<'_>, out: &mut Vec<u8>) {
     let (start, octets) = (out.len(), view.octets());
-    let mut space = 2 * MEMBER + 16 * octets.len();
+    let mut size = likely_size(octets.len());
     loop {
-        out.resize(start + space, 0);
-        let mut writer = Writer { octets, text: &mut out[start..], needs_more: false };
+        out.resize(start + size, 0);
+        let mut writer = Writer { octets, space: Space::new(&mut out[start..]) };
         let len = match view.layout() {
             fixed if fixed.bits().is_some() => writer.fixed(fixed, view.start() % 8, 0),
             layout => writer.value(layout, 0, 0).map_or(0, |end| end.text),
         };
-        if !writer.needs_more {
+        if !writer.space.is_too_small {
             return out.truncate(start + len);
         }
-        space *= 4;
+        size *= 4;
     }
+}
+
+/// Space that is nearly always enough for the text of so many octets. Large records are mostly hex.
+fn likely_size(octets: usize) -> usize {
+    2 * MEMBER + 2 * octets + 14 * octets.min(512)
 }
 
 /// Where a value ends, in the octets and in the text.
@@ -44,215 +44,150 @@ struct End {
     text: usize,
 }
 
-/// Each method takes the position `to` in the text, and gives the one after what it wrote.
-struct Writer<'a> {
-    octets: &'a [u8],
-    text: &'a mut [u8],
-    needs_more: bool,
-}
-
+/// Each method writes the value at octet `at` to the position `to` in the text. `None` if it cannot be framed.
 impl Writer<'_> {
-    #[inline(always)]
-    fn put(&mut self, text: &[u8], to: usize) -> usize {
-        match self.text.get_mut(to..to + text.len()) {
-            Some(space) => space.copy_from_slice(text),
-            None => self.needs_more = true,
-        }
-        to + text.len()
-    }
-
-    #[inline(always)]
-    fn key(&mut self, field: &Field, to: usize) -> usize {
-        match field.key.len {
-            0 => [",\"", field.name, "\":"].iter().fold(to, |to, part| self.put(part.as_bytes(), to)),
-            len => self.put(&field.key.text, to) - (16 - usize::from(len)),
-        }
-    }
-
-    /// Closes an object or array from `start` whose members each began with a comma.
-    #[inline(always)]
-    fn enclose(&mut self, [open, close]: [u8; 2], start: usize, to: usize) -> usize {
-        self.put(&[open], start);
-        self.put(&[close], to.max(start + 1))
-    }
-
-    /// Writes the value at octet `at`. `None` if it cannot be framed.
     fn value(&mut self, layout: &Layout, at: usize, to: usize) -> Option<End> {
-        let octets = self.octets;
         match layout {
             Layout::Extended(extended) => self.extended(extended, at, to),
             Layout::List(list) => self.list(list, at, to),
+            Layout::Chunks(chunks) => self.chunks(*chunks, at, to),
             Layout::Compound(compound) => self.compound(compound, at, to),
-            Layout::Profiles(profiles) => self.value(profiles.choose(&mut { octets }, at).ok()?.layout, at, to),
-            Layout::Explicit(content) => {
-                let len = *octets.get(at).filter(|&&len| len > 0)?;
-                self.octets = octets.get(..at + usize::from(len))?;
-                let end = self.value(content, at + 1, to).filter(|end| end.octet == self.octets.len());
-                self.octets = octets;
-                end
-            }
-            Layout::Octets(known) => {
-                let fitted = known.and_then(|known| self.value(known, at, to)).filter(|end| end.octet == octets.len());
-                fitted.or_else(|| Some(End { octet: octets.len(), text: self.hex(octets.get(at..)?, to) }))
-            }
-            Layout::Foreign(foreign) => {
-                let octet = at + (foreign.measure)(octets.get(at..)?).ok()?;
-                Some(End { octet, text: self.hex(octets.get(at..octet)?, to) })
-            }
+            Layout::Profiles(profiles) => self.value(profiles.choose(&mut { self.octets }, at).ok()?.layout, at, to),
+            Layout::Explicit(content) => self.explicit(content, at, to),
+            Layout::Octets(known) => self.content(*known, at, to),
+            Layout::Foreign(foreign) => self.foreign(*foreign, at, to),
             fixed => Some(End { octet: at + fixed.bits()?.div_ceil(8) as usize, text: self.fixed(fixed, at * 8, to) }),
         }
     }
 
-    fn fixed(&mut self, layout: &Layout, bit: usize, to: usize) -> usize {
-        match layout {
-            Layout::Element(element) => self.element(&Key { len: 0, ..Key::COMMA }, element, bit, to),
-            Layout::Tagged(tagged) => self.fixed(tagged.select(self.octets, bit), bit, to),
-            group => {
-                let end = self.members(group.fields(), bit, to);
-                self.enclose(*b"{}", to, end)
-            }
-        }
-    }
-
-    fn members(&mut self, fields: &[Field], start: usize, mut to: usize) -> usize {
-        for field in fields {
-            let bit = start + field.position as usize;
-            to = match field.layout {
-                Layout::Element(element) if field.key.len > 0 => self.element(&field.key, element, bit, to),
-                layout => {
-                    let to = self.key(field, to);
-                    self.fixed(layout, bit, to)
-                }
-            };
-        }
-        to
-    }
-
-    /// Writes `key`, then an element, with one check of the space for both.
-    #[inline(always)]
-    fn element(&mut self, key: &Key, element: &Element, bit: usize, to: usize) -> usize {
-        let (octets, len) = (self.octets, usize::from(key.len).min(16));
-        let Some(space) = self.text.get_mut(to..to + MEMBER) else {
-            self.needs_more = true;
-            return to;
-        };
-        space[..16].copy_from_slice(&key.text);
-        let Some(space) = space[len..].first_chunk_mut() else { return to };
-        let steps = || element.steps(extract(octets, bit, element.bits));
-        to + len
-            + match (element.kind, element.decimal) {
-                (ElementKind::Flag, _) => {
-                    space[0] = b'0' + (octets.get(bit / 8).unwrap_or(&0) >> (7 - bit % 8) & 1);
-                    1
-                }
-                (ElementKind::Integer | ElementKind::Table, _) => write_integer(steps(), space),
-                (ElementKind::Quantity, Some(decimal)) => decimal.write(steps(), space),
-                (ElementKind::Quantity, None) => write_float(element.lsb.scale(steps()), space),
-                _ => return self.text(element, bit, to + len),
-            }
-    }
-
-    fn text(&mut self, &Element { kind, bits, .. }: &Element, bit: usize, to: usize) -> usize {
-        let (octets, size) = (self.octets, kind.character_bits());
-        let mut to = self.put(b"\"", to);
-        if bits <= 64 && bits % size == 0 {
-            let (word, mut end) = (extract(octets, bit, bits), to);
-            for index in (0..bits / size).rev() {
-                let character = kind.character((word >> (index * size)) as u8 & u8::MAX >> (8 - size));
-                to = self.character(character, to);
-                end = if character == b' ' { end } else { to };
-            }
-            to = end;
-        } else {
-            to = Text::new(kind, octets, bit, bits as usize)
-                .chars()
-                .fold(to, |to, character| self.character(character as u8, to));
-        }
-        self.put(b"\"", to)
-    }
-
-    #[inline(always)]
-    fn character(&mut self, character: u8, to: usize) -> usize {
-        match character {
-            b'"' | b'\\' => self.put(&[b'\\', character], to),
-            b' '..=b'~' => self.put(&[character], to),
-            _ => {
-                let [high, low] = hex_digits(character);
-                self.put(&[b'\\', b'u', b'0', b'0', high, low], to)
-            }
-        }
-    }
-
-    fn hex(&mut self, octets: &[u8], to: usize) -> usize {
-        let to = octets.iter().fold(self.put(b"\"", to), |to, &octet| self.put(&hex_digits(octet), to));
-        self.put(b"\"", to)
-    }
-
-    fn extended(&mut self, extended: &Extended, at: usize, start: usize) -> Option<End> {
-        let octet = skip_extended(self.octets, at, extended.ends, extended.open)?;
-        let count = extended.fields.partition_point(|field| (field.position as usize) < (octet - at) * 8);
-        let mut to = self.members(&extended.fields[..count], at * 8, start);
+    fn extended(&mut self, extended: &Extended, at: usize, to: usize) -> Option<End> {
+        let octet = skip_extended(self.octets, at, extended.ends, extended.open.then_some(extended.unknown_octets))?;
+        let present = extended.fields.partition_point(|field| (field.position as usize) < (octet - at) * 8);
+        let mut text = self.members(&extended.fields[..present], at * 8, to);
         if let Some(unknown @ [_, ..]) = self.octets.get(at + extended.declared_octets()..octet) {
-            to = self.key(&UNKNOWN, to);
-            to = self.hex(unknown, to);
+            text = self.hex_member(&UNKNOWN, unknown, text);
         }
-        Some(End { octet, text: self.enclose(*b"{}", start, to) })
+        Some(End { octet, text: self.space.enclose(*b"{}", to, text) })
     }
 
-    fn list(&mut self, list: &List, at: usize, start: usize) -> Option<End> {
+    fn list(&mut self, list: &List, at: usize, to: usize) -> Option<End> {
         let (count, first) = if list.chained {
             let size = list.element.bits()? as usize / 8 + 1;
             ((skip_chain(self.octets, at, size)? - at) / size, at)
         } else {
             (usize::from(*self.octets.get(at)?), at + 1)
         };
-        let end = (0..count)
-            .try_fold(End { octet: first, text: start }, |end, _| self.member(&Key::COMMA, list.element, end))?;
-        Some(End { text: self.enclose(*b"[]", start, end.text), ..end })
+        let mut end = End { octet: first, text: to };
+        for _ in 0..count {
+            end = self.member(&Key::COMMA, list.element, end)?;
+        }
+        Some(End { text: self.space.enclose(*b"[]", to, end.text), ..end })
     }
 
-    fn compound(&mut self, compound: &Compound, at: usize, start: usize) -> Option<End> {
+    fn chunks(&mut self, chunks: Chunks, at: usize, to: usize) -> Option<End> {
+        let content = chunks.content(self.octets, at)?;
+        let text =
+            if chunks.is_text { self.space.string(content.iter().copied(), to) } else { self.space.hex(content, to) };
+        Some(End { octet: at + 1 + content.len(), text })
+    }
+
+    fn compound(&mut self, compound: &Compound, at: usize, to: usize) -> Option<End> {
         let (word, octet) = compound.presence.scan_known(self.octets, at)?;
-        // The known bits match the fields one for one. Reversed, the next is always the lowest.
-        let (mut word, mut known) = (word.reverse_bits(), compound.presence.known.reverse_bits());
-        let (mut fields, mut end) = (compound.fields.iter(), End { octet, text: start });
-        while word != 0 {
-            let (field, bit) = (fields.next()?, known & known.wrapping_neg());
-            known ^= bit;
-            if word & bit != 0 {
-                word ^= bit;
-                if field.key.len == 0 {
-                    end.text = self.key(field, end.text);
-                }
-                end = self.member(&field.key, field.layout, end)?;
+        let mut end = End { octet, text: to };
+        for field in Present::new(compound, word) {
+            if field.key.len == 0 {
+                end.text = self.space.name(field, end.text);
             }
+            end = self.member(&field.key, field.layout, end)?;
         }
-        Some(End { text: self.enclose(*b"{}", start, end.text), ..end })
+        Some(End { text: self.space.enclose(*b"{}", to, end.text), ..end })
     }
 
     /// Writes `key`, then the value that starts at `from`. The commonest layouts take no call.
     #[inline(always)]
     fn member(&mut self, key: &Key, layout: &Layout, from: End) -> Option<End> {
+        let (bit, after) = (from.octet * 8, |bits: u32| from.octet + bits.div_ceil(8) as usize);
         let end = if let Layout::Element(element) = layout {
-            End {
-                octet: from.octet + element.bits.div_ceil(8) as usize,
-                text: self.element(key, element, from.octet * 8, from.text),
-            }
+            End { octet: after(element.bits), text: self.element(key, element, bit, from.text) }
         } else {
-            let start = self.put(&key.text, from.text) - 16 + usize::from(key.len);
+            let to = self.space.key(key, from.text);
             match layout {
-                Layout::Group(group) => {
-                    let end = self.members(group.fields, from.octet * 8, start);
-                    End { octet: from.octet + group.bits.div_ceil(8) as usize, text: self.enclose(*b"{}", start, end) }
-                }
-                _ => self.value(layout, from.octet, start)?,
+                Layout::Group(group) => End { octet: after(group.bits), text: self.object(group.fields, bit, to) },
+                _ => self.value(layout, from.octet, to)?,
             }
         };
         (end.octet <= self.octets.len()).then_some(end)
     }
+
+    /// Hides the octets after the item while its content is written, which must fill it.
+    fn explicit(&mut self, content: &Layout, at: usize, to: usize) -> Option<End> {
+        let (all, len) = (self.octets, *self.octets.get(at).filter(|&&len| len > 0)?);
+        self.octets = all.get(..at + usize::from(len))?;
+        let end = self.filling(content, at + 1, to);
+        self.octets = all;
+        end
+    }
+
+    /// A value that takes all the octets that are left.
+    fn filling(&mut self, layout: &Layout, at: usize, to: usize) -> Option<End> {
+        self.value(layout, at, to).filter(|end| end.octet == self.octets.len())
+    }
+
+    /// All the octets that are left: in their `known` layout if they fit it, or else in hex.
+    fn content(&mut self, known: Option<&Layout>, at: usize, to: usize) -> Option<End> {
+        if let Some(end) = known.and_then(|known| self.filling(known, at, to)) {
+            return Some(end);
+        }
+        let raw = self.octets.get(at..)?;
+        let text = if known.is_some_and(|known| known.is_spelled_like_hex_of(raw.len())) {
+            let end = self.hex_member(&RAW, raw, to);
+            self.space.enclose(*b"{}", to, end)
+        } else {
+            self.space.hex(raw, to)
+        };
+        Some(End { octet: self.octets.len(), text })
+    }
+
+    fn foreign(&mut self, foreign: Foreign, at: usize, to: usize) -> Option<End> {
+        let octet = at + (foreign.measure)(self.octets.get(at..)?).ok()?;
+        Some(End { octet, text: self.space.hex(self.octets.get(at..octet)?, to) })
+    }
+
+    fn hex_member(&mut self, field: &Field, octets: &[u8], to: usize) -> usize {
+        let to = self.space.name(field, to);
+        self.space.hex(octets, to)
+    }
 }
 
-#[inline(always)]
-fn hex_digits(octet: u8) -> [u8; 2] {
-    [ElementKind::Hex.character(octet >> 4), ElementKind::Hex.character(octet & 15)]
+/// The fields of a compound whose presence bits are set.
+///
+/// The known bits match the fields one for one. Both words are reversed, so that the next bit is always the lowest.
+struct Present {
+    fields: core::slice::Iter<'static, Field>,
+    known: u64,
+    set: u64,
+}
+
+impl Present {
+    #[inline(always)]
+    fn new(compound: &Compound, word: u64) -> Self {
+        Self { fields: compound.fields.iter(), known: compound.presence.known.reverse_bits(), set: word.reverse_bits() }
+    }
+}
+
+impl Iterator for Present {
+    type Item = &'static Field;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.set != 0 {
+            let (field, lowest) = (self.fields.next()?, self.known & self.known.wrapping_neg());
+            self.known ^= lowest;
+            if self.set & lowest != 0 {
+                self.set ^= lowest;
+                return Some(field);
+            }
+        }
+        None
+    }
 }

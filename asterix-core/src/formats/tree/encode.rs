@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 
 use super::error::{JsonError, Quoted};
 use super::node::{Data, Members, Node};
-use crate::by_layout::fault::Refusal;
+use crate::by_layout::fault::{Chain, Refusal};
 use crate::by_layout::measure::fits_exactly;
 use crate::by_layout::path::{Root, Step};
-use crate::by_layout::view::UNKNOWN;
-use crate::layout::bits::{limits, mask};
-use crate::layout::chain::skip_chain;
-use crate::layout::{Compound, Element, ElementKind, Extended, Field, Layout, List, Profiles, Tagged};
+use crate::by_layout::view::{RAW, UNKNOWN};
+use crate::layout::bits::mask;
+use crate::layout::chain::is_chain;
+use crate::layout::{Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List, Profiles, Tagged};
 
 type Outcome<T = ()> = Result<T, JsonError>;
 
@@ -42,6 +42,7 @@ fn put_value(layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
     match layout {
         Layout::Extended(extended) => put_extended(extended, node, out),
         Layout::List(list) => put_list(list, node, out),
+        Layout::Chunks(chunks) => put_chunks(*chunks, node, out),
         Layout::Compound(compound) => put_compound(compound, node, out),
         Layout::Profiles(profiles) => put_profile(profiles, node, out),
         Layout::Explicit(content) => {
@@ -51,8 +52,8 @@ fn put_value(layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
             out[start] = len.try_into().map_err(|_| refuse(Refusal::ContentLength(len - 1), layout))?;
             Ok(())
         }
-        Layout::Octets(Some(known)) if !is_raw_content(known, node) => put_value(known, node, out),
-        Layout::Octets(_) => put_hex(node, out),
+        Layout::Octets(Some(known)) => put_content(known, node, out),
+        Layout::Octets(None) => put_hex(node, out),
         Layout::Foreign(_) => {
             put_hex(node, out)?;
             if fits_exactly(layout, &out[start..]) {
@@ -68,16 +69,42 @@ fn put_value(layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
     }
 }
 
-/// Whether `node` is hex that stands in for the `known` content, which may itself be text.
-fn is_raw_content(known: &Layout, node: Node<'_>) -> bool {
-    match known {
-        Layout::Element(
-            element @ Element { kind: ElementKind::Icao | ElementKind::Ascii | ElementKind::Octal, .. },
-        ) => node.as_text().is_some_and(|text| {
-            element.kind.parse(text, (element.bits / element.kind.character_bits()) as usize, |_, _| {}).is_none()
-        }),
-        _ => node.as_text().is_some(),
+/// Encodes explicit content: a value of the `known` layout, or octets that stand in for one.
+fn put_content(known: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
+    let is_string = matches!(known, Layout::Element(_) | Layout::Chunks(_));
+    match (node.as_text(), node.get(RAW.name)) {
+        (Some(text), _) if !is_value_of(known, text) => put_hex(node, out),
+        (_, Some(raw)) if is_string && node.members().count() == 1 => {
+            put_hex(raw, out).map_err(|error| error.within(Step::Name(RAW.name)))
+        }
+        _ => put_value(known, node, out),
     }
+}
+
+/// Whether a string is a value of `layout`, as opposed to hex in its place.
+fn is_value_of(layout: &Layout, text: &str) -> bool {
+    match layout {
+        Layout::Element(Element {
+            kind: kind @ (ElementKind::Icao | ElementKind::Ascii | ElementKind::Octal | ElementKind::Hex),
+            bits,
+            ..
+        }) => kind.parse(text, bits.div_ceil(kind.character_bits()) as usize, |_, _| {}).is_some(),
+        other => matches!(other, Layout::Chunks(_)),
+    }
+}
+
+fn put_chunks(chunks: Chunks, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
+    let (start, refuse) = (out.len(), |refusal| refuse(refusal, &Layout::Chunks(chunks)));
+    out.push(0);
+    if chunks.is_text {
+        for character in node.as_text().ok_or_else(|| JsonError::expected("a string", node))?.chars() {
+            out.push(character.try_into().map_err(|_| refuse(Refusal::Character(character)))?);
+        }
+    } else {
+        put_hex(node, out)?;
+    }
+    out[start] = Refusal::count_chunks(out.len() - start - 1, chunks.octets).map_err(refuse)?;
+    Ok(())
 }
 
 pub(super) fn put_hex(node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
@@ -89,11 +116,15 @@ pub(super) fn put_hex(node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
 #[inline]
 pub(crate) fn push_hex_pairs(digits: &[u8], out: &mut Vec<u8>) -> Option<()> {
     let (pairs, []) = digits.as_chunks() else { return None };
-    let digit = |octet: u8| ElementKind::Hex.code(octet.into());
-    for &[high, low] in pairs {
-        out.push(digit(high)? << 4 | digit(low)?);
-    }
-    Some(())
+    // The loop has no branch, so that it is done in vectors.
+    let mut is_hex = true;
+    let mut digit = |octet: u8| {
+        let (number, letter) = (octet.wrapping_sub(b'0'), (octet | 0x20).wrapping_sub(b'a'));
+        is_hex &= (number < 10) | (letter < 6);
+        if number < 10 { number } else { letter.wrapping_add(10) }
+    };
+    out.extend(pairs.iter().map(|&[high, low]| digit(high) << 4 | digit(low)));
+    is_hex.then_some(())
 }
 
 /// Sets the `width` bits from `bit`, which are zero, to `value`.
@@ -127,8 +158,8 @@ fn put_tagged(tagged: &Tagged, node: Node<'_>, bit: usize, out: &mut [u8]) -> Ou
 #[inline]
 fn put_element(element: &Element, node: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
     let (steps, value) = match (element.kind, node.data()) {
-        (ElementKind::Quantity, Data::Integer(value)) => (element.lsb.steps(value as f64), value as f64),
-        (ElementKind::Quantity, Data::Float(value)) => (element.lsb.steps(value), value),
+        (ElementKind::Quantity, Data::Integer(value)) => (element.nearest_steps(value as f64), value as f64),
+        (ElementKind::Quantity, Data::Float(value)) => (element.nearest_steps(value), value),
         (ElementKind::Quantity, _) => return Err(JsonError::expected("a number", node)),
         (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) => {
             let value = node.as_integer().ok_or_else(|| JsonError::expected("a whole number", node))?;
@@ -136,7 +167,7 @@ fn put_element(element: &Element, node: Node<'_>, bit: usize, out: &mut [u8]) ->
         }
         _ => return put_text(element, node, bit, out),
     };
-    let (least, greatest) = limits(element.bits, element.signed);
+    let (least, greatest) = element.wrap.limits(element.bits, element.signed);
     if !(least..=greatest).contains(&steps) {
         return Err(refuse(Refusal::Value(value), &Layout::Element(*element)));
     }
@@ -162,7 +193,7 @@ fn put_text(element: &Element, node: Node<'_>, bit: usize, out: &mut [u8]) -> Ou
         _ if parsed.is_some() => {
             return Err(JsonError::new(format_args!("{node} does not fit; the field holds {} bits", element.bits)));
         }
-        ElementKind::Icao => ("at most ", "capital letters, digits or spaces"),
+        ElementKind::Icao => ("at most ", "capital letters, digits, spaces or ASCII signs up to `_`"),
         ElementKind::Ascii => ("at most ", "Latin-1 characters"),
         ElementKind::Octal => ("", "octal digits"),
         _ => ("", "hex digits"),
@@ -175,22 +206,38 @@ fn require_object(node: Node<'_>) -> Outcome {
     if matches!(node.data(), Data::Object(_)) { Ok(()) } else { Err(JsonError::expected("an object", node)) }
 }
 
-/// Encodes every one of `fields` from an object that has no other key but that of `extra`.
+/// Encodes `fields` from an object that has no other key but that of `extra`.
 fn put_fields(fields: &[Field], extra: Option<&Field>, object: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
     require_object(object)?;
-    let mut members = object.members();
+    let (mut members, mut absent) = (object.members(), 0);
     for field in fields {
         // Keys mostly come in wire order, which spares the search.
         let member = members.next().filter(|member| member.has_key(field.name)).or_else(|| object.get(field.name));
-        let member = member.ok_or_else(|| blame_keys(fields, extra, object))?;
+        let Some(member) = member else {
+            if is_needed(field, fields, object) {
+                return Err(blame_keys(fields, extra, object));
+            }
+            absent += 1;
+            continue;
+        };
+        if let Some(status) = field.status() {
+            deposit(1, bit + status as usize, 1, out);
+        }
         put_fixed(field.layout, member, bit + field.position as usize, out)
             .map_err(|error| error.within(Step::Name(field.name)))?;
     }
-    // Every field was found, so one member too many is an unknown or repeated key.
-    match members.nth(usize::from(extra.is_some())) {
+    // Every field is accounted for, so one member too many is an unknown or repeated key.
+    let extras = usize::from(extra.is_some());
+    match if absent == 0 { members.nth(extras) } else { object.members().nth(fields.len() - absent + extras) } {
         Some(_) => Err(blame_keys(fields, extra, object)),
         None => Ok(()),
     }
+}
+
+/// Whether `object` must have `field`: it has no status bit, or shares that with a field that is given.
+fn is_needed(field: &Field, fields: &[Field], object: Node<'_>) -> bool {
+    field.status().is_none()
+        || fields.iter().any(|other| other.status() == field.status() && object.get(other.name).is_some())
 }
 
 /// Says which key of `object` is unknown or repeated, or else which field is missing.
@@ -207,7 +254,8 @@ fn blame_keys(fields: &[Field], extra: Option<&Field>, object: Node<'_>) -> Json
     }
     let uses = |field: &Field| object.members().filter(|member| member.has_key(field.name)).count();
     let repeated = all().find(|field| uses(field) > 1).map(|field| (field, "is given twice"));
-    match repeated.or_else(|| fields.iter().find(|field| uses(field) == 0).map(|field| (field, "is missing"))) {
+    let missing = || fields.iter().find(|field| uses(field) == 0 && is_needed(field, fields, object));
+    match repeated.or_else(|| missing().map(|field| (field, "is missing"))) {
         Some((field, problem)) => JsonError::new(format_args!("{problem}")).within(Step::Name(field.name)),
         None => JsonError::expected("other keys", object),
     }
@@ -241,9 +289,9 @@ fn put_extended(extended: &Extended, object: Node<'_>, out: &mut Vec<u8>) -> Out
     }
     let Some(unknown) = unknown else { return Ok(()) };
     let start = out.len();
-    let chained = put_hex(unknown, out).and_then(|()| match skip_chain(out, start, 1) {
-        Some(end) if end == out.len() => Ok(()),
-        _ => Err(JsonError::expected("extents in which every FX bit is set but the last", unknown)),
+    let chained = put_hex(unknown, out).and_then(|()| {
+        let is_whole = is_chain(&out[start..], extended.unknown_octets as usize);
+        is_whole.then_some(()).ok_or_else(|| JsonError::expected(Chain(extended.unknown_octets), unknown))
     });
     chained.map_err(|error| error.within(Step::Name(UNKNOWN.name)))
 }
@@ -294,7 +342,7 @@ fn put_compound(compound: &Compound, object: Node<'_>, out: &mut Vec<u8>) -> Out
 
 fn put_profile(profiles: &Profiles, items: Node<'_>, out: &mut Vec<u8>) -> Outcome {
     let code = profiles.select.split('/').try_fold(items, Node::get).and_then(Node::as_integer);
-    let case = profiles.cases.iter().find(|case| code == Some(case.position.into())).unwrap_or(&profiles.cases[0]);
+    let case = code.and_then(|code| profiles.case_for(code.try_into().ok()?)).unwrap_or(&profiles.cases[0]);
     let start = out.len();
     put_value(case.layout, items, out)?;
     match profiles.choose(&mut out.as_slice(), start) {

@@ -1,0 +1,103 @@
+//! Values of a fixed width as JSON text.
+
+use super::number::{ROOM, write_float, write_integer};
+use super::space::Space;
+use crate::by_layout::text::Text;
+use crate::layout::bits::extract;
+use crate::layout::key::Key;
+use crate::layout::{Element, ElementKind, Field, Layout};
+
+/// Turns octets into text. Each method here takes the `bit` of a value and the position `to` in the text, and gives
+/// the position after what it wrote.
+pub(super) struct Writer<'a> {
+    pub octets: &'a [u8],
+    pub space: Space<'a>,
+}
+
+impl Writer<'_> {
+    pub(super) fn fixed(&mut self, layout: &Layout, bit: usize, to: usize) -> usize {
+        match layout {
+            Layout::Element(element) => self.element(&Key::NONE, element, bit, to),
+            Layout::Tagged(tagged) => self.fixed(tagged.select(self.octets, bit), bit, to),
+            group => self.object(group.fields(), bit, to),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn object(&mut self, fields: &[Field], bit: usize, to: usize) -> usize {
+        let end = self.members(fields, bit, to);
+        self.space.enclose(*b"{}", to, end)
+    }
+
+    /// Writes the fields of the item that starts at `start`, each behind a comma.
+    pub(super) fn members(&mut self, fields: &[Field], start: usize, mut to: usize) -> usize {
+        for field in fields {
+            let bit = start + field.position as usize;
+            to = match field.layout {
+                Layout::Element(element) if field.key.len > 0 => self.element(&field.key, element, bit, to),
+                _ => self.any_member(field, start, to),
+            };
+        }
+        to
+    }
+
+    /// Writes a field that may be a group, have a long name or be absent.
+    #[inline(never)]
+    fn any_member(&mut self, field: &Field, start: usize, to: usize) -> usize {
+        if !field.is_present(self.octets, start) {
+            return to;
+        }
+        let to = self.space.name(field, to);
+        self.fixed(field.layout, start + field.position as usize, to)
+    }
+
+    /// Writes `key`, then an element.
+    #[inline(always)]
+    pub(super) fn element(&mut self, key: &Key, element: &Element, bit: usize, to: usize) -> usize {
+        let Some((to, room)) = self.space.key_and_room(key, to) else { return to };
+        match write_number(element, self.octets, bit, room) {
+            Some(len) => to + len,
+            None => self.text(element, bit, to),
+        }
+    }
+
+    fn text(&mut self, &Element { kind, bits, .. }: &Element, bit: usize, to: usize) -> usize {
+        if bits <= 64 && bits.is_multiple_of(kind.character_bits()) {
+            return self.short_text(kind, extract(self.octets, bit, bits), bits, to);
+        }
+        let characters = Text::new(kind, self.octets, bit, bits as usize).chars();
+        self.space.string(characters.map(|character| character as u8), to)
+    }
+
+    /// Writes the characters in the low `bits` of `word`, without the spaces that pad them.
+    #[inline(always)]
+    fn short_text(&mut self, kind: ElementKind, word: u64, bits: u32, to: usize) -> usize {
+        let size = kind.character_bits();
+        let mut to = self.space.put(b"\"", to);
+        let mut end = to;
+        for index in (0..bits / size).rev() {
+            let character = kind.character((word >> (index * size)) as u8 & u8::MAX >> (8 - size));
+            to = self.space.character(character, to);
+            if character != b' ' {
+                end = to;
+            }
+        }
+        self.space.put(b"\"", end)
+    }
+}
+
+/// Writes an element and gives its length, unless it is text.
+#[inline(always)]
+fn write_number(element: &Element, octets: &[u8], bit: usize, room: &mut [u8; ROOM]) -> Option<usize> {
+    let steps = || element.steps(extract(octets, bit, element.bits));
+    Some(match (element.kind, element.decimal) {
+        (ElementKind::Flag, _) => {
+            room[0] = b'0' + (octets.get(bit / 8).unwrap_or(&0) >> (7 - bit % 8) & 1);
+            1
+        }
+        (ElementKind::Integer | ElementKind::Table, _) => write_integer(steps(), room),
+        (ElementKind::Quantity, Some(decimal)) => decimal.write(steps(), room),
+        (ElementKind::Quantity, None) => write_float(element.quantity(steps()), room),
+        _ => return None,
+    })
+}
