@@ -19,6 +19,7 @@ fn edition_0_23_has_a_six_octet_position() {
         source: SOURCE,
         descriptor: Some(Descriptor {
             gbs: true,
+            no_selected_altitude: true,
             spi: true,
             atp: AddressType::Icao,
             arc: AltitudeCapability::Feet25,
@@ -59,10 +60,12 @@ fn the_figure_of_merit_gives_categories_above_7() {
         ac: AcasStatus::Operational,
         mn: MultipleNavigationAids::NotOperating,
         dc: DifferentialCorrection::NotApplied,
-        pa: -7,
+        pa: 9,
     };
     assert_codec("9809", quality);
-    assert_eq!(quality.nucp(), 9);
+    let signed = Quality { pa: -7, ..quality };
+    assert_eq!((signed.to_vec(), signed.nucp()), (Ok(hex("9809")), 9));
+    assert_eq!(serde_json::from_str::<Quality>(r#"{"AC":2,"MN":1,"DC":2,"PA":-7}"#).unwrap(), quality);
 }
 
 #[test]

@@ -19,7 +19,9 @@ pub struct Descriptor {
     /// From a fixed field monitor, not a target.
     pub rab: bool,
     /// The equipment cannot report a selected altitude.
-    #[asterix(name = "SAA")]
+    ///
+    /// The bit has the opposite sense to that of editions 2.x: 1 says that it can.
+    #[asterix(name = "SAA", inverted)]
     pub no_selected_altitude: bool,
     /// Special position identification.
     pub spi: bool,
@@ -76,10 +78,10 @@ pub struct Quality {
     pub mn: MultipleNavigationAids,
     /// The use of differential correction.
     pub dc: DifferentialCorrection,
-    /// Position uncertainty category (NUCp), read as signed: categories 8 and 9 appear as -8 and -7.
+    /// Position uncertainty category (NUCp).
     ///
-    /// [`Quality::nucp`] gives the category.
-    #[asterix(spare = 6, bits = 4)]
+    /// It is decoded as 0 to 15. A value from -8 to -1 encodes as 8 to 15 does.
+    #[asterix(spare = 6, bits = 4, unsigned)]
     pub pa: i8,
 }
 
