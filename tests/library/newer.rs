@@ -138,6 +138,13 @@ fn what_may_be_damage_is_still_an_error() {
 }
 
 #[test]
+fn an_expansion_field_with_an_unknown_subfield_stays_hex() {
+    let mut text = Vec::new();
+    json::write_items(&first_raw(&hex("14000B 01010104 04 01 4F20")), &mut text);
+    assert_eq!(String::from_utf8(text).unwrap(), r#""items":{"RE":"014F20"}"#);
+}
+
+#[test]
 fn bad_newer_keys_are_refused() {
     let cases = [
         (r#"{"frns":[13],"octets":"CA"}"#, "newer: CAT025: FRN 13 is not newer; the UAP goes up to FRN 13"),

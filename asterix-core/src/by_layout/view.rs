@@ -164,9 +164,9 @@ impl<'a> View<'a> {
         Value::Fields(Fields { parent: *self, fields: fields.iter(), next })
     }
 
-    fn subfields(&self, &Compound { fields, presence, .. }: &Compound) -> Value<'a> {
-        let (word, at) = presence.scan_known(self.octets, self.offset()).unwrap_or_default();
-        self.fields(fields, Next::Subfield { presence, word, at })
+    fn subfields(&self, compound: &Compound) -> Value<'a> {
+        let (word, at) = compound.scan(self.octets, self.offset()).unwrap_or_default();
+        self.fields(compound.fields, Next::Subfield { presence: compound.presence, word, at })
     }
 
     fn elements(&self, list: &List) -> Value<'a> {

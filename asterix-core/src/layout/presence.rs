@@ -53,14 +53,9 @@ impl Presence {
         (word & !self.known == 0).then_some((word, at))
     }
 
-    /// As `scan`, for a value that has been framed. Items past the end of a UAP are left out of the word.
-    #[inline(always)]
-    pub(crate) fn scan_known(self, octets: &[u8], at: usize) -> Option<(u64, usize)> {
-        self.scan(octets, at).or_else(|| self.scan_past_newer(octets, at))
-    }
-
+    /// As `scan`, for an FSPEC that may set FRNs past the end of its UAP. Those are left out of the word.
     #[cold]
-    fn scan_past_newer(self, octets: &[u8], at: usize) -> Option<(u64, usize)> {
+    pub(super) fn scan_past_newer(self, octets: &[u8], at: usize) -> Option<(u64, usize)> {
         let end = super::chain::skip_chain(octets, at, 1)?;
         let word =
             (0..8).zip(&octets[at..end]).fold(0, |word, (index, &octet)| word | u64::from(octet) << (56 - 8 * index));

@@ -239,6 +239,15 @@ impl Compound {
     pub const fn presence_octets(&self) -> Option<u32> {
         if self.presence.octets == 0 { None } else { Some(self.presence.octets) }
     }
+
+    /// The presence word at `at`, and where its octets end. Only a record that stands alone may have newer items.
+    #[inline(always)]
+    pub(crate) fn scan(&self, octets: &[u8], at: usize) -> Option<(u64, usize)> {
+        match self.presence.scan(octets, at) {
+            None if at == 0 && self.rules.is_some() => self.presence.scan_past_newer(octets, at),
+            scanned => scanned,
+        }
+    }
 }
 
 /// Several UAPs, chosen by a field's value.

@@ -92,7 +92,7 @@ impl Writer<'_> {
     }
 
     fn compound(&mut self, compound: &Compound, at: usize, to: usize) -> Option<End> {
-        let (word, octet) = compound.presence.scan_known(self.octets, at)?;
+        let (word, octet) = compound.scan(self.octets, at)?;
         let mut end = End { octet, text: to };
         for field in Present::new(compound, word) {
             if field.key.len == 0 {
