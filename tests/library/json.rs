@@ -65,6 +65,12 @@ fn a_bad_line_is_refused_with_its_key() {
     let cases = [
         (r#"{"cat":20,"items":{}"#, "bad JSON at column 20: EOF while parsing an object"),
         (r#"{"cat":20,"items":{}} x"#, "bad JSON at column 23: trailing characters"),
+        (r#"{"cat":20,"items":{"140":NaN}}"#, "bad JSON at column 26: NaN is not a JSON number"),
+        (r#"{"cat":20,"items":{"140":-Infinity}}"#, "bad JSON at column 27: Infinity is not a JSON number"),
+        ("{'cat': 20}", "bad JSON at column 2: strings and keys need double quotes"),
+        ("# exported today", "bad JSON at column 1: JSON has no comments"),
+        (r#"{"cat":20,"items":{}} // why"#, "bad JSON at column 23: JSON has no comments"),
+        ("```json", "bad JSON at column 1: this is a Markdown fence"),
         ("[]", "expected one object a line"),
         (r#"{"cat":20,"items":{},"colour":1}"#, r#"unknown key "colour""#),
         (r#"{"cat":20,"cat":21,"items":{}}"#, "cat: is given twice"),

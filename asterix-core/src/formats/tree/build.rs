@@ -23,7 +23,7 @@ impl Tree {
     #[cfg(feature = "json")]
     pub(crate) fn parse(&mut self, json: &str) -> Result<(), JsonError> {
         let mut deserializer = serde_json::Deserializer::from_str(json);
-        self.fill(&mut deserializer).and_then(|()| deserializer.end()).map_err(|error| JsonError::syntax(&error))
+        self.fill(&mut deserializer).and_then(|()| deserializer.end()).map_err(|error| JsonError::syntax(&error, json))
     }
 
     #[inline]

@@ -9,6 +9,19 @@ use core::fmt;
 use super::node::{Data, Node};
 use crate::by_layout::path::{FieldPath, Root, Step};
 
+/// What people and other programs put into JSON, by how it starts, and what to say of it.
+#[cfg(feature = "json")]
+const NOT_JSON: [(&str, &str); 8] = [
+    ("NaN", "NaN is not a JSON number; leave out an item or key that has no value"),
+    ("Infinity", "Infinity is not a JSON number, and no field holds it"),
+    ("None", "None is Python, not JSON; write the lines with json.dumps"),
+    ("'", "strings and keys need double quotes; in Python, write the lines with json.dumps"),
+    ("#", "JSON has no comments; remove this one"),
+    ("//", "JSON has no comments; remove this one"),
+    ("/*", "JSON has no comments; remove this one"),
+    ("```", "this is a Markdown fence; remove the line"),
+];
+
 /// JSON that is not a record.
 ///
 /// Displays as `I020/010/SAC: 300 does not fit; the field holds 0 to 255`.
@@ -37,9 +50,11 @@ impl JsonError {
 
     #[cfg(feature = "json")]
     #[cold]
-    pub(super) fn syntax(error: &serde_json::Error) -> Self {
+    pub(super) fn syntax(error: &serde_json::Error, json: &str) -> Self {
         let text = format!("{error}");
         let cause = text.rsplit_once(" at line ").map_or(text.as_str(), |(cause, _)| cause);
+        let found = json.get(error.column().saturating_sub(1)..).filter(|_| error.line() == 1).unwrap_or_default();
+        let cause = NOT_JSON.iter().find(|(start, _)| found.starts_with(start)).map_or(cause, |(_, better)| better);
         Self::new(format_args!("bad JSON at column {}: {cause}", error.column()))
     }
 
