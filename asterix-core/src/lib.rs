@@ -23,6 +23,9 @@ mod blocks;
 
 mod formats;
 
+#[cfg(feature = "testing")]
+pub mod testing;
+
 #[doc = include_str!("reference.md")]
 pub mod reference {}
 

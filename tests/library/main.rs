@@ -11,5 +11,6 @@ mod newer;
 mod properties;
 mod run_time;
 mod storing;
+mod testing;
 mod values;
 mod words;

@@ -4,9 +4,9 @@ use std::fmt::Debug;
 
 use asterix_core::json::{self, LineReader};
 use asterix_core::prelude::*;
+use asterix_core::testing::{assert_round_trips, random_octets};
 use asterix_core::{Catalog, DecodeErrorKind, Edition, View};
 use asterix_tests::for_every_edition;
-use asterix_tests::random::Dice;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
@@ -27,24 +27,13 @@ trait Shipped: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize 
 
 impl<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static> Shipped for R {}
 
-fn rolls() -> impl Strategy<Value = Vec<u64>> {
-    vec(any::<u64>(), 211..=211)
-}
-
-/// The value goes through every path: by value, over another value, JSON lines and serde.
+/// Besides what `assert_round_trips` checks, the value goes through a whole JSON line and through serde.
 fn any_value_round_trips<R: Shipped>() {
+    assert_round_trips::<R>();
     let catalog = Catalog::from_iter([Edition::of::<R>()]);
-    for_all(200, rolls(), |rolls| {
-        let mut dice = Dice::new(&rolls);
-        let (octets, other) = (dice.value(R::LAYOUT), dice.value(R::LAYOUT));
+    for_all(60, any::<u64>(), |seed| {
+        let octets = random_octets::<R>(seed);
         let record = R::decode_exact(&octets).unwrap();
-        assert_eq!(record.to_vec().unwrap(), octets);
-        assert_eq!(R::measure(&[&octets[..], &other].concat()), Ok(octets.len()));
-
-        let mut reused = R::decode_exact(&other).unwrap();
-        assert_eq!(reused.decode_into(&octets), Ok(&[][..]));
-        assert_eq!(reused, record);
-
         let mut line = format!(r#"{{"cat":{},"edition":"{}","block":0,"items":"#, R::CATEGORY, R::EDITION).into_bytes();
         json::write(View::of::<R>(&octets).unwrap(), &mut line);
         let line = String::from_utf8(line).unwrap() + "}";
@@ -75,8 +64,8 @@ fn check_octets<R: Shipped>(octets: &[u8]) {
 
 fn any_octets_decode_without_panic<R: Shipped>() {
     for_all(500, vec(any::<u8>(), 0..200), |octets| check_octets::<R>(&octets));
-    for_all(200, (rolls(), vec(any::<(usize, u8)>(), 1..4)), |(rolls, damage)| {
-        let mut octets = Dice::new(&rolls).value(R::LAYOUT);
+    for_all(200, (any::<u64>(), vec(any::<(usize, u8)>(), 1..4)), |(seed, damage)| {
+        let mut octets = random_octets::<R>(seed);
         let len = octets.len();
         assert!(R::decode(&octets[..damage[0].0 % len]).is_err());
         damage.iter().for_each(|(at, octet)| octets[at % len] = *octet);

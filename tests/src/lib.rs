@@ -1,7 +1,5 @@
 //! What the tests share.
 
-pub mod random;
-
 /// Compiles and runs the Rust examples of the README and the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]

@@ -10,4 +10,4 @@ pub mod stop;
 pub mod text;
 pub mod validate;
 pub mod view;
-mod walk;
+pub mod walk;

@@ -12,7 +12,7 @@ pub mod json;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(any(feature = "json", feature = "serde"))]
-mod tree;
+pub(crate) mod tree;
 
 #[cfg(not(feature = "deku"))]
 #[doc(hidden)]
