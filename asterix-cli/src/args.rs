@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
-use asterix_categories::common::DataSource;
-use asterix_core::Catalog;
+use asterix_core::{Catalog, Edition};
+use asterix_io::Source;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::filter::Condition;
+use crate::filter::Filters;
 use crate::report::{Outcome, Stop};
+use crate::select::{category, source};
 
 /// Reads and writes ASTERIX surveillance data.
 #[derive(Parser)]
@@ -74,31 +75,53 @@ Examples:
     Describe(Describe),
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Editions {
-    /// The edition of a category, such as 21=2.1 [default: the newest; detected where editions clash]
+    /// The edition of a category (21=2.1), or of one source of it (21=2.1@20/219) [default: the newest; detected for each
+    /// source where editions clash]
     #[arg(short, long = "edition", value_name = "CAT=ED", value_delimiter = ',', value_parser = edition)]
-    pub editions: Vec<(u8, String)>,
+    pub editions: Vec<EditionChoice>,
+}
+
+#[derive(Clone)]
+pub struct EditionChoice {
+    pub category: u8,
+    pub name: String,
+    pub source: Option<Source>,
 }
 
 impl Editions {
+    /// Chooses the editions of whole categories in `catalog`, and gives those of single sources.
+    pub fn apply_by_source(&self, catalog: &mut Catalog) -> Outcome<Vec<(Source, Edition)>> {
+        let mut by_source = Vec::new();
+        for EditionChoice { category, name, source } in &self.editions {
+            match source {
+                Some(source) => by_source.push((*source, catalog.find(*category, name).map_err(Stop::failed)?)),
+                None => drop(catalog.choose(*category, name).map_err(Stop::failed)?),
+            }
+        }
+        Ok(by_source)
+    }
+
+    /// For a command that reads no blocks.
     pub fn apply(&self, catalog: &mut Catalog) -> Outcome {
-        self.editions
-            .iter()
-            .try_for_each(|(category, name)| catalog.choose(*category, name).map(drop).map_err(Stop::failed))
+        match self.apply_by_source(catalog)?.first() {
+            Some((source, _)) => {
+                Err(Stop::Failed(format!("only commands that read ASTERIX take an edition for one source (@{source})")))
+            }
+            None => Ok(()),
+        }
     }
 }
 
-fn edition(text: &str) -> Result<(u8, String), String> {
-    let (number, name) = text.split_once('=').ok_or("write the category and the edition, such as 21=2.1")?;
-    Ok((category(number)?, name.trim().to_owned()))
-}
-
-/// `20`, `020`, `CAT020` or `I020`.
-pub fn category(text: &str) -> Result<u8, String> {
-    let upper = text.trim().to_ascii_uppercase();
-    let digits = upper.strip_prefix("CAT").or(upper.strip_prefix('I')).unwrap_or(&upper);
-    digits.parse().map_err(|_| format!("{text:?} is not a category; write a number from 0 to 255"))
+fn edition(text: &str) -> Result<EditionChoice, String> {
+    let (number, rest) = text.split_once('=').ok_or("write the category and the edition, such as 21=2.1")?;
+    let (name, only) = rest.split_once('@').map_or((rest, None), |(name, only)| (name, Some(only)));
+    Ok(EditionChoice {
+        category: category(number)?,
+        name: name.trim().to_owned(),
+        source: only.map(source).transpose()?,
+    })
 }
 
 /// Where records come from.
@@ -111,12 +134,12 @@ pub struct Input {
     /// How the input is framed [default: detected from the content]
     #[arg(long)]
     pub framing: Option<Framing>,
-    /// Octets to drop from the start of each datagram, or before each block of a raw file
-    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
-    pub header: u16,
-    /// Octets to drop from the end of each datagram, or after each block of a raw file
-    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
-    pub trailer: u16,
+    /// Octets to drop from the start of each datagram, or before each block of a raw file [default: detected, up to 64]
+    #[arg(long, value_name = "N")]
+    pub header: Option<u16>,
+    /// Octets to drop from the end of each datagram, or after each block of a raw file [default: detected, up to 64]
+    #[arg(long, value_name = "N")]
+    pub trailer: Option<u16>,
     /// Read only a capture's datagrams from or to these UDP ports
     #[arg(short, long = "port", value_name = "PORT", value_delimiter = ',')]
     pub ports: Vec<u16>,
@@ -134,29 +157,35 @@ pub enum Framing {
     #[value(alias = "ioss")]
     Final,
     Oradis,
+    Gps,
+    Gps2,
+    Rply,
+    Rff,
     Gzip,
+    Zstd,
 }
 
-/// Which records are wanted.
-#[derive(Args, Default)]
-#[command(next_help_heading = "Filters")]
-pub struct Filters {
-    /// Only these categories
-    #[arg(short, long = "category", visible_alias = "cat", value_name = "CAT", value_delimiter = ',', value_parser = category)]
-    pub categories: Vec<u8>,
-    /// Only these sources
-    #[arg(short, long = "source", value_name = "SAC/SIC", value_delimiter = ',')]
-    pub sources: Vec<DataSource>,
-    /// Only records in which a field is present (220) or compares so (220=4CA806, 090/FL>=100; also != < <= >)
-    #[arg(short = 'w', long = "where", value_name = "CONDITION")]
-    pub conditions: Vec<Condition>,
-    /// Stop after this many records
-    #[arg(short = 'n', long, value_name = "N")]
-    pub count: Option<u64>,
+impl Framing {
+    pub fn option(self) -> asterix_io::Framing {
+        match self {
+            Self::Raw => asterix_io::Framing::Raw,
+            Self::Hex => asterix_io::Framing::Hex,
+            Self::Pcap => asterix_io::Framing::Pcap,
+            Self::Pcapng => asterix_io::Framing::Pcapng,
+            Self::Final => asterix_io::Framing::Final,
+            Self::Oradis => asterix_io::Framing::Oradis,
+            Self::Gps => asterix_io::Framing::Gps,
+            Self::Gps2 => asterix_io::Framing::Gps2,
+            Self::Rply => asterix_io::Framing::Rply,
+            Self::Rff => asterix_io::Framing::Rff,
+            Self::Gzip => asterix_io::Framing::Gzip,
+            Self::Zstd => asterix_io::Framing::Zstd,
+        }
+    }
 }
 
 /// What every command that reads ASTERIX takes.
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Reading {
     #[command(flatten)]
     pub editions: Editions,
@@ -171,7 +200,7 @@ pub struct Reading {
 
 #[derive(Args)]
 pub struct Decode {
-    /// The form of the output [default: text on a terminal, else json]
+    /// The form of the output [default: csv or geojson if -o ends so, text on a terminal, else json]
     #[arg(short, long)]
     pub format: Option<Format>,
     /// The columns of --format csv, such as 140,041/LAT,220 [default: every field of the category]

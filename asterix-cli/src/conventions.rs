@@ -1,13 +1,7 @@
 //! What all categories have in common, found by layout so that a user's own category is served too.
 
-use asterix_categories::common::DataSource;
-use asterix_core::layout::{ElementKind, Field, Layout};
-use asterix_core::{Asterix, Value, View};
-
-/// SAC and SIC, from item 010.
-pub fn source(record: View<'_>) -> Option<DataSource> {
-    DataSource::decode_exact(record.get("010")?.octets()).ok()
-}
+use asterix_core::layout::{Field, Layout};
+use asterix_core::{Value, View};
 
 /// The fields of a view that are present. A single value has none.
 pub fn fields_of<'a>(view: View<'a>) -> impl Iterator<Item = (&'static Field, View<'a>)> {
@@ -24,16 +18,6 @@ pub fn number(view: View<'_>) -> Option<f64> {
         Value::Quantity(value) => Some(value),
         _ => None,
     }
-}
-
-/// Whether a layout is a time of day: 24 bits of 1/128 s.
-pub fn is_time_of_day(layout: &Layout) -> bool {
-    matches!(layout, Layout::Element(time) if (time.kind, time.bits, time.unit, time.lsb.denominator) == (ElementKind::Quantity, 24, "s", 128))
-}
-
-/// The first item that is a time of day, in seconds.
-pub fn time_of_day(record: View<'_>) -> Option<f64> {
-    fields_of(record).find(|(item, _)| is_time_of_day(item.layout)).and_then(|(_, time)| number(time))
 }
 
 /// Longitude and latitude, from the widest item that has `LAT` and `LON` in degrees and lies on the globe.

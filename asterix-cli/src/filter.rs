@@ -1,16 +1,37 @@
-//! `--category`, `--source` and `--where`.
+//! The flags that choose records.
 
 use std::cmp::Ordering;
 use std::str::FromStr;
 
-use asterix_categories::common::DataSource;
 use asterix_core::layout::{ElementKind, Field, Layout};
 use asterix_core::{Catalog, RawRecord, Value, View};
+use asterix_io::{Record, Source};
+use clap::Args;
 
-use crate::args::Filters;
-use crate::conventions::{self, fields_of};
+use crate::conventions::fields_of;
 use crate::report::{Outcome, Stop};
-use crate::select::{Selection, children, names};
+use crate::select::{Selection, category, children, names, source};
+
+/// Which records are wanted.
+#[derive(Args, Default)]
+#[command(next_help_heading = "Filters")]
+pub struct Filters {
+    /// Only these categories
+    #[arg(short, long = "category", visible_alias = "cat", value_name = "CAT", value_delimiter = ',', value_parser = category)]
+    pub categories: Vec<u8>,
+    /// Only these sources
+    #[arg(short, long = "source", value_name = "SAC/SIC", value_delimiter = ',', value_parser = source)]
+    pub sources: Vec<Source>,
+    /// Only records in which a field is present (220) or compares so (220=4CA806, 090/FL>=100; also != < <= >)
+    #[arg(short = 'w', long = "where", value_name = "CONDITION")]
+    pub conditions: Vec<Condition>,
+    /// Leave out suspect records, whose block or source mostly fails
+    #[arg(long)]
+    pub no_suspect: bool,
+    /// Stop after this many records
+    #[arg(short = 'n', long, value_name = "N")]
+    pub count: Option<u64>,
+}
 
 /// Each operator with the orderings that satisfy it. The longer come first, as they start like the shorter.
 const OPERATORS: [(&str, &[Ordering]); 7] = [
@@ -130,25 +151,15 @@ impl Filters {
         self.conditions.iter().try_for_each(|condition| condition.check(catalog, &self.categories))
     }
 
-    #[inline]
-    pub fn wants_category(&self, category: Option<u8>) -> bool {
-        self.categories.is_empty() || category.is_some_and(|category| self.categories.contains(&category))
+    /// Whether octets that gave no record pass. They cannot if the filters need a record's items.
+    pub fn pass_undecoded(&self, category: Option<u8>) -> bool {
+        self.sources.is_empty() && self.conditions.is_empty() && (self.categories.is_empty() || category.is_some())
     }
 
-    /// Whether the filters need a record's items, so that octets that were not decoded cannot pass.
+    /// Whether a record passes `--source` and `--where`. The reader gives none of other categories.
     #[inline]
-    pub fn look_inside(&self) -> bool {
-        !self.sources.is_empty() || !self.conditions.is_empty()
-    }
-
-    /// Whether a record passes. One with no item 010 has the `source` of the record before it in its block.
-    pub fn pass(&self, record: &RawRecord<'_>, source: &mut Option<DataSource>) -> bool {
-        if !self.sources.is_empty() {
-            *source = conventions::source(record.view()).or(*source);
-            if !source.is_some_and(|source| self.sources.contains(&source)) {
-                return false;
-            }
-        }
-        self.conditions.iter().all(|condition| condition.holds(record))
+    pub fn pass(&self, record: &Record<'_>) -> bool {
+        (self.sources.is_empty() || record.source.is_some_and(|source| self.sources.contains(&source)))
+            && self.conditions.iter().all(|condition| condition.holds(&record.raw))
     }
 }

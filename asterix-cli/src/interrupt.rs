@@ -1,10 +1,14 @@
 //! Ctrl-C.
 
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
+
+use asterix_io::Stopper;
 
 use crate::report::{Outcome, Stop};
 
 static REQUESTED: AtomicBool = AtomicBool::new(false);
+static STOPPER: LazyLock<Stopper> = LazyLock::new(Stopper::default);
 static IS_THE_END: AtomicBool = AtomicBool::new(false);
 
 /// Makes the first Ctrl-C a request that [`check`] answers. A second one ends the process at once.
@@ -14,7 +18,13 @@ pub fn listen() {
         if REQUESTED.swap(true, Ordering::Relaxed) {
             std::process::exit(130);
         }
+        STOPPER.stop();
     });
+}
+
+/// What the first Ctrl-C stops.
+pub fn stopper() -> Stopper {
+    STOPPER.clone()
 }
 
 /// Notes that the input has no end but Ctrl-C, as with a socket.

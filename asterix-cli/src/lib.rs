@@ -3,16 +3,18 @@
 mod args;
 mod commands;
 mod conventions;
-mod decoding;
 mod filter;
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod fuzzing;
-mod input;
+mod hints;
+mod inputs;
 mod interrupt;
 mod output;
+mod reading;
 mod report;
 mod select;
+mod spelling;
 
 use std::process::ExitCode;
 

@@ -7,6 +7,9 @@ use std::rc::Rc;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::hints;
+use crate::spelling::printable;
+
 /// Why a command ends before its input does.
 #[derive(Debug)]
 pub enum Stop {
@@ -35,8 +38,15 @@ impl From<io::Error> for Stop {
     }
 }
 
-/// How many messages about bad input a file may cause.
+impl From<asterix_io::Error> for Stop {
+    fn from(error: asterix_io::Error) -> Self {
+        Self::Failed(hints::error(&error))
+    }
+}
+
+/// How many messages about bad input a file may cause, and how many about guesses.
 const MAX_PROBLEMS: u64 = 1000;
+const MAX_GUESSES: u64 = 1000;
 /// The least size of a file that gets a progress bar.
 const LONG_FILE: u64 = 8 << 20;
 
@@ -47,6 +57,7 @@ pub struct Report(Rc<State>);
 #[derive(Default)]
 struct State {
     problems: Cell<u64>,
+    guesses: Cell<u64>,
     bad_input: Cell<bool>,
     unlimited: Cell<bool>,
     no_progress: Cell<bool>,
@@ -56,7 +67,7 @@ struct State {
 impl Report {
     /// Tells the user something.
     pub fn note(&self, message: impl Display) {
-        let line = format!("asterix: {}\n", crate::output::printable(&message.to_string()));
+        let line = format!("asterix: {}\n", printable(&message.to_string()));
         // With standard error gone there is nobody left to tell.
         let write = || drop(io::stderr().write_all(line.as_bytes()));
         match &*self.0.progress.borrow() {
@@ -70,6 +81,14 @@ impl Report {
         self.mark_bad_input();
         self.0.problems.set(self.0.problems.get() + 1);
         if self.0.problems.get() <= MAX_PROBLEMS || self.0.unlimited.get() {
+            self.note(message);
+        }
+    }
+
+    /// Tells the user of a guess or a doubt, of which an input may cause any number.
+    pub fn guess(&self, message: impl Display) {
+        self.0.guesses.set(self.0.guesses.get() + 1);
+        if self.0.guesses.get() <= MAX_GUESSES || self.0.unlimited.get() {
             self.note(message);
         }
     }
@@ -109,6 +128,9 @@ impl Report {
         self.clear_progress();
         if self.0.problems.get() > MAX_PROBLEMS && !self.0.unlimited.get() {
             self.note(format_args!("{} errors in all; only the first {MAX_PROBLEMS} are shown", self.0.problems.get()));
+        }
+        if self.0.guesses.get() > MAX_GUESSES && !self.0.unlimited.get() {
+            self.note(format_args!("{} guesses in all; only the first {MAX_GUESSES} are shown", self.0.guesses.get()));
         }
     }
 }

@@ -1,12 +1,26 @@
-//! Fields named on the command line: `220`, `041/LAT`, `I020/250/BDS1`.
+//! Categories, sources and fields named on the command line: `CAT020`, `25/201`, `041/LAT`, `I020/250/BDS1`.
 
 use std::fmt;
 
+use asterix_categories::common::DataSource;
 use asterix_core::layout::{Field, Layout};
 use asterix_core::{Catalog, RawRecord, Value, View};
+use asterix_io::Source;
 
 use crate::conventions::fields_of;
 use crate::report::{Outcome, Stop};
+
+/// `20`, `020`, `CAT020` or `I020`.
+pub fn category(text: &str) -> Result<u8, String> {
+    let upper = text.trim().to_ascii_uppercase();
+    let digits = upper.strip_prefix("CAT").or(upper.strip_prefix('I')).unwrap_or(&upper);
+    digits.parse().map_err(|_| format!("{text:?} is not a category; write a number from 0 to 255"))
+}
+
+/// `25/201`.
+pub fn source(text: &str) -> Result<Source, String> {
+    text.parse().map(|DataSource { sac, sic }| Source { sac, sic }).map_err(|error| error.to_string())
+}
 
 /// The fields one level down in a layout, from all its cases and through its lists. A name may come more than once.
 pub fn children(layout: &'static Layout) -> Vec<&'static Field> {
@@ -39,10 +53,8 @@ pub struct Selection {
 impl Selection {
     pub fn parse(text: &str) -> Self {
         let mut names: Vec<String> = text.trim().split(['/', '.']).map(str::to_owned).collect();
-        let category = names
-            .first()
-            .filter(|first| first.starts_with(['I', 'i']))
-            .and_then(|first| crate::args::category(first).ok());
+        let category =
+            names.first().filter(|first| first.starts_with(['I', 'i'])).and_then(|first| category(first).ok());
         names.drain(..usize::from(category.is_some()));
         if let Some(item) = names.first_mut().filter(|item| item.parse::<u8>().is_ok()) {
             *item = format!("{item:0>3}");

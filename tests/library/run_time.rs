@@ -106,3 +106,17 @@ fn every_shipped_field_and_code_has_a_doc_line() {
     }
     catalog().editions().iter().for_each(|edition| check(&edition.to_string(), edition.layout()));
 }
+
+#[test]
+fn the_decoder_finds_each_sources_edition_of_cat021() {
+    // I021/271 with a length code of 3, whose last bit 2.7 takes for FX; then the short I021/130 of 0.23.
+    let (v2_1, v0_23) = ("15000D 8101010101 40 14DB 0103", "15000E D0 006B 0020 200000100000");
+    let datagram = hex(&format!("{v2_1} {v0_23}"));
+    let records: Vec<_> = Decoder::new().records(&datagram).map(Result::unwrap).collect();
+    let [AnyRecord::Cat021V2_1(first), AnyRecord::Cat021V0_23(second)] = &records[..] else { panic!("{records:?}") };
+    assert_eq!((first.source, second.source), ("20/219".parse().ok(), "0/107".parse().ok()));
+
+    let mut decoder = Decoder::new();
+    decoder.catalog_mut().choose(21, "2.7").unwrap();
+    assert!(decoder.records(&datagram).all(|record| record.is_err()));
+}

@@ -7,11 +7,11 @@ use asterix_core::layout::{Element, ElementKind, Field, Layout, Tagged};
 use asterix_core::{Catalog, Edition};
 
 use super::diagram;
-use crate::args::{self, Describe};
+use crate::args::Describe;
 use crate::output::target::Target;
-use crate::output::{code_label, label};
 use crate::report::{Outcome, Stop, counted};
 use crate::select::{Selection, names};
+use crate::spelling::{code_label, label};
 
 pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
@@ -23,7 +23,7 @@ pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
     };
     let (category, path) =
         first.split_once('/').map_or((first.as_str(), None), |(category, path)| (category, Some(path)));
-    let category = args::category(category).map_err(Stop::Failed)?;
+    let category = crate::select::category(category).map_err(Stop::Failed)?;
     let edition = catalog.get(category).map_or_else(|| catalog.find(category, ""), Ok).map_err(Stop::failed)?;
     match path.or(arguments.item.as_deref()).map(Selection::parse) {
         None => write_uaps(edition, out)?,

@@ -5,15 +5,13 @@ use std::time::{Duration, Instant};
 
 use asterix_core::json::{Line, LineReader};
 use asterix_core::{BlockWriter, Catalog};
+use asterix_io::{Input, Lines, udp};
 
-use super::lines::{self, Event, MAX_LINE};
 use crate::args::{Encode, EncodeFormat};
-use crate::input::open::{self, Source};
-use crate::input::udp;
-use crate::interrupt;
-use crate::output::push_hex;
 use crate::output::target::{RAW_ON_TERMINAL, Target};
 use crate::report::{Outcome, Report, Stop};
+use crate::spelling::push_hex;
+use crate::{inputs, interrupt};
 
 /// The most that a UDP datagram carries over IPv4.
 const MAX_DATAGRAM: usize = 65_507;
@@ -22,7 +20,7 @@ pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome
     arguments.editions.apply(&mut catalog)?;
     interrupt::listen();
     let mut encoder = Encoder::new(&catalog, report, Destination::open(arguments, report)?);
-    let outcome = open::each(&arguments.inputs, report, |source| encoder.read(source));
+    let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input));
     if !matches!(outcome, Err(Stop::Enough)) {
         outcome?;
     }
@@ -44,7 +42,7 @@ pub struct Sender {
 
 impl Destination {
     fn open(Encode { output, format, sending, .. }: &Encode, report: &Report) -> Outcome<Self> {
-        if let Some(address) = output.as_deref().and_then(udp::address).transpose()? {
+        if let Some(address) = output.as_deref().and_then(inputs::udp_address).transpose()? {
             let socket = udp::sender(address, sending.interface.as_deref(), sending.ttl)
                 .map_err(|error| cannot_send(address, &error))?;
             let interval = sending.rate.map_or(Duration::ZERO, |rate| Duration::from_secs(1) / rate);
@@ -110,38 +108,30 @@ impl<'a> Encoder<'a> {
         Self { catalog, report, destination, block: BlockWriter::new(), current: None }
     }
 
-    pub fn read(&mut self, Source { name, stream, is_live }: Source) -> Outcome {
-        let (mut reader, mut is_first, report) = (LineReader::new(), true, self.report);
-        let refuse =
-            |number: u64, cause: &dyn std::fmt::Display| report.problem(format_args!("{name}: line {number}: {cause}"));
-        let outcome = lines::read(stream, |event| {
-            interrupt::check(is_live)?;
-            let was_first = !matches!(event, Event::Idle) && std::mem::take(&mut is_first);
-            match event {
-                Event::Idle => self.idle()?,
-                Event::Line(_, "{" | "[") if was_first => {
+    pub fn read(&mut self, input: Input<'_>) -> Outcome {
+        let (name, is_live) = (input.name().to_owned(), input.is_pipe());
+        let (mut lines, mut reader, mut is_first) = (Lines::new(input, interrupt::stopper()), LineReader::new(), true);
+        while let Some(line) = lines.next_line()? {
+            match line {
+                asterix_io::Line::Text(_, "{" | "[") if is_first => {
                     return Err(Stop::Failed(format!(
                         "{name} spreads its JSON over several lines; put one record on each, as `jq -c` does"
                     )));
                 }
-                Event::Binary => {
-                    return Err(Stop::Failed(format!(
-                        "{name} is not UTF-8 or UTF-16 text; `asterix encode` reads JSON lines, and `asterix decode` makes them"
-                    )));
+                asterix_io::Line::Text(number, text) => {
+                    let added = match reader.read(text, self.catalog) {
+                        Ok(line) => self.add(line)?,
+                        Err(error) => Err(error.to_string()),
+                    };
+                    added.unwrap_or_else(|cause| self.report.problem(format_args!("{name}: line {number}: {cause}")));
+                    is_first = false;
                 }
-                Event::Line(number, text) => match reader.read(text, self.catalog) {
-                    Ok(line) => self.add(line)?.unwrap_or_else(|cause| refuse(number, &cause)),
-                    Err(error) => refuse(number, &error),
-                },
-                Event::TooLong(number) => refuse(number, &format_args!("is over the limit of {} MiB", MAX_LINE >> 20)),
-                Event::NotUtf8(number) => refuse(number, &"is not UTF-8; save the file as UTF-8 or UTF-16"),
+                asterix_io::Line::Notice(notice) => self.report.problem(notice),
+                _ => self.idle()?,
             }
-            Ok(())
-        });
-        if matches!(outcome, Ok(_) | Err(Stop::Enough)) {
-            self.end_block()?;
         }
-        outcome?.finish(&name, report)
+        self.end_block()?;
+        interrupt::check(is_live)
     }
 
     pub fn finish(self) -> Outcome {

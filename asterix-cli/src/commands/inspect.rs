@@ -2,20 +2,19 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
-use std::net::SocketAddr;
 use std::time::Duration;
 
-use asterix_categories::common::DataSource;
-use asterix_core::{Catalog, Edition, RawRecord};
+use asterix_core::{Catalog, Edition};
+use asterix_io::{Flow, Origin, Record, Source, Summary, Undecoded, time_of_day};
 
 use crate::args::{Editions, Inspect};
-use crate::conventions::{self, fields_of, time_of_day};
-use crate::decoding::{self, Consumer, Place, Undecoded};
-use crate::input::Summary;
+use crate::conventions::fields_of;
+use crate::hints;
 use crate::output::target::Target;
-use crate::output::{clock, date, label, printable};
+use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, counted};
 use crate::select::{children, names};
+use crate::spelling::{clock, date, label, printable};
 
 /// How many flows, or sources of a category, are counted apart, and how many are shown.
 const MAX_KEYS: usize = 1000;
@@ -24,11 +23,11 @@ const MAX_ERRORS_SHOWN: usize = 5;
 const DAY: f64 = 86_400.0;
 
 pub fn run(Inspect { reading }: &Inspect, mut catalog: Catalog, report: &Report) -> Outcome {
-    decoding::prepare(reading, &mut catalog)?;
+    reading::prepare(reading, &mut catalog)?;
     let mut target = Target::open(reading.output.as_deref())?;
     let mut census = Census::default();
-    let summary = decoding::run(reading, &catalog, report, &mut census)?;
-    census.write(&summary, &catalog, &reading.editions, &mut target.buffer)?;
+    let summaries = reading::run(reading, &catalog, report, &mut census)?;
+    census.write(&summaries, &catalog, &reading.editions, &mut target.buffer)?;
     target.finish()
 }
 
@@ -101,13 +100,15 @@ fn length(seconds: f64) -> String {
 
 #[derive(Default)]
 struct Category {
-    edition: Option<Edition>,
+    /// In the order in which they came.
+    editions: Vec<Edition>,
     blocks: u64,
     records: u64,
     errors: u64,
-    sources: Counts<DataSource>,
-    /// The last source in the current block, which later records may leave out.
-    source: Option<DataSource>,
+    suspects: u64,
+    with_newer: u64,
+    /// With the edition in which each was read.
+    sources: Counts<(Source, &'static str)>,
     times: DaySpan,
     items: BTreeMap<&'static str, u64>,
 }
@@ -116,7 +117,7 @@ struct Category {
 struct Census {
     categories: BTreeMap<u8, Category>,
     last_block: Option<u64>,
-    flows: Counts<(SocketAddr, SocketAddr)>,
+    flows: Counts<Flow>,
     captured: Option<(Duration, Duration)>,
     recorded: DaySpan,
     errors: u64,
@@ -124,14 +125,13 @@ struct Census {
 }
 
 impl Census {
-    fn category(&mut self, category: u8, place: Place<'_>) -> &mut Category {
+    fn category(&mut self, category: u8, origin: &Origin) -> &mut Category {
         let category = self.categories.entry(category).or_default();
-        if self.last_block.replace(place.block) != Some(place.block) {
+        if self.last_block.replace(origin.block) != Some(origin.block) {
             category.blocks += 1;
-            category.source = None;
-            place.origin.flow.inspect(|&flow| self.flows.add(flow));
-            place.origin.time_of_day.inspect(|time| self.recorded.add(time.as_secs_f64()));
-            if let Some(time) = place.origin.time {
+            origin.flow.inspect(|&flow| self.flows.add(flow));
+            origin.time_of_day.inspect(|time| self.recorded.add(time.as_secs_f64()));
+            if let Some(time) = origin.time {
                 self.captured =
                     Some(self.captured.map_or((time, time), |(first, last)| (first.min(time), last.max(time))));
             }
@@ -139,16 +139,9 @@ impl Census {
         category
     }
 
-    fn write(&self, summary: &Summary, catalog: &Catalog, chosen: &Editions, out: &mut Vec<u8>) -> io::Result<()> {
-        let inner =
-            summary.inner_framing.map(|name| format!(", with {name} frames in the datagrams")).unwrap_or_default();
-        writeln!(out, "{:14}{}{inner}", "Framing", summary.framings.join("; "))?;
-        if summary.datagrams + summary.other_packets > 0 {
-            let (datagrams, packets) =
-                (counted(summary.datagrams, "UDP datagram"), counted(summary.other_packets, "other packet"));
-            writeln!(out, "{:14}{datagrams} ({} not ASTERIX), {packets}", "Traffic", summary.other_datagrams)?;
-        }
-        self.flows.write("Flows", "block", |(source, destination)| format!("{source} -> {destination}"), out)?;
+    fn write(&self, summaries: &[Summary], catalog: &Catalog, chosen: &Editions, out: &mut Vec<u8>) -> io::Result<()> {
+        write_framing(summaries, out)?;
+        self.flows.write("Flows", "block", |flow| flow.to_string(), out)?;
         if let Some((first, last)) = self.captured {
             writeln!(
                 out,
@@ -171,7 +164,7 @@ impl Census {
         writeln!(out, "{:14}{}", "Errors", self.errors)?;
         self.first_errors.iter().try_for_each(|error| writeln!(out, "{:14}{}", "", printable(error)))?;
         for (&number, category) in &self.categories {
-            let edition = category.edition.or(catalog.get(number));
+            let edition = category.editions.first().copied().or(catalog.get(number));
             writeln!(
                 out,
                 "\nCAT{number:03}  {}",
@@ -181,20 +174,42 @@ impl Census {
                 writeln!(out, "{:14}{}", "  Content", counted(category.blocks, "block"))?;
                 continue;
             };
-            let basis = match () {
-                () if chosen.editions.iter().any(|(category, _)| *category == number) => "as given",
-                () if catalog.is_ambiguous(number) => "the best fit",
-                () => "the newest",
-            };
-            writeln!(out, "{:14}{} ({basis})", "  Edition", edition.name())?;
-            category.write(edition, out)?;
+            let given = || chosen.editions.iter().filter(|choice| choice.category == number);
+            let basis =
+                match (given().any(|choice| choice.source.is_none()), given().count(), catalog.is_ambiguous(number)) {
+                    (true, ..) => "as given",
+                    (false, 0, true) => "the best fit",
+                    (false, 0, false) => "the newest",
+                    (false, _, true) => "as given, or the best fit",
+                    (false, _, false) => "as given, or the newest",
+                };
+            let others: String = category.editions.iter().skip(1).map(|other| format!(", {}", other.name())).collect();
+            writeln!(out, "{:14}{}{others} ({basis})", "  Edition", edition.name())?;
+            category.write(out)?;
         }
         Ok(())
     }
 }
 
+fn write_framing(summaries: &[Summary], out: &mut Vec<u8>) -> io::Result<()> {
+    let framing = |summary: &Summary| match summary.wrappings.join(", ") {
+        inner if inner.is_empty() => summary.framings.join(", "),
+        inner => format!("{}, with {inner} in the packets", summary.framings.join(", ")),
+    };
+    writeln!(out, "{:14}{}", "Framing", summaries.iter().map(framing).collect::<Vec<_>>().join("; "))?;
+    let total = |count: fn(&Summary) -> u64| summaries.iter().map(count).sum::<u64>();
+    let (asterix, other) = (total(|one| one.traffic.asterix_datagrams), total(|one| one.traffic.other_datagrams));
+    let packets = total(|one| one.traffic.other_packets.values().sum());
+    if asterix + other + packets == 0 {
+        return Ok(());
+    }
+    let has_llc = summaries.iter().any(|summary| summary.wrappings.iter().any(|name| name == "LLC"));
+    let datagrams = counted(asterix + other, if has_llc { "datagram" } else { "UDP datagram" });
+    writeln!(out, "{:14}{datagrams} ({other} not ASTERIX), {}", "Traffic", counted(packets, "other packet"))
+}
+
 impl Category {
-    fn write(&self, edition: Edition, out: &mut Vec<u8>) -> io::Result<()> {
+    fn write(&self, out: &mut Vec<u8>) -> io::Result<()> {
         let errors = if self.errors == 0 { String::new() } else { format!(", {} with an error", self.errors) };
         writeln!(
             out,
@@ -203,9 +218,16 @@ impl Category {
             counted(self.records, "record"),
             counted(self.blocks, "block")
         )?;
-        self.sources.write("  Sources", "record", |source| source.to_string(), out)?;
+        for (title, count) in [("  Suspect", self.suspects), ("  Newer items", self.with_newer)] {
+            if count > 0 {
+                writeln!(out, "{title:14}{}", counted(count, "record"))?;
+            }
+        }
+        let show =
+            |(source, name)| if self.editions.len() > 1 { format!("{source} in {name}") } else { format!("{source}") };
+        self.sources.write("  Sources", "record", show, out)?;
         self.times.write("  Time of day", out)?;
-        let items = children(edition.layout());
+        let items: Vec<_> = self.editions.iter().flat_map(|edition| children(edition.layout())).collect();
         let present = names(&items)
             .into_iter()
             .filter_map(|name| Some((items.iter().find(|item| item.name == name)?, *self.items.get(name)?)));
@@ -218,28 +240,35 @@ impl Category {
 }
 
 impl Consumer for Census {
-    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
-        let (number, view) = (record.edition().category(), record.view());
-        let category = self.category(number, place);
-        category.source = conventions::source(view).or(category.source);
-        category.edition = Some(record.edition());
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
+        let (edition, view) = (record.raw.edition(), record.raw.view());
+        let category = self.category(edition.category(), record.origin);
+        if !category.editions.contains(&edition) {
+            category.editions.push(edition);
+        }
         category.records += 1;
-        category.source.inspect(|&source| category.sources.add(source));
+        category.suspects += u64::from(record.suspect);
+        category.with_newer += u64::from(record.raw.newer().is_some());
+        record.source.inspect(|&source| category.sources.add((source, edition.name())));
         time_of_day(view).filter(|&seconds| seconds < DAY).inspect(|&seconds| category.times.add(seconds));
         fields_of(view).for_each(|(item, _)| *category.items.entry(item.name).or_default() += 1);
         Ok(())
     }
 
-    fn undecoded(&mut self, undecoded: &Undecoded<'_>, place: Place<'_>) -> Outcome {
-        let errors = u64::from(undecoded.error.is_some());
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
+        let errors = u64::from(undecoded.fault.is_some());
         if let Some(number) = undecoded.category {
-            self.category(number, place).errors += errors;
+            self.category(number, undecoded.origin).errors += errors;
         }
         self.errors += errors;
-        if let Some(error) = undecoded.error.filter(|_| self.first_errors.len() < MAX_ERRORS_SHOWN) {
-            self.first_errors.push(format!("{}{error}", place.origin));
+        if let Some(fault) = undecoded.fault.as_ref().filter(|_| self.first_errors.len() < MAX_ERRORS_SHOWN) {
+            self.first_errors.push(hints::fault_at(fault, undecoded.origin));
         }
         Ok(())
+    }
+
+    fn shows_traffic(&self) -> bool {
+        true
     }
 
     fn flush(&mut self) -> Outcome {

@@ -5,5 +5,4 @@ pub mod describe;
 mod diagram;
 pub mod encode;
 pub mod inspect;
-mod lines;
 pub mod validate;

@@ -3,20 +3,22 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use asterix_core::{Catalog, Finding, RawRecord, Severity};
+use asterix_core::{Catalog, Finding, Severity};
+use asterix_io::{Origin, Record, Undecoded};
 
 use crate::args::{FindingFormat, Validate};
-use crate::decoding::{self, Consumer, Place, Undecoded};
-use crate::output::json::{Objects, push_text};
-use crate::output::printable;
+use crate::hints;
+use crate::output::json::{Objects, push_suspect, push_text};
 use crate::output::target::Target;
+use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, counted};
+use crate::spelling::printable;
 
 /// How many kinds of finding are told apart. Only a `check` hook that puts values into its messages gets near this.
 const MAX_GROUPS: usize = 10_000;
 
 pub fn run(Validate { format, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
-    decoding::prepare(reading, &mut catalog)?;
+    reading::prepare(reading, &mut catalog)?;
     let target = Target::open(reading.output.as_deref())?;
     if target.is_terminal && *format == FindingFormat::Json {
         report.hide_progress();
@@ -29,7 +31,7 @@ pub fn run(Validate { format, reading }: &Validate, mut catalog: Catalog, report
         groups: BTreeMap::new(),
         totals: Totals::default(),
     };
-    decoding::run(reading, &catalog, report, &mut tally)?.report_skipped(report);
+    reading::run(reading, &catalog, report, &mut tally)?;
     let Tally { mut target, groups, totals, .. } = tally;
     for ((severity, path, message), Group { count, first }) in groups {
         writeln!(
@@ -97,74 +99,77 @@ impl Tally<'_> {
         self.groups.entry(key).or_insert_with(|| Group { count: 0, first: first() }).count += 1;
     }
 
-    fn write_json(&mut self, finding: &Finding, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
+    fn write_json(&mut self, finding: &Finding, record: &Record<'_>) -> Outcome {
         let out = &mut self.target.buffer;
-        self.objects.open(record.edition(), place, out);
-        write!(out, ",\"offset\":{}", record.offset())?;
+        self.objects.open(record.raw.edition(), record.origin, out);
+        write!(out, ",\"offset\":{}", record.raw.offset())?;
         push_text("item", &finding.item(), out)?;
         push_text("field", &finding.path.to_string(), out)?;
         push_text("severity", &finding.severity.to_string(), out)?;
         push_text("message", &finding.message, out)?;
         finding.found.iter().try_for_each(|found| push_text("found", found, out))?;
-        self.end_line(place)
+        push_suspect(record, out);
+        self.end_line(record.origin)
     }
 
-    fn end_line(&mut self, place: Place<'_>) -> Outcome {
-        if let Some(packet) = place.origin.packet {
+    fn end_line(&mut self, origin: &Origin) -> Outcome {
+        if let Some(packet) = origin.packet {
             write!(self.target.buffer, ",\"packet\":{packet}")?;
         }
-        self.objects.close(place.origin, &mut self.target.buffer);
+        self.objects.close(origin, &mut self.target.buffer);
         self.target.buffer.push(b'\n');
         self.target.drain()
     }
 }
 
-fn position(place: Place<'_>) -> String {
-    format!(
-        "in block {}{}",
-        place.block,
-        place.origin.packet.map(|packet| format!(", packet {packet}")).unwrap_or_default()
-    )
+fn position(origin: &Origin) -> String {
+    format!("in block {}{}", origin.block, origin.packet.map(|packet| format!(", packet {packet}")).unwrap_or_default())
 }
 
 impl Consumer for Tally<'_> {
-    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
         self.totals.records += 1;
-        for finding in record.validate() {
+        for finding in record.raw.validate() {
             self.count(finding.severity);
             if self.format == FindingFormat::Json {
-                self.write_json(&finding, record, place)?;
+                self.write_json(&finding, record)?;
                 continue;
             }
             let Finding { severity, path, message, found, .. } = finding;
             let found = || found.map(|found| format!(" (found {})", printable(&found))).unwrap_or_default();
             self.group(severity, format!("{path:#}"), message, || {
-                format!("{}, at byte {}{}", position(place), record.offset(), found())
+                format!("{}, at byte {}{}", position(record.origin), record.raw.offset(), found())
             });
         }
         Ok(())
     }
 
-    fn undecoded(&mut self, undecoded: &Undecoded<'_>, place: Place<'_>) -> Outcome {
-        let Some(error) = undecoded.error else {
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
+        let Some(error) = undecoded.fault.as_ref().map(hints::fault) else {
             self.totals.unchecked += u64::from(!undecoded.octets.is_empty());
             return Ok(());
         };
         self.count(Severity::Error);
         let item = undecoded.category.map_or_else(|| "framing".to_owned(), |category| format!("CAT{category:03}"));
         if self.format == FindingFormat::Text {
-            self.group(Severity::Error, item, "cannot be decoded".into(), || format!("{}: {error}", position(place)));
+            self.group(Severity::Error, item, "cannot be decoded".into(), || {
+                format!("{}: {error}", position(undecoded.origin))
+            });
             return Ok(());
         }
         let out = &mut self.target.buffer;
         out.push(b'{');
         if let Some(category) = undecoded.category {
-            write!(out, "\"cat\":{category},\"block\":{}", place.block)?;
+            write!(out, "\"cat\":{category},\"block\":{}", undecoded.origin.block)?;
         }
-        [("item", item.as_str()), ("severity", "error"), ("message", error)]
+        [("item", item.as_str()), ("severity", "error"), ("message", &error)]
             .iter()
             .try_for_each(|(key, text)| push_text(key, text, out))?;
-        self.end_line(place)
+        self.end_line(undecoded.origin)
+    }
+
+    fn shows_suspects(&self) -> bool {
+        self.format == FindingFormat::Json
     }
 
     fn flush(&mut self) -> Outcome {

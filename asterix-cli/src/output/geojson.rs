@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use asterix_core::RawRecord;
+use asterix_io::{Record, Undecoded};
 
 use super::json::Objects;
 use super::target::Target;
 use crate::conventions::position;
-use crate::decoding::{Consumer, Place, Undecoded};
+use crate::reading::Consumer;
 use crate::report::{Outcome, Report, counted};
 
 const OPENING: &[u8] = br#"{"type":"FeatureCollection","features":["#;
@@ -36,8 +36,8 @@ impl<'t> GeoJson<'t> {
 }
 
 impl Consumer for GeoJson<'_> {
-    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
-        let Some((longitude, latitude)) = position(record.view()) else {
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
+        let Some((longitude, latitude)) = position(record.raw.view()) else {
             self.skipped += 1;
             return Ok(());
         };
@@ -47,13 +47,13 @@ impl Consumer for GeoJson<'_> {
             out,
             "\n{{\"type\":\"Feature\",\"geometry\":{{\"type\":\"Point\",\"coordinates\":[{longitude},{latitude}]}},\"properties\":"
         )?;
-        self.objects.record(record, place, out);
+        self.objects.record(record, out);
         out.push(b'}');
         self.written += 1;
         self.target.drain()
     }
 
-    fn undecoded(&mut self, _: &Undecoded<'_>, _: Place<'_>) -> Outcome {
+    fn undecoded(&mut self, _: &Undecoded<'_>) -> Outcome {
         Ok(())
     }
 

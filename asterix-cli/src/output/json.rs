@@ -1,15 +1,15 @@
 //! JSON lines.
 
 use std::io::Write;
-use std::net::SocketAddr;
 
-use asterix_core::{Edition, RawRecord, json};
+use asterix_core::{Edition, json};
+use asterix_io::{Flow, Origin, Record, Undecoded};
 
 use super::target::Target;
-use super::{push_hex, push_number, push_seconds};
-use crate::decoding::{Consumer, Place, Undecoded};
-use crate::input::Origin;
+use crate::hints;
+use crate::reading::Consumer;
 use crate::report::Outcome;
+use crate::spelling::{push_hex, push_number, push_seconds};
 
 /// Writes the object of a line. What changes seldom is kept as ready-made text.
 #[derive(Default)]
@@ -17,13 +17,13 @@ pub struct Objects {
     /// `{"cat":20,"edition":"1.9","block":`
     head: (Option<(u8, &'static str)>, Vec<u8>),
     /// `,"src":"…","dst":"…"`
-    flow: (Option<(SocketAddr, SocketAddr)>, Vec<u8>),
+    flow: (Option<Flow>, Vec<u8>),
 }
 
 impl Objects {
     /// Opens an object with the category, edition and block.
     #[inline]
-    pub fn open(&mut self, edition: Edition, place: Place<'_>, out: &mut Vec<u8>) {
+    pub fn open(&mut self, edition: Edition, origin: &Origin, out: &mut Vec<u8>) {
         let (category, name) = (edition.category(), edition.name());
         if self.head.0.replace((category, name)) != Some((category, name)) {
             self.head.1.clear();
@@ -34,7 +34,7 @@ impl Objects {
                 .for_each(|part| self.head.1.extend_from_slice(part.as_bytes()));
         }
         out.extend_from_slice(&self.head.1);
-        push_number(place.block, out);
+        push_number(origin.block, out);
     }
 
     /// Closes an object with the keys of its origin.
@@ -44,7 +44,7 @@ impl Objects {
             out.extend_from_slice(b",\"time\":");
             push_seconds(time, out);
         }
-        if let Some((source, destination)) = origin.flow {
+        if let Some(Flow { source, destination }) = origin.flow {
             if self.flow.0 != origin.flow {
                 self.flow.0 = origin.flow;
                 self.flow.1.clear();
@@ -61,11 +61,20 @@ impl Objects {
     }
 
     #[inline]
-    pub fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>, out: &mut Vec<u8>) {
-        self.open(record.edition(), place, out);
-        out.extend_from_slice(b",\"items\":");
-        json::write(record.view(), out);
-        self.close(place.origin, out);
+    pub fn record(&mut self, record: &Record<'_>, out: &mut Vec<u8>) {
+        self.open(record.raw.edition(), record.origin, out);
+        out.push(b',');
+        json::write_items(&record.raw, out);
+        push_suspect(record, out);
+        self.close(record.origin, out);
+    }
+}
+
+/// Appends the key that marks a suspect record, if this is one.
+#[inline]
+pub fn push_suspect(record: &Record<'_>, out: &mut Vec<u8>) {
+    if record.suspect {
+        out.extend_from_slice(b",\"suspect\":true");
     }
 }
 
@@ -73,7 +82,7 @@ impl Objects {
 pub fn push_text(key: &str, text: &str, out: &mut Vec<u8>) -> Outcome {
     let comma = if out.last() == Some(&b'{') { "" } else { "," };
     write!(out, "{comma}\"{key}\":")?;
-    Ok(serde_json::to_writer(out, &super::printable(text)).map_err(std::io::Error::from)?)
+    Ok(serde_json::to_writer(out, &crate::spelling::printable(text)).map_err(std::io::Error::from)?)
 }
 
 pub struct JsonLines<'t> {
@@ -82,25 +91,25 @@ pub struct JsonLines<'t> {
 }
 
 impl Consumer for JsonLines<'_> {
-    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
-        self.objects.record(record, place, &mut self.target.buffer);
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
+        self.objects.record(record, &mut self.target.buffer);
         self.target.buffer.push(b'\n');
         self.target.drain()
     }
 
-    fn undecoded(&mut self, undecoded: &Undecoded<'_>, place: Place<'_>) -> Outcome {
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
         let out = &mut self.target.buffer;
         out.push(b'{');
         if let Some(category) = undecoded.category {
-            write!(out, "\"cat\":{category},\"block\":{}", place.block)?;
+            write!(out, "\"cat\":{category},\"block\":{}", undecoded.origin.block)?;
         }
-        if let Some(error) = undecoded.error {
-            push_text("error", error, out)?;
+        if let Some(fault) = &undecoded.fault {
+            push_text("error", &hints::fault(fault), out)?;
         }
         out.extend_from_slice(b",\"raw\":\"");
         push_hex(undecoded.octets, out);
         out.push(b'"');
-        self.objects.close(place.origin, out);
+        self.objects.close(undecoded.origin, out);
         out.push(b'\n');
         self.target.drain()
     }

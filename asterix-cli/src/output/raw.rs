@@ -1,9 +1,10 @@
 //! The original octets, in the blocks that they came in.
 
-use asterix_core::{BlockWriter, RawRecord};
+use asterix_core::BlockWriter;
+use asterix_io::{Origin, Record, Undecoded};
 
 use super::target::Target;
-use crate::decoding::{Consumer, Place, Undecoded};
+use crate::reading::Consumer;
 use crate::report::{Outcome, Stop};
 
 pub struct Raw<'t> {
@@ -18,8 +19,8 @@ impl<'t> Raw<'t> {
         Self { target, block: BlockWriter::new(), current: 0 }
     }
 
-    fn add(&mut self, category: u8, octets: &[u8], place: Place<'_>) -> Outcome {
-        if std::mem::replace(&mut self.current, place.block) != place.block {
+    fn add(&mut self, category: u8, octets: &[u8], origin: &Origin) -> Outcome {
+        if std::mem::replace(&mut self.current, origin.block) != origin.block {
             self.end_block();
         }
         self.block.push_octets(category, octets).map_err(Stop::failed)?;
@@ -33,17 +34,21 @@ impl<'t> Raw<'t> {
 }
 
 impl Consumer for Raw<'_> {
-    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
-        self.add(record.edition().category(), record.octets(), place)
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
+        self.add(record.raw.edition().category(), record.raw.octets(), record.origin)
     }
 
-    fn undecoded(&mut self, undecoded: &Undecoded<'_>, place: Place<'_>) -> Outcome {
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
         if let Some(category) = undecoded.category {
-            return self.add(category, undecoded.octets, place);
+            return self.add(category, undecoded.octets, undecoded.origin);
         }
         self.end_block();
         self.target.buffer.extend_from_slice(undecoded.octets);
         self.target.drain()
+    }
+
+    fn shows_suspects(&self) -> bool {
+        false
     }
 
     /// The input pauses or ends only between blocks.

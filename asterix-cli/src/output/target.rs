@@ -4,6 +4,7 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use same_file::Handle;
 use tempfile::TempPath;
 
 use crate::report::{Outcome, Stop};
@@ -48,6 +49,16 @@ impl Target {
 
     fn open_file(path: &Path) -> io::Result<Self> {
         let pending = match fs::metadata(path) {
+            // The shell has opened this file, perhaps to append to it.
+            Ok(old)
+                if old.is_file()
+                    && Handle::from_path(path).is_ok_and(|file| Handle::stdout().is_ok_and(|out| out == file)) =>
+            {
+                return Ok(Self::new(io::stdout().lock()));
+            }
+            Ok(old) if old.is_file() && names_a_descriptor(path) => {
+                return OpenOptions::new().append(true).open(path).map(Self::new);
+            }
             // A device or a pipe cannot be replaced.
             Ok(old) if !old.is_file() => {
                 return OpenOptions::new()
@@ -97,4 +108,9 @@ impl Target {
         };
         Ok(kept?)
     }
+}
+
+/// Whether a path stands for a file that the process was given open, as `/dev/stderr` and `/dev/fd/3` do.
+fn names_a_descriptor(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|start| path.starts_with(start))
 }

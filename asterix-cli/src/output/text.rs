@@ -3,14 +3,15 @@
 use std::io::{self, Write};
 
 use asterix_core::layout::{Field, Layout};
-use asterix_core::{RawRecord, Value, View};
+use asterix_core::{Value, View};
+use asterix_io::{Origin, Record, Undecoded, is_time_of_day};
 
 use super::target::Target;
-use super::{clock, code_label, date, label, printable, push_hex};
-use crate::conventions::{fields_of, is_time_of_day};
-use crate::decoding::{Consumer, Place, Undecoded};
-use crate::input::Origin;
+use crate::conventions::fields_of;
+use crate::hints;
+use crate::reading::Consumer;
 use crate::report::{Outcome, counted};
+use crate::spelling::{clock, code_label, date, label, printable, push_hex};
 
 /// The columns at which values and their meanings start.
 const VALUE_COLUMN: usize = 16;
@@ -21,25 +22,32 @@ const MAX_SHOWN: usize = 256;
 pub struct Text<'t>(pub &'t mut Target);
 
 impl Consumer for Text<'_> {
-    fn record(&mut self, record: &RawRecord<'_>, place: Place<'_>) -> Outcome {
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
         let out = &mut self.0.buffer;
-        write!(out, "{}  block {}", record.edition(), place.block)?;
-        write_origin(place.origin, out)?;
-        for (item, view) in fields_of(record.view()) {
+        write!(out, "{}  block {}", record.raw.edition(), record.origin.block)?;
+        if record.suspect {
+            write!(out, "  SUSPECT")?;
+        }
+        write_origin(record.origin, out)?;
+        for (item, view) in fields_of(record.raw.view()) {
             write_value(item.name, item.doc, view, 1, out)?;
+        }
+        if let Some(newer) = record.raw.newer() {
+            writeln!(out, "  newer  Items of a newer edition, {newer}")?;
         }
         out.push(b'\n');
         self.0.drain()
     }
 
-    fn undecoded(&mut self, undecoded: &Undecoded<'_>, place: Place<'_>) -> Outcome {
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
         let out = &mut self.0.buffer;
         match undecoded.category {
-            Some(category) => write!(out, "CAT{category:03}  block {}", place.block)?,
+            Some(category) => write!(out, "CAT{category:03}  block {}", undecoded.origin.block)?,
             None => write!(out, "No block")?,
         }
-        write_origin(place.origin, out)?;
-        let reason = undecoded.error.unwrap_or(if undecoded.octets.is_empty() {
+        write_origin(undecoded.origin, out)?;
+        let fault = undecoded.fault.as_ref().map(hints::fault);
+        let reason = fault.as_deref().unwrap_or(if undecoded.octets.is_empty() {
             "the block is empty"
         } else {
             "the category is not known"
@@ -68,8 +76,8 @@ fn write_origin(origin: &Origin, out: &mut Vec<u8>) -> io::Result<()> {
     if let Some(time) = origin.time {
         write!(out, "  {}", date(time))?;
     }
-    if let Some((source, destination)) = origin.flow {
-        write!(out, "  {source} -> {destination}")?;
+    if let Some(flow) = origin.flow {
+        write!(out, "  {flow}")?;
     }
     if let Some(time) = origin.time_of_day {
         write!(out, "  recorded at {}", clock(time.as_secs_f64()))?;

@@ -87,7 +87,7 @@ fn other_traffic_is_counted_and_ports_are_chosen() {
     let file = pcap(
         RAW_IP,
         &[
-            packet(b"hello"),
+            ipv4(0, 0, &udp(514, b"hello")),
             packet(&hex(STATUS)),
             ipv4(0, 0, &udp(8601, &hex(TARGET))),
             packet(&hex("C70004 80")),
@@ -111,7 +111,8 @@ fn wrappings_inside_datagrams() {
             .outline(),
         "25 20 !2"
     );
-    run("decode", wrapped).ends(0, "--header N");
+    run("decode", wrapped)
+        .ends(0, "a header of 3 octets and a trailer of 2 octets; --port 8600 --header 3 --trailer 2 pins this");
     let lines = run("decode", pcap(RAW_IP, &[packet(&oradis_frame(&feed()).repeat(2))])).quiet().lines();
     assert_eq!((lines.len(), &lines[3]["time_of_day"], &lines[3]["time"]), (4, &4.66.into(), &1_700_000_000.0.into()));
 }

@@ -65,7 +65,7 @@ fn csv_has_every_field_of_one_category_by_default() {
     let run =
         run("decode --format csv", feed()).ends(0, "the columns are those of CAT025, so 1 record of other categories");
     let expected = "cat,edition,block,time,src,dst,time_of_day,010/SAC,010/SIC,000/RTYP,000/RG,200,015,020,070,100/NOGO,100/OPS,100/SSTAT,\
-        100/SYSTAT,100/SESTAT,105,120,140,SP,600/LAT,600/LON,610\n25,1.6,0,,,,,1,2,1,0,,7,,32768.0,0,0,0,,,,,,,,,\n";
+        100/SYSTAT,100/SESTAT,105,120,140,SP,600/LAT,600/LON,610,suspect,newer\n25,1.6,0,,,,,1,2,1,0,,7,,32768.0,0,0,0,,,,,,,,,,,\n";
     assert_eq!(run.text(), expected);
     assert!(crate::support::run("decode --format csv --category 20", feed()).quiet().text().contains(",45.0,-22.5,"));
 }

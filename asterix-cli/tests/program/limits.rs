@@ -18,9 +18,10 @@ fn capped(arguments: &str, input: &[u8]) -> (Option<i32>, String) {
 #[test]
 fn a_flood_of_fragments_that_never_complete() {
     let packets: Vec<_> = (0..20_000).map(|identification| ipv4(identification, 0x2000 | 8000, &[0; 8])).collect();
-    assert_eq!(
-        capped("decode", &pcap(RAW_IP, &packets)),
-        (Some(0), "asterix: lost 20000 datagrams for lack of an IP fragment\n".into())
+    let (status, message) = capped("decode", &pcap(RAW_IP, &packets));
+    assert!(
+        status == Some(1) && message.starts_with("asterix: lost 20000 datagrams for lack of an IP fragment\n"),
+        "{message}"
     );
 }
 

@@ -43,5 +43,6 @@ fn a_closed_pipe_ends_the_program_quietly() {
 fn a_flood_of_errors_is_cut_short_on_standard_error_only() {
     let run =
         run("decode", hex("190005 8001").repeat(1500)).ends(1, "1500 errors in all; only the first 1000 are shown");
-    assert_eq!((run.lines().len(), run.stderr.lines().count()), (1500, 1001));
+    assert_eq!((run.lines().len(), run.stderr.lines().count()), (1500, 1002));
+    assert_eq!(run.stderr.matches("most blocks of CAT025 fail in every edition").count(), 1);
 }

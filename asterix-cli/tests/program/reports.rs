@@ -35,8 +35,12 @@ fn validate_counts_what_cannot_be_decoded_as_an_error() {
 #[test]
 fn inspect_sums_up_a_capture() {
     let (late, early) = (hex("190009 84 0102 A8BF80"), hex("190009 84 0109 000080"));
-    let packets =
-        [packet(&late), packet(b"hello"), packet(&[early, hex("C70004 80")].concat()), packet(&hex("190005 8001"))];
+    let packets = [
+        packet(&late),
+        ipv4(0, 0, &udp(514, b"hello")),
+        packet(&[early, hex("C70004 80")].concat()),
+        packet(&hex("190005 8001")),
+    ];
     let expected = "\
 Framing       gzip, pcap
 Traffic       4 UDP datagrams (1 not ASTERIX), 0 other packets

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::block::Blocks;
+use super::block::{Block, Blocks};
 use super::edition::Edition;
 use super::raw::RawRecord;
 use super::records::RawRecords;
@@ -109,12 +109,24 @@ impl Catalog {
     /// A bad record, or a block of an unknown category, gives an error that holds the
     /// [rest of its block](DecodeError::undecoded), and the next block is read.
     pub fn raw_records<'a>(&self, datagram: &'a [u8]) -> impl Iterator<Item = Result<RawRecord<'a>, DecodeError>> {
-        Blocks::new(datagram).flat_map(|block| {
-            let records: Result<RawRecords<'a>, _> = block.and_then(|block| match self.get(block.category()) {
-                Some(edition) => Ok(block.raw_records(edition)),
-                None => Err(DecodeError::new(DecodeErrorKind::UnknownCategory, Root::Category(block.category()), 0)
-                    .over(block.offset(), block.body())),
-            });
+        self.raw_records_by(datagram, |_| None)
+    }
+
+    /// The same, but a block for which `edition_of` gives an edition, such as a [`Detector`](crate::Detector)'s, is read with that.
+    pub fn raw_records_by<'a>(
+        &self,
+        datagram: &'a [u8],
+        edition_of: impl Fn(Block<'a>) -> Option<Edition>,
+    ) -> impl Iterator<Item = Result<RawRecord<'a>, DecodeError>> {
+        Blocks::new(datagram).flat_map(move |block| {
+            let records: Result<RawRecords<'a>, _> =
+                block.and_then(|block| match edition_of(block).or(self.get(block.category())) {
+                    Some(edition) => Ok(block.raw_records(edition)),
+                    None => {
+                        Err(DecodeError::new(DecodeErrorKind::UnknownCategory, Root::Category(block.category()), 0)
+                            .over(block.offset(), block.body()))
+                    }
+                });
             let (records, error) =
                 records.map_or_else(|error| (None, Some(Err(error))), |records| (Some(records), None));
             records.into_iter().flatten().chain(error)

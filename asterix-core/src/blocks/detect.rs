@@ -90,6 +90,11 @@ impl Detector {
         self.blocks
     }
 
+    /// Each edition, oldest first, with the points against it: 32 for a block that fails, and at most 24 for one that does not.
+    pub fn points(&self) -> impl Iterator<Item = (Edition, u64)> {
+        self.candidates.iter().copied()
+    }
+
     /// The edition that fits best so far, unless the category has none.
     pub fn best(&self) -> Option<Edition> {
         self.candidates.iter().rev().min_by_key(|(_, points)| *points).map(|&(edition, _)| edition)

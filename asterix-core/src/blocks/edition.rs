@@ -99,7 +99,8 @@ impl Edition {
         newer.join(self.category(), self.0.catalogued, self.layout(), known)
     }
 
-    pub(crate) fn one_per_block(self) -> bool {
+    /// Whether a block holds one record only. Such a record can have [newer items](crate::NewerItems).
+    pub fn one_per_block(self) -> bool {
         self.0.catalogued.one_per_block
     }
 

@@ -192,6 +192,15 @@ impl<'a> RawRecords<'a> {
     fn new(block: Block<'a>, edition: Edition) -> Self {
         Self { body: Body::of(block), edition }
     }
+
+    /// Passes over the octets before `offset`, so that a reader that cannot keep this iterator can go on where a record ended.
+    #[inline]
+    #[must_use]
+    pub fn starting_at(mut self, offset: u64) -> Self {
+        let passed = offset.saturating_sub(self.body.offset()).min(self.body.rest.len() as u64);
+        self.body.rest = &self.body.rest[passed as usize..];
+        self
+    }
 }
 
 impl<'a> Iterator for RawRecords<'a> {

@@ -1,0 +1,189 @@
+//! From the command line's inputs to the records that pass its filters.
+
+use asterix_core::Catalog;
+use asterix_io::{Event, Input, Notice, Options, Reader, Record, Summary, Undecoded};
+
+use crate::args::{Framing, Reading};
+use crate::filter::Filters;
+use crate::report::{Outcome, Report, Stop, counted};
+use crate::{hints, inputs, interrupt};
+
+/// What a command does with the records.
+pub trait Consumer {
+    fn record(&mut self, record: &Record<'_>) -> Outcome;
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome;
+    /// Nothing more has arrived for now.
+    fn flush(&mut self) -> Outcome;
+
+    /// Whether its output marks suspect records. If not, a note counts them.
+    fn shows_suspects(&self) -> bool {
+        true
+    }
+
+    /// Whether its output counts the traffic that was skipped. If not, a note does.
+    fn shows_traffic(&self) -> bool {
+        false
+    }
+}
+
+/// Checks the options and applies them to `catalog`.
+pub fn prepare(reading: &Reading, catalog: &mut Catalog) -> Outcome {
+    reading.editions.apply_by_source(catalog)?;
+    reading.filters.check(catalog)?;
+    inputs::check_apart(&reading.input.inputs, reading.output.as_deref())?;
+    interrupt::listen();
+    Ok(())
+}
+
+/// Hands `consumer` all that the inputs hold.
+pub fn run(
+    reading: &Reading,
+    catalog: &Catalog,
+    report: &Report,
+    consumer: &mut dyn Consumer,
+) -> Outcome<Vec<Summary>> {
+    let paths = &reading.input.inputs;
+    let addresses = paths.iter().filter_map(|path| inputs::udp_address(path)).collect::<Outcome<Vec<_>>>()?;
+    let mut run = Run::new(reading, catalog, report, consumer)?;
+    let outcome = match addresses.len() {
+        _ if reading.filters.count == Some(0) => Ok(()),
+        0 => inputs::each(paths, report, |input| run.read(input)),
+        count if count < paths.len() => Err(Stop::failed("give either files or udp:// addresses, not both")),
+        _ => {
+            interrupt::is_the_only_end();
+            report.show_all_problems();
+            let interface = reading.input.interface.as_deref();
+            run.reader = Some(Reader::listen(&addresses, interface, catalog.clone(), run.options.clone())?);
+            run.drain(true)
+        }
+    };
+    run.finish(outcome)
+}
+
+/// The same for one input that is open already.
+#[cfg(fuzzing)]
+pub fn run_on(
+    input: Input<'_>,
+    reading: &Reading,
+    catalog: &Catalog,
+    report: &Report,
+    consumer: &mut dyn Consumer,
+) -> Outcome {
+    let mut run = Run::new(reading, catalog, report, consumer)?;
+    let outcome = run.read(input);
+    run.finish(outcome).map(drop)
+}
+
+fn options(reading: &Reading, catalog: &Catalog) -> Outcome<Options> {
+    let Reading { input, filters, editions, .. } = reading;
+    let options = Options::default()
+        .stopper(interrupt::stopper())
+        .ports(input.ports.clone())
+        .categories(filters.categories.clone());
+    let options = input.framing.into_iter().map(Framing::option).fold(options, Options::framing);
+    let options =
+        input.trailer.into_iter().fold(input.header.into_iter().fold(options, Options::header), Options::trailer);
+    let by_source = editions.apply_by_source(&mut catalog.clone())?;
+    Ok(by_source.into_iter().fold(options, |options, (source, edition)| options.edition_of(source, edition)))
+}
+
+struct Run<'r, 'i> {
+    catalog: &'r Catalog,
+    options: Options,
+    /// One for all inputs, from the first on.
+    reader: Option<Reader<'i>>,
+    filters: &'r Filters,
+    report: &'r Report,
+    consumer: &'r mut dyn Consumer,
+    /// How many more records `--count` allows.
+    left: Option<u64>,
+    suspects: u64,
+}
+
+impl<'r, 'i> Run<'r, 'i> {
+    fn new(
+        reading: &'r Reading,
+        catalog: &'r Catalog,
+        report: &'r Report,
+        consumer: &'r mut dyn Consumer,
+    ) -> Outcome<Self> {
+        let (options, filters) = (options(reading, catalog)?, &reading.filters);
+        Ok(Self { catalog, options, reader: None, filters, report, consumer, left: filters.count, suspects: 0 })
+    }
+
+    fn read(&mut self, input: Input<'i>) -> Outcome {
+        let is_live = input.is_pipe();
+        match &mut self.reader {
+            Some(reader) => reader.append(input),
+            None => self.reader = Some(Reader::new(input, self.catalog.clone(), self.options.clone())),
+        }
+        self.drain(is_live)
+    }
+
+    /// Takes all events that the reader has.
+    fn drain(&mut self, is_live: bool) -> Outcome {
+        let Some(mut reader) = self.reader.take() else { return Ok(()) };
+        let outcome = self.take_events(&mut reader);
+        self.reader = Some(reader);
+        outcome.and_then(|()| if self.left == Some(0) { Err(Stop::Enough) } else { interrupt::check(is_live) })
+    }
+
+    fn take_events(&mut self, reader: &mut Reader<'_>) -> Outcome {
+        while let Some(event) = reader.next_event()? {
+            match event {
+                Event::Notice(Notice::Skipped { .. }) if self.consumer.shows_traffic() => {}
+                Event::Notice(skipped @ Notice::Skipped { .. }) => self.report.note(skipped),
+                // What the reader still held when `--count` stopped it.
+                _ if self.left == Some(0) => {}
+                Event::Record(record) => self.record(&record)?,
+                Event::Undecoded(undecoded) => self.undecoded(&undecoded)?,
+                Event::Notice(notice) if notice.is_problem() => self.report.problem(hints::notice(&notice)),
+                Event::Notice(notice) => self.report.guess(hints::notice(&notice)),
+                _ => self.consumer.flush()?,
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
+        if !self.filters.pass(record) {
+            return Ok(());
+        }
+        self.suspects += u64::from(record.suspect);
+        if record.suspect && self.filters.no_suspect {
+            return Ok(());
+        }
+        self.left = self.left.map(|left| left - 1);
+        if self.left == Some(0) {
+            interrupt::stopper().stop();
+        }
+        self.consumer.record(record)
+    }
+
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
+        if let Some(fault) = &undecoded.fault {
+            self.report.problem(hints::fault_at(fault, undecoded.origin));
+        }
+        if self.filters.pass_undecoded(undecoded.category) { self.consumer.undecoded(undecoded) } else { Ok(()) }
+    }
+
+    fn finish(self, outcome: Outcome) -> Outcome<Vec<Summary>> {
+        // What has been read comes out even if a later input cannot be.
+        let flushed = self.consumer.flush();
+        self.report.clear_progress();
+        if !matches!(outcome, Err(Stop::Enough)) {
+            outcome?;
+        }
+        flushed?;
+        let suspects = counted(self.suspects, "suspect record");
+        match (self.suspects, self.filters.no_suspect, self.consumer.shows_suspects()) {
+            (1.., true, _) => self.report.note(format_args!("left out {suspects}")),
+            (1.., false, false) => {
+                self.report.note(format_args!("this output has {suspects} with no mark; --no-suspect leaves them out"))
+            }
+            _ => {}
+        }
+        Ok(self.reader.iter().flat_map(Reader::summaries).cloned().collect())
+    }
+}
