@@ -52,7 +52,9 @@ pub fn tagged<'a>(
             format!("`{name}` has no variant for {tag} = {value}; add one with `case = {value}`"),
         );
     }
-    let is_known = missing.is_none() && cases.iter().all(|case| case.keeper.is_some() || !case.has_several_codes());
+    let is_known = missing.is_none()
+        && widths.iter().all(|width| width.value == bits)
+        && cases.iter().all(|case| case.keeper.is_some() || !case.has_several_codes());
     Tagged { width, tag, tag_bits: is_known.then_some(bits), cases }
 }
 
