@@ -4,6 +4,7 @@
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/library.md")]
+#[doc = include_str!("../../docs/rules.md")]
 struct Manual;
 
 use std::fmt::Debug;

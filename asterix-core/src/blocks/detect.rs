@@ -69,20 +69,27 @@ impl Detector {
             return;
         }
         self.blocks += 1;
-        for (edition, points) in &mut self.candidates {
-            if !edition.frames(block) {
-                *points += UNFRAMED;
-                continue;
-            }
-            if edition.finds_newer_items(block.body()) {
-                *points += NEWER_ITEMS;
-                continue;
-            }
-            // A sample is enough, and bounds the work that one block can cause.
-            let against: u64 =
-                block.raw_records(*edition).flatten().take(16).map(|record| doubts(record, &self.mandatory)).sum();
-            *points += against.min(UNFRAMED / 2);
+        let fits: Vec<_> = self.candidates.iter().map(|&(edition, _)| self.fit(edition, block)).collect();
+        // What every edition doubts is the sender's habit. It is capped apart, so that it cannot hide their differences.
+        let shared = fits.iter().flatten().copied().min().unwrap_or(0);
+        for ((_, points), fit) in self.candidates.iter_mut().zip(fits) {
+            *points += match fit {
+                Ok(doubts) => shared.min(UNFRAMED / 8) + (doubts - shared).min(UNFRAMED * 3 / 8),
+                Err(cost) => cost,
+            };
         }
+    }
+
+    /// The doubts about a block that the edition knows all of, or else what the block costs it.
+    fn fit(&self, edition: Edition, block: Block<'_>) -> Result<u64, u64> {
+        if !edition.frames(block) {
+            return Err(UNFRAMED);
+        }
+        if edition.finds_newer_items(block.body()) {
+            return Err(NEWER_ITEMS);
+        }
+        // A sample is enough, and bounds the work that one block can cause.
+        Ok(block.raw_records(edition).flatten().take(16).map(|record| doubts(record, &self.mandatory)).sum())
     }
 
     /// How many blocks have been weighed.
@@ -103,8 +110,9 @@ impl Detector {
 
 /// The items whose absence every edition reports.
 fn missed_by_all(editions: &[Edition]) -> Vec<FieldPath> {
-    let missed =
-        |edition: &Edition| -> Vec<_> { (edition.0.validate)(&[0]).into_iter().map(|finding| finding.path).collect() };
+    let missed = |edition: &Edition| -> Vec<_> {
+        (edition.0.validate)(&[0], false).into_iter().map(|finding| finding.path).collect()
+    };
     let common = |mut all: Vec<_>, next: Vec<_>| {
         all.retain(|path| next.contains(path));
         all

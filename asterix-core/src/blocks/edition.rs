@@ -11,7 +11,7 @@ use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::newer::NewerItems;
 use crate::by_layout::validate::Finding;
-use crate::by_type::traits::{DataRecord, length};
+use crate::by_type::traits::{DataRecord, length, validate_octets};
 use crate::layout::Layout;
 use crate::layout::rules::Catalogued;
 
@@ -29,7 +29,8 @@ pub(super) struct Details {
     type_id: fn() -> TypeId,
     pub(super) length: fn(&[u8]) -> Option<usize>,
     pub(super) decode: fn(&[u8]) -> Result<Erasure, DecodeError>,
-    pub(super) validate: fn(&[u8]) -> Vec<Finding>,
+    /// Takes the record, and whether it starts its block.
+    pub(super) validate: fn(&[u8], bool) -> Vec<Finding>,
 }
 
 impl Edition {
@@ -45,7 +46,7 @@ impl Edition {
                     type_id: TypeId::of::<R>,
                     length: length::<R>,
                     decode: |octets| R::decode(octets).map(|(record, _)| Box::new(record) as Erasure),
-                    validate: |octets| R::decode(octets).map(|(record, _)| record.validate()).unwrap_or_default(),
+                    validate: validate_octets::<R>,
                 }
             },
         )

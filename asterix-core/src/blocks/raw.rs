@@ -11,7 +11,7 @@ use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::newer::NewerItems;
 use crate::by_layout::path::Root;
-use crate::by_layout::validate::Finding;
+use crate::by_layout::validate::{Finding, shared_block};
 use crate::by_layout::view::View;
 
 /// A record whose boundaries are known and whose items are still encoded: what a filter or relay needs.
@@ -21,6 +21,7 @@ pub struct RawRecord<'a> {
     pub(super) octets: &'a [u8],
     pub(super) offset: u64,
     has_newer: bool,
+    is_first: bool,
 }
 
 impl<'a> RawRecord<'a> {
@@ -31,9 +32,9 @@ impl<'a> RawRecord<'a> {
     #[inline]
     pub(super) fn frame(edition: Edition, octets: &'a [u8], offset: u64, is_first: bool) -> Result<Self, DecodeError> {
         match (edition.0.length)(octets) {
-            Some(len) => Ok(Self { edition, octets: &octets[..len], offset, has_newer: false }),
+            Some(len) => Ok(Self { edition, octets: &octets[..len], offset, has_newer: false, is_first }),
             None if is_first && edition.finds_newer_items(octets) => {
-                Ok(Self { edition, octets, offset, has_newer: true })
+                Ok(Self { edition, octets, offset, has_newer: true, is_first })
             }
             None => Err(DecodeError::explain(Root::Category(edition.category()), edition.layout(), octets)),
         }
@@ -104,11 +105,16 @@ impl<'a> RawRecord<'a> {
         writer.append(self.edition.category(), self.octets, self.edition.one_per_block())
     }
 
-    /// As [`Asterix::validate`](crate::Asterix::validate), with a warning for newer items.
+    /// As [`Asterix::validate`](crate::Asterix::validate), and what a decoded record no longer shows: spare bits that are
+    /// set, newer items, and a block that it should not share.
     pub fn validate(&self) -> Vec<Finding> {
-        let Some((known, newer)) = self.split() else { return (self.edition.0.validate)(self.octets) };
-        let mut findings = (self.edition.0.validate)(&known);
-        findings.push(newer.finding(self.edition.category()));
+        let (known, newer) = self.split().unzip();
+        let category = self.edition.category();
+        let mut findings = (self.edition.0.validate)(known.as_deref().unwrap_or(self.octets), self.is_first);
+        findings.extend(newer.map(|newer| newer.finding(category)));
+        if !self.is_first && self.edition.one_per_block() {
+            findings.push(shared_block(category));
+        }
         findings
     }
 }

@@ -8,6 +8,7 @@ use core::fmt;
 use super::fault::Fault;
 use super::measure;
 use super::path::{FieldPath, Root, Step};
+use super::spare::has_set_spare_bit;
 use super::text::Text;
 use super::view::{UNKNOWN, Value, View};
 use super::walk::{Place, walk};
@@ -50,6 +51,7 @@ impl fmt::Display for Finding {
 #[derive(Debug)]
 pub struct Findings {
     root: Root,
+    starts_block: bool,
     list: Vec<Finding>,
 }
 
@@ -62,6 +64,12 @@ impl Findings {
     /// Reports something doubtful at a path in the record.
     pub fn warning(&mut self, path: &'static str, message: impl Into<String>) {
         self.add_named(Severity::Warning, path, message.into());
+    }
+
+    /// Whether the record is known to be the first of its block, as only [`RawRecord::validate`](crate::RawRecord::validate)
+    /// can tell.
+    pub fn starts_block(&self) -> bool {
+        self.starts_block
     }
 
     fn add_named(&mut self, severity: Severity, path: &'static str, message: String) {
@@ -87,6 +95,9 @@ impl Findings {
             }
             Layout::Octets(Some(known)) if !measure::fits_exactly(known, view.octets()) => {
                 self.add(Severity::Warning, path, "the content does not fit the known layout", Some(hex(view)));
+            }
+            Layout::Group(_) | Layout::Tagged(_) | Layout::Extended(_) if has_set_spare_bit(view) => {
+                self.add(Severity::Warning, path, "spare bits are set", Some(hex(view)));
             }
             Layout::Compound(compound) => {
                 if let (Some(rules), Value::Fields(fields)) = (compound.rules, view.value()) {
@@ -196,13 +207,29 @@ impl Findings {
     }
 }
 
+/// The finding for a record that follows another, in a category with one record a block.
+pub(crate) fn shared_block(category: u8) -> Finding {
+    Finding {
+        severity: Severity::Error,
+        path: FieldPath::new(Root::Category(category)),
+        message: "must have a block of its own, but follows another record".into(),
+        found: None,
+    }
+}
+
 fn hex(view: View<'_>) -> String {
     Text::hex(view.octets()).to_string()
 }
 
 /// All findings of an encoded value: what did not fit its bits, what the layout declares, and what `hook` adds.
-pub(crate) fn run(root: Root, view: View<'_>, faults: &[Fault], hook: &dyn Fn(&mut Findings)) -> Vec<Finding> {
-    let mut findings = Findings { root, list: Vec::new() };
+pub(crate) fn run(
+    root: Root,
+    view: View<'_>,
+    faults: &[Fault],
+    starts_block: bool,
+    hook: &dyn Fn(&mut Findings),
+) -> Vec<Finding> {
+    let mut findings = Findings { root, starts_block, list: Vec::new() };
     let mut faults = faults.to_vec();
     // Last in the list is first on the wire, so that each is taken off the end as the walk reaches it.
     faults.reverse();

@@ -104,12 +104,13 @@ pub trait Asterix: Codec {
 
     /// Every declared rule that the value breaks, and every part of it that could not be encoded.
     ///
-    /// Quantities are judged as they would be sent, after rounding.
+    /// Quantities are judged as they would be sent, after rounding. A decoded value has lost its spare bits and its
+    /// place in the block, which [`RawRecord::validate`](crate::RawRecord::validate) also judges.
     fn validate(&self) -> Vec<Finding> {
         with_output(
             |out| self.write(out, Spec::NONE),
             |octets, faults| {
-                validate::run(Self::FORM.root(), View::new(Self::LAYOUT, octets), faults, &|findings| {
+                validate::run(Self::FORM.root(), View::new(Self::LAYOUT, octets), faults, false, &|findings| {
                     self.check_rules(findings)
                 })
             },
@@ -157,6 +158,14 @@ pub(crate) fn with_octets<T: Asterix, R>(value: &T, then: impl FnOnce(&[u8]) -> 
             Some(&fault) => Err(EncodeError::explain(T::FORM.root(), T::LAYOUT, octets, fault)),
         },
     )
+}
+
+/// The findings of the `T` that fills `octets`, judged by those very octets.
+pub(crate) fn validate_octets<T: Asterix>(octets: &[u8], starts_block: bool) -> Vec<Finding> {
+    let Ok((value, _)) = T::decode(octets) else { return Vec::new() };
+    validate::run(T::FORM.root(), View::new(T::LAYOUT, octets), &[], starts_block, &|findings| {
+        value.check_rules(findings)
+    })
 }
 
 /// The length of the `T` at the start of `octets`, if it can be framed.

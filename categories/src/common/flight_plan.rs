@@ -130,7 +130,7 @@ pub struct FlightTime {
     #[asterix(name = "AVS")]
     pub no_seconds: bool,
     /// Seconds.
-    #[asterix(spare = 1, bits = 6, range = 0..=59)]
+    #[asterix(spare = 1, bits = 6, range = 0..=59, valid_unless = "AVS")]
     pub sec: u8,
 }
 

@@ -35,8 +35,19 @@ fn the_more_reliable_altitude_is_sent() {
 }
 
 #[test]
-fn only_valid_weather_is_judged() {
-    let cases = [("380=010104_00_0000_0000_0000_00", ""), ("380=010104_40_0000_0000_0000_00", "error 380/MET/WDD")];
+fn only_values_that_their_flags_call_valid_are_judged() {
+    let cases = [
+        ("380=010104_F0_012C_0168_0190_0F", ""),
+        ("380=010104_00_FFFF_FFFF_7FFF_FF", ""),
+        ("380=010104_80_FFFF_FFFF_7FFF_FF", "error 380/MET/WSD"),
+        ("380=010104_40_FFFF_0000_7FFF_FF", "error 380/MET/WDD"),
+        ("380=010104_20_FFFF_FFFF_7FFF_FF", "error 380/MET/TMPD"),
+        ("380=010104_10_FFFF_FFFF_7FFF_FF", "error 380/MET/TRBD"),
+        ("390=0108_01_000000BF", ""),
+        ("390=0108_01_0000003F", "error 390/TOD[0]/SEC"),
+        ("RE=04_0820_18", ""),
+        ("RE=04_0820_38", "warning RE/V3/UAS/DAA/VAL"),
+    ];
     assert_rules::<Record>(TRACK, &cases);
 }
 

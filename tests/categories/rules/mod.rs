@@ -1,5 +1,6 @@
 //! The rules of the specifications, each with a record that keeps it and one that breaks it.
 
+mod blocks;
 mod cat001;
 mod cat002;
 mod cat010;

@@ -36,8 +36,12 @@ pub(super) fn check_track(track: &Track, findings: &mut Findings) {
 }
 
 fn check_source(source: Option<DataSource>, findings: &mut Findings) {
-    if source.is_none() {
-        findings.warning("010", "should be in every record, but is absent");
+    match source {
+        Some(_) => {}
+        None if findings.starts_block() => {
+            findings.error("010", "mandatory in the first record of a block, but absent")
+        }
+        None => findings.warning("010", "should be in every record, but is absent"),
     }
 }
 

@@ -186,17 +186,16 @@ pub struct Weather {
     /// The turbulence is valid.
     pub trb: bool,
     /// Wind speed.
-    #[asterix(spare = 4, bits = 16, lsb = 1, range = 0..=300)]
+    #[asterix(spare = 4, bits = 16, lsb = 1, range = 0..=300, valid_if = "WS")]
     pub wsd: Knots,
     /// Wind direction, from 1° to 360°.
-    // It is 0 where WD is clear, so the record's check holds a valid one to the stated minimum of 1.
-    #[asterix(bits = 16, lsb = 1, range = 0..=360)]
+    #[asterix(bits = 16, lsb = 1, range = 1..=360, valid_if = "WD")]
     pub wdd: Degrees,
     /// Temperature.
-    #[asterix(bits = 16, signed, lsb = 1 / 4, range = -100..=100)]
+    #[asterix(bits = 16, signed, lsb = 1 / 4, range = -100..=100, valid_if = "TMP")]
     pub tmpd: Celsius,
     /// Turbulence, on a scale up to 15.
-    #[asterix(range = 0..=15)]
+    #[asterix(range = 0..=15, valid_if = "TRB")]
     pub trbd: u8,
 }
 

@@ -25,6 +25,7 @@ pub struct DetectAndAvoidElement {
     /// The value is populated.
     pub ep: bool,
     /// What the system can do.
+    #[asterix(valid_if = "EP")]
     pub val: DetectAndAvoid,
 }
 
@@ -86,6 +87,7 @@ pub struct AvoidanceSystemElement {
     /// The value is populated.
     pub ep: bool,
     /// The kind of system.
+    #[asterix(valid_if = "EP")]
     pub val: AvoidanceSystem,
 }
 

@@ -9,6 +9,7 @@ pub struct ReducedCapabilityElement {
     /// The value is populated.
     pub ep: bool,
     /// The kind of equipment.
+    #[asterix(valid_if = "EP")]
     pub val: ReducedCapability,
 }
 

@@ -98,6 +98,7 @@ pub struct AcasVersionElement {
     /// The value is populated.
     pub ep: bool,
     /// The version.
+    #[asterix(valid_if = "EP")]
     pub val: AcasVersion,
 }
 

@@ -10,10 +10,6 @@ pub(super) fn check(record: &Record, findings: &mut Findings) {
     if record.identification.is_some() {
         findings.error("245", "must not be sent: the callsign belongs in I062/380 or I062/390");
     }
-    let weather = record.aircraft.as_ref().and_then(|aircraft| aircraft.met);
-    if weather.is_some_and(|weather| weather.wd && weather.wdd < Degrees(1.0)) {
-        findings.error("380/MET/WDD", "must be from 1 to 360 when WD says that it is valid");
-    }
     let registers = record.aircraft.as_ref().and_then(|aircraft| aircraft.bdsdata.as_deref()).unwrap_or_default();
     if registers.iter().any(|register| matches!((register.bds1, register.bds2), (2 | 3, 0))) {
         findings.warning("380/BDSDATA", "registers 2,0 and 3,0 belong in ID and ACS");

@@ -1,0 +1,26 @@
+//! Finds the bits of an item that belong to no field.
+
+use super::view::View;
+use crate::layout::bits::extract;
+use crate::layout::{Field, Layout};
+
+/// Whether a spare bit between the fields of this value is set. Those inside a field are that field's own.
+pub(super) fn has_set_spare_bit(view: View<'_>) -> bool {
+    let (octets, start) = (view.octets(), view.start() % 8);
+    let (fields, bits, ends): (&[Field], u32, &[u32]) = match view.layout() {
+        Layout::Group(group) => (group.fields, group.bits, &[]),
+        Layout::Tagged(tagged) => (tagged.select(octets, start).fields(), tagged.bits, &[]),
+        Layout::Extended(extended) => {
+            let with_fx = extended.ends.len().saturating_sub(usize::from(!extended.open));
+            (extended.fields, octets.len().min(extended.declared_octets()) as u32 * 8, &extended.ends[..with_fx])
+        }
+        _ => return false,
+    };
+    let is_fx = |bit: u32| ends.iter().any(|end| end * 8 == bit + 1);
+    let is_status = |bit: u32| fields.iter().any(|field| field.status() == Some(bit));
+    let gap_starts =
+        [0].into_iter().chain(fields.iter().map(|field| field.position + field.layout.bits().unwrap_or(0)));
+    let gap_ends = fields.iter().map(|field| field.position.min(bits)).chain([bits]);
+    let mut gaps = gap_starts.zip(gap_ends).flat_map(|(from, to)| from..to);
+    gaps.any(|bit| extract(octets, start + bit as usize, 1) == 1 && !is_fx(bit) && !is_status(bit))
+}
