@@ -220,6 +220,7 @@ enum Next {
 
 impl<'a> Fields<'a> {
     /// Passes over the fields whose status is 0, and stops at an extent that is absent.
+    #[inline(always)]
     fn next_packed(&mut self) -> Option<(&'static Field, View<'a>)> {
         let View { octets, start, .. } = self.parent;
         let field = self.fields.find(|field| field.is_present(octets, start))?;

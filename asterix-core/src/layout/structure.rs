@@ -13,6 +13,8 @@ use super::selector::Selector;
 /// The structure of an item, a part of one, or a record.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
+// A tag of its own is quicker to match on than one that the compiler hides in a field.
+#[repr(u8)]
 pub enum Layout {
     /// One value.
     Element(Element),

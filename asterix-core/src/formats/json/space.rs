@@ -25,7 +25,7 @@ impl<'a> Space<'a> {
 
     /// The `len` octets from `to`, if there are so many.
     #[inline(always)]
-    fn take(&mut self, to: usize, len: usize) -> Option<&mut [u8]> {
+    pub(super) fn take(&mut self, to: usize, len: usize) -> Option<&mut [u8]> {
         let place = self.text.get_mut(to..to + len);
         if place.is_none() {
             self.is_too_small = true;

@@ -3,7 +3,7 @@
 use super::number::{ROOM, write_float, write_integer};
 use super::space::Space;
 use crate::by_layout::text::Text;
-use crate::layout::bits::extract;
+use crate::layout::bits::{extract, mask};
 use crate::layout::key::Key;
 use crate::layout::{Element, ElementKind, Field, Layout};
 
@@ -62,21 +62,47 @@ impl Writer<'_> {
     }
 
     fn text(&mut self, &Element { kind, bits, .. }: &Element, bit: usize, to: usize) -> usize {
-        if bits <= 64 && bits.is_multiple_of(kind.character_bits()) {
-            return self.short_text(kind, extract(self.octets, bit, bits), bits, to);
+        if bits > 64 {
+            return self.long_text(Text::new(kind, self.octets, bit, bits as usize), to);
         }
-        let characters = Text::new(kind, self.octets, bit, bits as usize).chars();
-        self.space.string(characters.map(|character| character as u8), to)
+        let word = extract(self.octets, bit, bits);
+        // With the kind as a constant, each arm becomes a short loop of its own.
+        match kind {
+            ElementKind::Icao => self.letters(ElementKind::Icao, word, bits, to),
+            ElementKind::Ascii => self.letters(ElementKind::Ascii, word, bits, to),
+            ElementKind::Octal => self.digits(ElementKind::Octal, word, bits, to),
+            _ => self.digits(ElementKind::Hex, word, bits, to),
+        }
+    }
+
+    #[inline(never)]
+    fn long_text(&mut self, text: Text<'_>, to: usize) -> usize {
+        self.space.string(text.chars().map(|character| character as u8), to)
+    }
+
+    /// Writes the low `bits` of `word` as digits, which need no escapes.
+    #[inline(always)]
+    fn digits(&mut self, kind: ElementKind, mut word: u64, bits: u32, to: usize) -> usize {
+        let size = kind.character_bits();
+        let len = bits.div_ceil(size) as usize + 2;
+        if let Some([open, digits @ .., close]) = self.space.take(to, len) {
+            (*open, *close) = (b'"', b'"');
+            for digit in digits.iter_mut().rev() {
+                *digit = kind.character((word & mask(size)) as u8);
+                word >>= size;
+            }
+        }
+        to + len
     }
 
     /// Writes the characters in the low `bits` of `word`, without the spaces that pad them.
     #[inline(always)]
-    fn short_text(&mut self, kind: ElementKind, word: u64, bits: u32, to: usize) -> usize {
+    fn letters(&mut self, kind: ElementKind, word: u64, bits: u32, to: usize) -> usize {
         let size = kind.character_bits();
         let mut to = self.space.put(b"\"", to);
         let mut end = to;
         for index in (0..bits / size).rev() {
-            let character = kind.character((word >> (index * size)) as u8 & u8::MAX >> (8 - size));
+            let character = kind.character((word >> (index * size) & mask(size)) as u8);
             to = self.space.character(character, to);
             if character != b' ' {
                 end = to;
