@@ -271,6 +271,9 @@ pub struct Validate {
     /// The form of the output
     #[arg(short, long, default_value = "text")]
     pub format: FindingFormat,
+    /// Leave out the findings of an item or field, such as I020/230, and count them; may be repeated
+    #[arg(long, value_name = "ITEM", value_delimiter = ',')]
+    pub ignore: Vec<String>,
     #[command(flatten)]
     pub reading: Reading,
 }

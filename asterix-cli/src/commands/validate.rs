@@ -12,19 +12,23 @@ use crate::output::json::{Objects, push_suspect, push_text};
 use crate::output::target::Target;
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, counted};
+use crate::select::Selection;
 use crate::spelling::printable;
 
 /// How many kinds of finding are told apart. Only a `check` hook that puts values into its messages gets near this.
 const MAX_GROUPS: usize = 10_000;
 
-pub fn run(Validate { format, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
+pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
     reading::prepare(reading, &mut catalog)?;
+    let ignored: Vec<_> = ignore.iter().map(|name| Selection::parse(name)).collect();
+    ignored.iter().try_for_each(|selection| selection.check(&catalog, &[]).map(drop))?;
     let target = Target::open(reading.output.as_deref())?;
     if target.is_terminal && *format == FindingFormat::Json {
         report.hide_progress();
     }
     let mut tally = Tally {
         format: *format,
+        ignored: &ignored,
         target,
         report,
         objects: Objects::default(),
@@ -43,14 +47,19 @@ pub fn run(Validate { format, reading }: &Validate, mut catalog: Catalog, report
         )?;
     }
     target.finish()?;
-    let Totals { records, errors, warnings, unchecked } = totals;
+    let Totals { records, errors, warnings, left_out, unchecked } = totals;
+    let left_out = if ignored.is_empty() {
+        String::new()
+    } else {
+        format!("; {} left out by --ignore", counted(left_out, "finding"))
+    };
     let unchecked = if unchecked == 0 {
         String::new()
     } else {
         format!("; {} of unknown categories not checked", counted(unchecked, "block"))
     };
     report.note(format_args!(
-        "{}: {}, {}{unchecked}",
+        "{}: {}, {}{left_out}{unchecked}",
         counted(records, "record"),
         counted(errors, "error"),
         counted(warnings, "warning")
@@ -60,6 +69,7 @@ pub fn run(Validate { format, reading }: &Validate, mut catalog: Catalog, report
 
 struct Tally<'a> {
     format: FindingFormat,
+    ignored: &'a [Selection],
     target: Target,
     report: &'a Report,
     objects: Objects,
@@ -73,6 +83,7 @@ struct Totals {
     records: u64,
     errors: u64,
     warnings: u64,
+    left_out: u64,
     unchecked: u64,
 }
 
@@ -82,6 +93,19 @@ struct Group {
 }
 
 impl Tally<'_> {
+    /// Whether the finding is at or inside a place that `--ignore` names.
+    fn is_ignored(&self, finding: &Finding) -> bool {
+        if self.ignored.is_empty() {
+            return false;
+        }
+        let path = format!("{:#}", finding.path);
+        self.ignored.iter().any(|selection| {
+            let mut steps = path.split('/').skip(1);
+            selection.category.is_none_or(|category| Some(category) == finding.path.category())
+                && selection.names.iter().all(|name| steps.next().is_some_and(|step| step.eq_ignore_ascii_case(name)))
+        })
+    }
+
     fn count(&mut self, severity: Severity) {
         if severity == Severity::Error {
             self.totals.errors += 1;
@@ -130,6 +154,10 @@ impl Consumer for Tally<'_> {
     fn record(&mut self, record: &Record<'_>) -> Outcome {
         self.totals.records += 1;
         for finding in record.raw.validate() {
+            if self.is_ignored(&finding) {
+                self.totals.left_out += 1;
+                continue;
+            }
             self.count(finding.severity);
             if self.format == FindingFormat::Json {
                 self.write_json(&finding, record)?;
@@ -145,15 +173,20 @@ impl Consumer for Tally<'_> {
     }
 
     fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
-        let Some(error) = undecoded.fault.as_ref().map(hints::fault) else {
-            self.totals.unchecked += u64::from(!undecoded.octets.is_empty());
-            return Ok(());
+        let error = undecoded.fault.as_ref().map(hints::fault);
+        let (severity, message) = match error {
+            Some(_) => (Severity::Error, "cannot be decoded"),
+            None if undecoded.octets.is_empty() => (Severity::Warning, "the block has no record"),
+            None => {
+                self.totals.unchecked += 1;
+                return Ok(());
+            }
         };
-        self.count(Severity::Error);
+        self.count(severity);
         let item = undecoded.category.map_or_else(|| "framing".to_owned(), |category| format!("CAT{category:03}"));
         if self.format == FindingFormat::Text {
-            self.group(Severity::Error, item, "cannot be decoded".into(), || {
-                format!("{}: {error}", position(undecoded.origin))
+            self.group(severity, item, message.into(), || {
+                position(undecoded.origin) + &error.map(|error| format!(": {error}")).unwrap_or_default()
             });
             return Ok(());
         }
@@ -162,9 +195,13 @@ impl Consumer for Tally<'_> {
         if let Some(category) = undecoded.category {
             write!(out, "\"cat\":{category},\"block\":{}", undecoded.origin.block)?;
         }
-        [("item", item.as_str()), ("severity", "error"), ("message", &error)]
-            .iter()
-            .try_for_each(|(key, text)| push_text(key, text, out))?;
+        [
+            ("item", item.as_str()),
+            ("severity", &severity.to_string()),
+            ("message", error.as_deref().unwrap_or(message)),
+        ]
+        .iter()
+        .try_for_each(|(key, text)| push_text(key, text, out))?;
         self.end_line(undecoded.origin)
     }
 

@@ -33,6 +33,45 @@ fn validate_counts_what_cannot_be_decoded_as_an_error() {
 }
 
 #[test]
+fn validate_leaves_out_and_counts_the_findings_of_ignored_items() {
+    // A Mode S target with no I020/230 and no time of day.
+    let file = [hex("14000F D0 0103 40 00800000FFC00000"), hex(NO_COMPONENTS), hex(RESERVED_STATE)].concat();
+    let fields = |ignore: &str, status, summary| {
+        let run = run(&format!("validate --format json {ignore}"), file.clone()).ends(status, summary);
+        run.lines().iter().map(|line| line["field"].as_str().unwrap()).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(fields("", 1, "2 errors, 2 warnings\n"), "I020/140 I020/230 I025/120 I025/120[0]/CS");
+    let summary = "1 error, 2 warnings; 1 finding left out by --ignore";
+    assert_eq!(fields("--ignore I020/230", 1, summary), "I020/140 I025/120 I025/120[0]/CS");
+    assert_eq!(fields("--ignore I020/230 --ignore I025/120", 0, "0 errors, 1 warning; 3 findings"), "I020/140");
+    assert_eq!(fields("--ignore 140,i025/120/cs", 1, "2 findings"), "I020/230 I025/120");
+    assert_eq!(fields("--ignore I048/230", 1, "0 findings").split(' ').count(), 4);
+    assert!(!run("validate --ignore I020/230", file).text().contains("I020/230"));
+}
+
+#[test]
+fn validate_refuses_to_ignore_what_is_no_item() {
+    for name in ["I020/231", "I199/010", "I020", "CAT020"] {
+        assert_eq!(run(&format!("validate --ignore {name}"), feed()).ends(2, "no item is named by").text(), "");
+    }
+    run("validate --ignore I020/230/COMM", feed()).ends(2, "230 has COM, STAT");
+}
+
+#[test]
+fn validate_sees_spare_bits_and_shared_blocks() {
+    let block = hex("190016 D6 0102 02 07 400000 00  D6 0102 02 07 400000 0180");
+    let expected = "error: CAT025: must have a block of its own, but follows another record\n    1 time, first in block 0, at byte 12\n\
+        warning: I025/100: spare bits are set\n    1 time, first in block 0, at byte 12 (found 0180)\n";
+    assert_eq!(run("validate", block).ends(1, "2 records: 1 error, 1 warning").text(), expected);
+}
+
+#[test]
+fn validate_warns_of_an_empty_block() {
+    let run = run("validate", [feed(), hex("140003")].concat()).ends(0, "2 records: 0 errors, 1 warning");
+    assert_eq!(run.text(), "warning: CAT020: the block has no record\n    1 time, first in block 2\n");
+}
+
+#[test]
 fn inspect_sums_up_a_capture() {
     let (late, early) = (hex("190009 84 0102 A8BF80"), hex("190009 84 0109 000080"));
     let packets = [
