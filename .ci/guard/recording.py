@@ -4,18 +4,15 @@ import shutil
 
 import calls
 import lines
-from release import HERE, ROOT, Release, run
+from release import ROOT, Release, run
 
 
 def ensure(release: Release) -> None:
     if release.recorded.exists():
         return
     print(f"{release.version}: building the release; commit {release.recorded.relative_to(ROOT)} to spare CI that")
-    examples, build, folder = release.tree / "tests/examples", release.scratch / "build", release.scratch / "recorded"
-    examples.mkdir(exist_ok=True)
-    shutil.copy(HERE / "random_records.rs", examples)
+    build, folder = release.scratch / "build", release.scratch / "recorded"
     run("cargo", "build", "--locked", "--target-dir", build, "--bins", "--example=random_records", cwd=release.tree)
-    (examples / "random_records.rs").unlink()
 
     folder.mkdir()
     calls.record(release, build / "debug/asterix", folder)
