@@ -1,7 +1,7 @@
 //! What generated code uses. None of it is public API: it may change in any release.
 
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{str, u8, u32, u64, usize};
+pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
 #[cfg(feature = "deku")]
 pub use {crate::formats::deku as via_deku, deku};
@@ -10,9 +10,9 @@ pub use {crate::formats::serde as via_serde, serde};
 
 pub use crate::by_type::bits::{BitReader, BitWriter, require_no_gap};
 pub use crate::by_type::codec::{Codec, read_over};
-pub use crate::by_type::define::check;
 pub use crate::by_type::define::form::*;
 pub use crate::by_type::define::parts::{Part, count, place};
+pub use crate::by_type::define::{check, lint};
 pub use crate::by_type::framing::{Bare, Chained, Counted, Prefixed};
 pub use crate::by_type::profiles::{confirm, select};
 pub use crate::by_type::spec::Spec;

@@ -1,9 +1,12 @@
 #![doc = include_str!("../README.md")]
 // The stages: `words` and `values` read the attributes, `parse` builds the `model` and checks what the tokens alone
-// show, and `expand` writes the impls, with const assertions for what needs the fields' types.
+// show, `lints` warns of likely slips, and `expand` writes the impls, with const assertions for what needs the
+// fields' types.
 
 mod errors;
 mod expand;
+mod lint_names;
+mod lints;
 mod model;
 mod numbers;
 mod parse;
@@ -19,7 +22,9 @@ pub fn derive_asterix(input: TokenStream) -> TokenStream {
     let input = syn::parse_macro_input!(input as syn::DeriveInput);
     let errors = errors::Errors::default();
     let definition = parse::definition(&input, &errors);
-    let mut output = expand::definition(&definition, errors.count() == 0);
+    let is_sound = errors.count() == 0;
+    let warnings = is_sound.then(|| lints::definition(&definition));
+    let mut output = expand::definition(&definition, is_sound, warnings);
     output.extend(errors.into_tokens());
     output.into()
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use syn::{DeriveInput, Ident, Member, Path, Type};
+use syn::{Attribute, DeriveInput, Ident, Member, Path, Type};
 
 use crate::errors::{Blame, Given};
 use crate::numbers::{Fraction, Range};
@@ -61,6 +61,7 @@ pub enum Framing {
 
 pub struct Field<'a> {
     pub member: Member,
+    pub attributes: &'a [Attribute],
     /// What messages call it.
     pub label: String,
     /// The mnemonic or item number. Empty for the value of a tuple struct that is no group.
@@ -88,6 +89,18 @@ pub struct Field<'a> {
 }
 
 impl Field<'_> {
+    /// Whether, as an item of a record, it is one of the two that always start with a length octet.
+    pub fn has_length_octet(&self) -> bool {
+        matches!(self.name.value.as_str(), "SP" | "RE")
+    }
+
+    /// Whether it is named as a figure names an FX bit: `fx`, `fx2`.
+    pub fn is_fx_bit(&self) -> bool {
+        let name = self.name.value.to_uppercase();
+        let is_fx = name.strip_prefix("FX").is_some_and(|rest| rest.chars().all(|c| c == '_' || c.is_ascii_digit()));
+        is_fx && self.lsb.is_none() && self.bits.as_ref().is_none_or(|bits| bits.value == 1)
+    }
+
     /// The spare and status bits around the value.
     pub fn extra_bits(&self) -> u32 {
         self.spare + self.spare_after + u32::from(self.status.is_some())

@@ -1,9 +1,10 @@
 //! Exact numbers as specifications write them (`180 / 2^25`, `0.25`), and ranges of them.
 
-use proc_macro2::TokenTree;
+use proc_macro2::{Delimiter, TokenTree};
 use syn::Lit;
 
 use crate::values::{Parsed, integer, literal};
+use crate::words::split_at_commas;
 
 /// A fraction in lowest terms. Both parts are at most 2^53, so `f64` holds them exactly and their products fit `i128`.
 #[derive(Clone, Copy)]
@@ -40,7 +41,7 @@ impl Fraction {
     }
 
     fn inverse(self) -> Parsed<Self> {
-        Self::new(self.denominator, self.numerator)
+        Self::new(self.denominator * self.numerator.signum(), self.numerator.abs())
     }
 
     /// The whole steps of `lsb` at or below this value, and at or above it.
@@ -72,15 +73,30 @@ fn number(tokens: &[TokenTree]) -> Parsed<Fraction> {
     })
 }
 
-/// `2`, `2^7` or `2^-7`.
+/// `2`, `2^7`, `2^-7`, `2^(-7)` or `(1 / 2)^7`.
 fn power(tokens: &[TokenTree]) -> Parsed<Fraction> {
     let (base, exponent) = match tokens {
-        [base, caret, minus, exponent] if is(caret, '^') && is(minus, '-') => (decimal(base)?.inverse()?, exponent),
-        [base, caret, exponent] if is(caret, '^') => (decimal(base)?, exponent),
-        [alone] => return decimal(alone),
+        [alone] => return operand(alone),
+        [base, caret, exponent @ ..] if is(caret, '^') => (operand(base)?, exponent),
         _ => return Err(String::new()),
     };
-    raise(base, integer(std::slice::from_ref(exponent))?)
+    let inner = if let [group] = exponent { parenthesized(group) } else { None };
+    match inner.as_deref().unwrap_or(exponent) {
+        [minus, digits @ ..] if is(minus, '-') => raise(base.inverse()?, integer(digits)?),
+        [plus, digits @ ..] if is(plus, '+') => raise(base, integer(digits)?),
+        digits => raise(base, integer(digits)?),
+    }
+}
+
+/// A literal, or a number in parentheses.
+fn operand(token: &TokenTree) -> Parsed<Fraction> {
+    parenthesized(token).map_or_else(|| decimal(token), |inner| number(&inner))
+}
+
+fn parenthesized(token: &TokenTree) -> Option<Vec<TokenTree>> {
+    let TokenTree::Group(group) = token else { return None };
+    let mut parts = split_at_commas(group.stream());
+    parts.pop().filter(|_| parts.is_empty() && group.delimiter() == Delimiter::Parenthesis)
 }
 
 fn raise(base: Fraction, exponent: u64) -> Parsed<Fraction> {
@@ -132,6 +148,12 @@ impl Range {
     pub fn before(self, offset: Fraction) -> Parsed<Self> {
         let shift = |end: Option<Fraction>| end.map(|end| end.minus(offset)).transpose();
         Ok(Self { low: shift(self.low)?, high: shift(self.high)?, ..self })
+    }
+
+    /// The upper end of `low..high`, if that is a whole number of steps.
+    pub fn excluded_end(&self, lsb: Fraction) -> Option<i128> {
+        let (below, above) = self.high.filter(|_| !self.inclusive)?.steps(lsb);
+        (below == above).then_some(below)
     }
 
     /// The least and the greatest number of steps in the range.

@@ -20,6 +20,7 @@ const ITEM: &str = "a field of a record";
 const CODE: &str = "a named variant of an enum of codes";
 
 const ENTRIES: &[Entry] = &[
+    entry("allow", "allow = [implicit_codes]", "a type, a field or a variant"),
     entry("at_least_one_of", "at_least_one_of = [\"040\", \"041\"]", ITEM),
     entry("bits", "bits = 12", "a fixed item, an enum, or an integer or quantity field"),
     entry("case", "case = 0", "a variant of an enum with `select`"),

@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::{Attribute, Expr, Lit, Meta};
 
 use crate::errors::{Blame, Errors, Given};
+use crate::lint_names::Lint;
 use crate::vocabulary::{self, Entry};
 
 struct Word {
@@ -137,12 +138,23 @@ impl<'e> Words<'e> {
     }
 
     /// Reports the words that mean nothing on `place`.
-    pub fn finish(self, place: &str) {
+    pub fn finish(mut self, place: &str) {
+        // It can stand anywhere, and only the lints use it.
+        self.value("allow", check_lints);
         for Word { entry, blame, .. } in self.words.iter().filter(|given| !given.settled) {
             self.errors
                 .add(*blame, format!("`{}` does not apply to {place}; it belongs on {}", entry.word, entry.home));
         }
     }
+}
+
+/// The value of `allow`: a list of the names of warnings.
+fn check_lints(tokens: &[TokenTree]) -> Result<(), String> {
+    let [TokenTree::Group(list)] = tokens else { return Err(String::new()) };
+    split_at_commas(list.stream()).iter().try_for_each(|entry| match entry.as_slice() {
+        [TokenTree::Ident(name)] => Lint::check_name(&name.to_string()),
+        _ => Err(String::new()),
+    })
 }
 
 /// The comma-separated parts, with the invisible groups of `macro_rules!` fragments opened.
@@ -158,8 +170,8 @@ pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     open(tokens).split(is_comma).filter(|part| !part.is_empty()).map(<[TokenTree]>::to_vec).collect()
 }
 
-/// The first paragraph of a doc comment, on one line.
-pub fn doc_line(attributes: &[Attribute]) -> String {
+/// A whole doc comment.
+pub fn doc_text(attributes: &[Attribute]) -> String {
     let texts = attributes.iter().filter_map(|attribute| match &attribute.meta {
         Meta::NameValue(pair) if pair.path.is_ident("doc") => match &pair.value {
             Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
@@ -167,6 +179,11 @@ pub fn doc_line(attributes: &[Attribute]) -> String {
         },
         _ => None,
     });
-    let text = texts.collect::<Vec<_>>().join("\n");
+    texts.collect::<Vec<_>>().join("\n")
+}
+
+/// The first paragraph of a doc comment, on one line.
+pub fn doc_line(attributes: &[Attribute]) -> String {
+    let text = doc_text(attributes);
     text.trim_start().lines().map(str::trim).take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
 }

@@ -16,7 +16,7 @@ use crate::by_layout::validate::Findings;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no ASTERIX codec",
     label = "this type cannot be a field",
-    note = "add `#[derive(Asterix)]` to it, or use `bool`, an integer, `f64`, or a unit or text type of `asterix_core`"
+    note = "if it is your own type, add `#[derive(Asterix)]` to it; otherwise use `bool`, an integer, `f64`, or a unit or text type of `asterix_core`"
 )]
 pub trait Codec: Sized {
     /// The width that the type implies, or 0 if it implies none.

@@ -19,13 +19,22 @@ use crate::by_type::traits::Asterix;
 use crate::by_type::writer::Writer;
 use crate::layout::{Foreign, Layout};
 
+/// As for serde, the name of the macro that rustc blames for a second impl is the remedy.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_deku {
     ($type:ty) => {
-        $crate::__impl_deku!($type, ());
-        $crate::__impl_deku!($type, $crate::__private::deku::ctx::Endian);
+        to_keep_your_own_deku_impl::add_asterix_without_deku!($type, ());
+        to_keep_your_own_deku_impl::add_asterix_without_deku!($type, $crate::__private::deku::ctx::Endian);
+        $crate::__import!(via_deku as to_keep_your_own_deku_impl);
     };
+}
+
+pub use crate::__deku_impls as add_asterix_without_deku;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __deku_impls {
     ($type:ty, $context:ty) => {
         #[automatically_derived]
         impl $crate::__private::deku::DekuReader<'_, $context> for $type {

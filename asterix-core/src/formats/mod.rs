@@ -27,3 +27,12 @@ macro_rules! __impl_deku {
 macro_rules! __impl_serde {
     ($($any:tt)*) => {};
 }
+
+/// Imports a module of `__private`, but not before this macro is expanded.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __import {
+    ($module:ident as $name:ident) => {
+        use $crate::__private::$module as $name;
+    };
+}

@@ -15,9 +15,22 @@ use crate::by_layout::text::Text;
 use crate::by_layout::view::{Value, View};
 use crate::by_type::traits::{Asterix, DataRecord, with_octets};
 
+/// Where a type has an impl of its own, rustc's error names the macro that made the later of the two. So that macro's
+/// name is the remedy, and it is imported only after its call, which has it expanded last.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_serde {
+    ($($arguments:tt)*) => {
+        to_keep_your_own_serde_impl::add_asterix_without_serde!($($arguments)*);
+        $crate::__import!(via_serde as to_keep_your_own_serde_impl);
+    };
+}
+
+pub use crate::__serde_impls as add_asterix_without_serde;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_impls {
     ($type:ty, $serialize:ident, $deserialize:ident) => {
         #[automatically_derived]
         impl $crate::__private::serde::Serialize for $type {

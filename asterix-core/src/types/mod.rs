@@ -5,4 +5,5 @@ pub mod content;
 pub mod extents;
 pub mod parse_error;
 pub mod text;
+pub mod unfit;
 pub mod units;

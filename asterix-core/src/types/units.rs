@@ -137,6 +137,9 @@ macro_rules! units {
         }
 
         #[diagnostic::do_not_recommend]
+        impl super::unfit::NoOctet for $name {}
+
+        #[diagnostic::do_not_recommend]
         impl Codec for $name {
             const FORM: Form = Form::quantity(stringify!($name), $symbol);
 

@@ -130,9 +130,11 @@ fn sum(label: &str, width: Option<&Width>, fields: &[Field<'_>], tag_bits: u32, 
 
 fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
     let part = |description: String, blame, fields: &[Field<'_>], has_fx: bool| {
+        let (is_fx_bit, codecs) = (fields.iter().any(Field::is_fx_bit), fields.last().map(Field::codec).into_iter());
+        let names_fx = quote!(#is_fx_bit #(|| __p::lint::ends_with_fx(#codecs::FORM))*);
         widths(fields, 0)
             .filter(|_| !fields.is_empty())
-            .map(|widths| assert(blame, quote!(part), quote!(#description, #widths, #has_fx)))
+            .map(|widths| assert(blame, quote!(part), quote!(#description, #widths, #has_fx, #names_fx)))
     };
     let mut checks = vec![fields(&item.first)];
     checks.extend(item.extents.iter().filter(|extent| !extent.broken).map(|one| extent(one, &item.first)));

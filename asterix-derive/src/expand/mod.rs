@@ -28,7 +28,7 @@ struct Expansion {
     overrides: TokenStream,
 }
 
-pub fn definition(definition: &Definition<'_>, is_sound: bool) -> TokenStream {
+pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<TokenStream>) -> TokenStream {
     let Definition { input, core, .. } = definition;
     let name = &input.ident;
     let body = definition.body.as_ref();
@@ -70,6 +70,7 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool) -> TokenStream {
             #support
             #(#impls)*
             #checks
+            #warnings
         };
     }
 }

@@ -26,6 +26,13 @@ pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors:
             item.first.push(draft.finish("a field in the first part of an extended item"));
             continue;
         }
+        if draft.field.is_fx_bit() && is_named(&source.ty, "bool") {
+            errors.add(
+                blame,
+                "the FX bit after each part is implied, and the word `fx` marks an extent; remove this field",
+            );
+            continue;
+        }
         if draft.words.lacks("fx") {
             errors.add(
                 blame,

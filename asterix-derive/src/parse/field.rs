@@ -25,6 +25,7 @@ impl<'a, 'e> Draft<'a, 'e> {
         let blame = source.ident.as_ref().map_or_else(|| Blame::of(&source.ty), Blame::of);
         let field = Field {
             member: source.ident.clone().map_or_else(|| Member::from(0), Member::from),
+            attributes: &source.attrs,
             name: Given { value: label.to_uppercase(), blame },
             label,
             doc: doc_line(&source.attrs),
@@ -116,7 +117,15 @@ impl<'a, 'e> Draft<'a, 'e> {
             }
         }
         let label = &self.field.label;
+        let needs_explicit = self.field.has_length_octet() && self.words.blame("item").is_some();
+        let length_octet = |remedy| format!("{} starts with a length octet; {remedy}", self.field.name.value);
         match (rep, list) {
+            (Some(rep), None) if needs_explicit => {
+                self.errors.add(rep.blame, length_octet("write `explicit` in place of `rep`"));
+            }
+            (None, Some(_)) if needs_explicit && self.words.lacks("rep") => {
+                self.errors.add(Blame::of(self.field.ty), length_octet("add `explicit`"));
+            }
             (Some(rep), Some(element)) => (self.field.framing, self.field.ty) = (rep.value, element),
             (Some(rep), None) => self.errors.add(
                 rep.blame,

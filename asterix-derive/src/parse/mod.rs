@@ -5,6 +5,7 @@ mod compound;
 mod extended;
 mod field;
 mod fixed;
+mod repr;
 mod select;
 mod table;
 
@@ -17,6 +18,7 @@ use crate::errors::{Blame, Errors};
 use crate::model::{Body, Definition, Record, Width};
 use crate::values;
 use crate::words::{Words, doc_line};
+pub use field::is_named;
 
 pub fn definition<'a>(input: &'a DeriveInput, errors: &Errors) -> Definition<'a> {
     let mut words = Words::read(&input.attrs, errors);
@@ -104,7 +106,11 @@ fn body<'a>(input: &'a DeriveInput, kind: Option<&str>, words: &mut Words<'_>, e
         (Data::Enum(data), Some("octets" | "bits")) if words.blame("select").is_some() => {
             Some(Body::Tagged(select::tagged(name, width(words), words, data, errors)))
         }
-        (Data::Enum(data), Some("octets" | "bits")) => Some(Body::Table(table::item(name, width(words), data, errors))),
+        (Data::Enum(data), Some("octets" | "bits")) => {
+            let table = table::item(name, width(words), data, errors);
+            repr::check_other(&input.attrs, data, &table, errors);
+            Some(Body::Table(table))
+        }
         (Data::Enum(_), Some(kind)) => {
             refuse(format!("`{kind}` is for structs, and `{name}` is an enum; give it `bits = N` instead"))
         }

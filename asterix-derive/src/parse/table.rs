@@ -43,10 +43,14 @@ pub fn item<'a>(name: &Ident, width: Option<Width>, data: &'a DataEnum, errors: 
         if u64::from(value) >> table.bits != 0 {
             let blame =
                 variant.discriminant.as_ref().map_or_else(|| Blame::of(&variant.ident), |(_, code)| Blame::of(code));
+            let digits = value.to_string();
+            let is_binary = digits.len() <= table.bits as usize && digits.chars().all(|digit| "01".contains(digit));
+            let binary =
+                if is_binary { format!(", or write `0b{digits}` if these are its bits") } else { String::new() };
             errors.add(
                 blame,
                 format!(
-                    "code {value} needs {} bits, but `{name}` has {}; correct the code or the width",
+                    "code {value} needs {} bits, but `{name}` has {}; correct the code or the width{binary}",
                     value.ilog2() + 1,
                     table.bits
                 ),

@@ -9,11 +9,4 @@ struct Fixed {
     plain: Plain,
 }
 
-#[derive(Asterix)]
-#[asterix(category = 200, edition = "1.0")]
-struct Record {
-    #[asterix(frn = 1, item = "245")]
-    callsign: Option<String>,
-}
-
 fn main() {}

@@ -3,6 +3,7 @@
 //! A check passes over what another check reports: an invalid layout, or a width of 0.
 
 use super::form::Form;
+use super::lint::ends_with_fx;
 use super::lookup::{find, same};
 use super::message::fail;
 use super::parts::Part;
@@ -232,6 +233,9 @@ pub enum Place {
 #[track_caller]
 pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: bool) {
     let name = form.name;
+    if let Some(advice) = form.advice {
+        fail!("`", field, "` ", advice);
+    }
     if is_quantity(&form) && (spec.bits == 0 || !has_lsb) {
         let missing = match (spec.bits, has_lsb) {
             (0, false) => "`bits` and `lsb`, as in `bits = 16, lsb = 1 / 4`",
@@ -258,6 +262,9 @@ pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: b
                 field,
                 "` needs here; give it a subfield or an item of its own"
             )
+        }
+        (Place::Chained, Some(bits), _) if bits % 8 == 0 && ends_with_fx(form) => {
+            fail!("`", name, "` has a field for the FX bit, which `rep = fx` implies; remove that field")
         }
         (Place::Chained, Some(bits), _) if bits % 8 != 7 => {
             fail!(
@@ -322,8 +329,11 @@ pub const fn sum(name: &str, declared_text: &str, declared: u32, widths: &[u32],
 
 /// A part of an extended item is whole octets, with its FX bit if it has one.
 #[track_caller]
-pub const fn part(description: &str, widths: &[u32], spare: u32, has_fx: bool) {
+pub const fn part(description: &str, widths: &[u32], spare: u32, has_fx: bool, names_fx: bool) {
     match total(widths, spare) {
+        Some(sum) if has_fx && names_fx && sum % 8 == 0 => {
+            fail!(description, " has a field for its FX bit, which `extended` implies; remove that field")
+        }
         Some(sum) if has_fx && sum % 8 != 7 => {
             fail!(
                 description,
@@ -388,7 +398,7 @@ pub const fn report_type(record: Form, path: &str) {
 #[track_caller]
 pub const fn profile(first: Form, uap: Form, path: &str, case: u32) {
     let name = uap.name;
-    if leads_to_invalid(&uap.layout, path) {
+    if uap.advice.is_none() && leads_to_invalid(&uap.layout, path) {
         return;
     }
     if !matches!(uap.layout, Layout::Compound(compound) if compound.rules.is_some()) {

@@ -24,12 +24,18 @@ pub struct Form {
     pub(crate) layout: Layout,
     /// Whether a field's words set the width and scale, as for integers and quantities.
     pub(crate) adjustable: bool,
+    /// For a type that cannot be a field: why not, and what to write instead.
+    pub(crate) advice: Option<&'static str>,
 }
 
 impl Form {
     /// A type with this layout.
     pub const fn new(name: &'static str, layout: Layout) -> Self {
-        Self { name, category: None, layout, adjustable: false }
+        Self { name, category: None, layout, adjustable: false, advice: None }
+    }
+
+    pub(crate) const fn unfit(name: &'static str, advice: &'static str) -> Self {
+        Self { advice: Some(advice), ..Self::new(name, Layout::Invalid) }
     }
 
     pub(crate) const fn element(name: &'static str, kind: ElementKind, bits: u32) -> Self {

@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod form;
+pub mod lint;
 pub mod lookup;
 pub mod message;
 pub mod parts;
