@@ -33,8 +33,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert!(record.validate().iter().all(|finding| !finding.message.contains("does not fit;")));
 
         let mut line =
-            format!(r#"{{"cat":{},"edition":"{}","block":0,"items":"#, edition.category(), edition.name()).into_bytes();
-        json::write(raw.view(), &mut line);
+            format!(r#"{{"cat":{},"edition":"{}","block":0,"#, edition.category(), edition.name()).into_bytes();
+        json::write_items(&raw, &mut line);
         let line = String::from_utf8(line).unwrap();
         // The space keeps the second line off the one-pass path.
         for ending in ["}", " }"] {
