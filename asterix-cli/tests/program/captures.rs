@@ -134,3 +134,27 @@ fn a_cut_or_damaged_capture_gives_all_before_the_damage() {
     let snapped = pcap(RAW_IP, &[packet(&feed())[..45].to_vec()]);
     assert_eq!(run("decode", snapped).ends(1, "larger snapshot length").outline(), "25 !5");
 }
+
+#[test]
+fn a_capture_that_gives_nothing_says_what_it_holds() {
+    let mut tcp = packet(b"GET /");
+    tcp[9] = 6;
+    let others = [ipv4(0, 0, &udp(53, b"query")), ipv4(0, 0, &udp(53, b"again")), tcp];
+    for command in ["decode", "validate", "inspect"] {
+        run(command, pcap(RAW_IP, &others))
+            .ends(1, "has no ASTERIX; it holds 2 UDP datagrams on port 53 and 1 TCP packet");
+    }
+    run("decode --port 1", pcap(RAW_IP, &others))
+        .ends(1, "has no ASTERIX on port 1; it holds 2 UDP datagrams on port 53");
+    run("decode --port 1", pcap(RAW_IP, &[packet(&feed())]))
+        .ends(0, "on port 1; it holds 1 ASTERIX datagram on port 8600");
+    run("decode", pcap(RAW_IP, &[])).ends(1, "it holds no packets");
+}
+
+#[test]
+fn a_damaged_datagram_fails_validation() {
+    let file = pcap(RAW_IP, &[packet(&hex(STATUS)), packet(&hex(STATUS)[..9])]);
+    run("validate", file)
+        .ends(1, "packet 2: byte 0: a datagram of an ASTERIX flow is damaged")
+        .ends(1, "1 record: 1 error");
+}

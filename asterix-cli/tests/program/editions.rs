@@ -47,3 +47,26 @@ fn an_edition_is_named_by_itself_or_by_one_that_it_reads() {
     run("decode --edition 21=1.0", []).ends(2, "the known ones are 0.23, 0.26 (which also reads 0.24, 0.25), 2.1, 2.7");
     run("decode --edition 21", []).ends(2, "such as 21=2.1");
 }
+
+#[test]
+fn each_source_is_read_in_its_own_edition() {
+    let file = hex(&format!("{OLD} 15000D 8101010101 40 14DB 0103"));
+    let both = run("decode", file.clone())
+        .ends(0, "as edition 2.1 for source 20/219")
+        .ends(0, "--edition 21=ED@1/2 overrides");
+    assert_eq!(editions(&both), ["0.23", "2.1"]);
+    assert!(run("inspect", file.clone()).text().contains("1/2 in 0.23 (1 record)"));
+    run("decode --format csv", file.clone()).ends(0, "some fields of 1 record in other editions went unwritten");
+    assert_eq!(editions(&run("decode --edition 21=0.23@1/2,21=2.1", file).quiet()), ["0.23", "2.1"]);
+    run("encode --edition 21=2.1@1/2", []).ends(2, "only commands that read ASTERIX take an edition for one source");
+}
+
+#[test]
+fn a_source_is_weighed_afresh_in_each_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let [old, new] = ["old", "new"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    std::fs::write(&old, hex(OLD).repeat(300)).unwrap();
+    std::fs::write(&new, hex("15000D 8101010101 40 0102 0103")).unwrap();
+    let run = run_with(["decode", &old, &old, &new], []).ends(0, "from here on (it was 0.23)");
+    assert_eq!((editions(&run), run.stderr.lines().count()), (vec!["0.23".into(), "2.1".into()], 2));
+}

@@ -2,6 +2,7 @@
 
 mod captures;
 mod describe;
+mod doubt;
 mod editions;
 mod encode;
 mod formats;

@@ -32,16 +32,12 @@ impl Sample<'_> {
         if let header @ 1.. = signature::gps_header(self.octets) {
             // A text can start with blanks, but the LEN of a usual block starts with a control character.
             let is_binary = self.octets[0] != b' ' || self.octets.get(header + 1).is_some_and(|&high| high < b'\t');
-            return is_binary.then_some(Frames::Gps);
+            return (is_binary || self.good_run(Frames::Gps, &self.octets[header..]).0 > 0).then_some(Frames::Gps);
         }
         let (frames, body) = (Frames::Rff(Clock::default()), self.octets.get(rff::HEADER..)?);
         let has_date = Start::of(self.octets) != Start::Unknown;
         let is_rff = match frames.first(body) {
-            _ if !has_date => {
-                self.good_run(frames, body).0 == PLAIN_RUN
-                    && self.good_run(frames, &self.octets[..rff::HEADER]).0 == 0
-                    && self.is_text_then_zeros()
-            }
+            _ if !has_date => self.is_text_then_zeros() && self.good_run(frames, body).0 == PLAIN_RUN,
             Some(frame) => frame.len() > 6 && is_chain(&frame[6..]),
             None => self.is_end && self.octets[..rff::HEADER].contains(&0),
         };

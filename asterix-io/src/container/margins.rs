@@ -1,11 +1,11 @@
 //! Finds an unnamed header and trailer in a file, from the gaps between the blocks that it shows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use asterix_core::{Block, Catalog};
 
-use crate::conventions::time_of_day;
-use crate::frames::judge::{evidence, first_block, framing_edition, is_proof};
+use crate::conventions::{leading_source, time_of_day};
+use crate::frames::judge::{evidence, first_block, framing_edition, is_proof, is_valid};
 use crate::frames::{Frames, MAX_FRAME};
 use crate::octets::Remarks;
 use crate::options::Margins;
@@ -25,7 +25,7 @@ pub(super) struct Survey<'a> {
     is_end: bool,
     /// The blocks that are some evidence, with their offsets and how much.
     blocks: Vec<(Block<'a>, u32)>,
-    /// The commonest number of octets between two of them.
+    /// The commonest number of octets between two of them that do not touch, or 0.
     gap: Option<usize>,
 }
 
@@ -54,9 +54,25 @@ impl<'a> Survey<'a> {
         }
         let mut counts = BTreeMap::new();
         blocks.windows(2).for_each(|pair| *counts.entry(start(pair[1].0) - end(pair[0].0)).or_insert(0) += 1);
-        let possible = counts.into_iter().filter(|&(gap, _)| gap <= 2 * Margins::MAX_GUESSED);
+        // Blocks that shared a datagram have nothing between them, so no gap wins only if no other is common.
+        let is_rare = |count: usize| counts.contains_key(&0) && (count < 3 || 8 * count < blocks.len());
+        let possible = counts.iter().map(|(&gap, &count)| (gap, if gap == 0 { 0 } else { count }));
+        let possible =
+            possible.filter(|&(gap, count)| gap == 0 || (gap <= 2 * Margins::MAX_GUESSED && !is_rare(count)));
         let gap = possible.rev().max_by_key(|&(_, count)| count).map(|(gap, _)| gap);
         Self { catalog, octets, is_end, blocks, gap }
+    }
+
+    /// The foreign octets between two blocks. They are fewer than the commonest `gap` if that hides blocks that do not decode.
+    fn foreign_in(&self, gap: usize) -> usize {
+        let pairs = self.blocks.windows(2).filter(|pair| start(pair[1].0) - end(pair[0].0) == gap);
+        let gaps: Vec<_> = pairs.map(|pair| &self.octets[end(pair[0].0)..][..gap]).collect();
+        let hides_blocks = |&header: &usize| {
+            let frames = Frames::Raw(Margins { header, trailer: 0 });
+            // Runs of 00 are fill, and a header's own length field has them before it.
+            gaps.iter().all(|octets| octets[header] != 0 && frames.tile(&octets[..gap - header]))
+        };
+        (0..gap.saturating_sub(2) / 2).find(hides_blocks).unwrap_or(gap)
     }
 
     /// Whether there are blocks, but too few to show what stands between them.
@@ -70,6 +86,14 @@ impl<'a> Survey<'a> {
         pair.map(|pair| pair[0].0).or(self.blocks.first().map(|&(block, _)| block))
     }
 
+    /// Where the blocks start that stand back to back with it.
+    fn group_start(&self) -> usize {
+        self.blocks
+            .iter()
+            .rev()
+            .fold(self.run_start(), |at, &(block, _)| if end(block) == at { start(block) } else { at })
+    }
+
     pub fn run_start(&self) -> usize {
         self.run_block().map_or(0, start)
     }
@@ -80,10 +104,10 @@ impl<'a> Survey<'a> {
 
     /// The header and trailer, if the blocks show that there are any.
     pub fn margins(&self) -> Option<Margins> {
-        let Some(gap) = self.gap else { return self.around_only_block() };
+        let Some(gap) = self.gap.map(|gap| self.foreign_in(gap)) else { return self.around_only_block() };
         let splits = (0..=gap).map(|header| Margins { header, trailer: gap - header });
         let splits = splits.filter(|margins| margins.header.max(margins.trailer) <= Margins::MAX_GUESSED && gap > 0);
-        let first_frame = |margins: &Margins| self.run_start().checked_sub(margins.header);
+        let first_frame = |margins: &Margins| self.group_start().checked_sub(margins.header);
         let fits_start =
             |margins: &Margins| first_frame(margins).is_some_and(|at| Frames::Raw(*margins).tile(&self.octets[..at]));
         let fits_end = |margins: &Margins| {
@@ -95,7 +119,7 @@ impl<'a> Survey<'a> {
         let is_spanned = |pair: &&[(Block<'_>, u32)]| {
             let between =
                 self.octets.get(end(pair[0].0) + margins.trailer..start(pair[1].0).saturating_sub(margins.header));
-            between.is_some_and(|between| Frames::Raw(margins).tile(between))
+            end(pair[0].0) == start(pair[1].0) || between.is_some_and(|between| Frames::Raw(margins).tile(between))
         };
         let spanned: Vec<_> = self.blocks.windows(2).filter(is_spanned).collect();
         let total: u32 = spanned.iter().map(|pair| pair[0].1.max(pair[1].1)).sum();
@@ -103,8 +127,22 @@ impl<'a> Survey<'a> {
         let covered: usize = spanned.iter().map(|pair| start(pair[1].0) - start(pair[0].0)).sum();
         let reach =
             if self.blocks.len() == MAX_BLOCKS { end(self.blocks[MAX_BLOCKS - 1].0) } else { self.octets.len() };
-        let prevails = 3 * spanned.len() >= 2 * (self.blocks.len() - 1) && 3 * covered >= reach - self.run_start();
-        ((is_exact && total >= 2) || (prevails && total >= ENOUGH && spanned.len() >= 2)).then_some(margins)
+        let prevails = 3 * spanned.len() >= 2 * (self.blocks.len() - 1) && 3 * covered >= reach - self.group_start();
+        let is_regular = (is_exact && total >= 2) || (prevails && total >= ENOUGH && spanned.len() >= 2);
+        (is_regular && self.is_lifelike()).then_some(margins)
+    }
+
+    /// Whether the blocks are more than one chance hit in each row of a table: they name sources, and differ or keep the rules.
+    fn is_lifelike(&self) -> bool {
+        let named: Vec<_> = self
+            .blocks
+            .iter()
+            .map(|&(block, _)| block)
+            .filter(|block| leading_source(block.body()).is_some())
+            .collect();
+        let different: BTreeSet<_> = named.iter().map(Block::octets).collect();
+        3 * named.len() >= self.blocks.len()
+            && (2 * different.len() > named.len() || named.iter().any(|&block| is_valid(self.catalog, block)))
     }
 
     /// What stands around the one block of a file, as in a pasted packet. With no header, that is more likely damage.

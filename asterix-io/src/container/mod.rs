@@ -141,7 +141,7 @@ impl<'a> Unwrapper<'a> {
         if let Some(frames) = sample.after_file_header() {
             return recording(frames);
         }
-        if !sample.is_all && signature::may_become_gps_header(sample.octets) {
+        if !sample.is_all && (signature::may_become_gps(sample.octets) || signature::may_become_rff(sample.octets)) {
             return Ok(None);
         }
         match text::sample(sample.octets).filter(|_| !in_hex) {

@@ -1,7 +1,7 @@
 //! The fixed octets by which some formats make themselves known.
 
 use crate::error::Refusal;
-use crate::frames::GPS_HEADER;
+use crate::frames::{Frames, GPS_HEADER, rff};
 
 const PCAPNG_MAGIC: u32 = 0x0A0D_0D0A;
 /// Microseconds, nanoseconds, and the modified format of some Linux tools.
@@ -47,6 +47,19 @@ pub(super) fn gps_header(octets: &[u8]) -> usize {
 }
 
 /// Whether `octets` are such a header or the start of one, and too little follows to tell.
-pub(super) fn may_become_gps_header(octets: &[u8]) -> bool {
+pub(super) fn may_become_gps(octets: &[u8]) -> bool {
     octets.len() < GPS_HEADER + 3 && is_gps_fill(&octets[..octets.len().min(GPS_HEADER)])
+}
+
+/// Whether `octets` start with a date, as an `rff` header does, and too little follows to tell it from a log.
+pub(super) fn may_become_rff(octets: &[u8]) -> bool {
+    let date = &octets[..octets.len().min(8)];
+    let is_date = date.iter().all(|octet| octet.is_ascii_digit() || b"-/".contains(octet))
+        && date.iter().take(5).any(|octet| !octet.is_ascii_digit());
+    match octets.split_at_checked(rff::HEADER) {
+        Some((header, body)) => {
+            is_date && header.contains(&0) && Frames::Rff(rff::Clock::default()).first(body).is_none()
+        }
+        None => is_date && !octets.contains(&b'\n'),
+    }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::wrapping::{Wrapping, Wrappings};
-use crate::conventions::item_count;
+use crate::conventions::leading_source;
 use crate::frames::judge::{evidence, first_block, is_proof};
 use crate::options::Margins;
 use crate::origin::Flow;
@@ -147,7 +147,7 @@ impl Support {
         if datagram.is_cut || !wrapping.fits(datagram) {
             let is_snapped = datagram.is_cut
                 && first_block(blocks).is_none()
-                && matches!(*blocks, [category, 0..=0x23, _, ref record @ ..] if wrappings.catalog.get(category).is_some() && item_count(record) > 0);
+                && matches!(*blocks, [category, 0..6, _, ref record @ ..] if wrappings.catalog.get(category).is_some() && leading_source(record).is_some());
             return Self { starting: (evidence > 0 || is_snapped).into(), ..Self::default() };
         }
         let has_proof = wrappings.guess_in(wrapping).is_some()
@@ -164,14 +164,14 @@ impl Support {
     }
 }
 
-/// The margins under which a datagram is blocks from end to end, from the first block on that decodes.
+/// The margins under which a datagram is blocks from end to end, from the first block on that names a source and decodes.
 fn candidates(wrappings: &Wrappings, datagram: &Datagram<'_>) -> impl Iterator<Item = Margins> {
     let is_evident = |&header: &usize| {
         datagram
             .payload
             .get(header..)
             .and_then(first_block)
-            .is_some_and(|block| evidence(&wrappings.catalog, block) > 0)
+            .is_some_and(|block| leading_source(block.body()).is_some() && evidence(&wrappings.catalog, block) > 0)
     };
     let header = (0..=Margins::MAX_GUESSED).find(is_evident);
     let all = header

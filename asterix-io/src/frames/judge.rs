@@ -37,13 +37,16 @@ pub(crate) fn evidence(catalog: &Catalog, block: Block<'_>) -> u32 {
     }
 }
 
-/// Whether `block` is enough to base a guess on: it is strong [`evidence`], names its source, and breaks no rule.
-pub(crate) fn is_proof(catalog: &Catalog, block: Block<'_>) -> bool {
+/// Whether the first records of `block` break no rule in some edition.
+pub(crate) fn is_valid(catalog: &Catalog, block: Block<'_>) -> bool {
     let is_valid = |record: RawRecord<'_>| record.validate().iter().all(|finding| finding.severity != Severity::Error);
     let is_valid = |edition: &Edition| block.raw_records(*edition).take(4).all(|record| record.is_ok_and(is_valid));
-    evidence(catalog, block) == MAX_EVIDENCE
-        && leading_source(block.body()).is_some()
-        && catalog.editions_of(block.category()).iter().any(is_valid)
+    catalog.editions_of(block.category()).iter().any(is_valid)
+}
+
+/// Whether `block` is enough to base a guess on: it is strong [`evidence`], names its source, and breaks no rule.
+pub(crate) fn is_proof(catalog: &Catalog, block: Block<'_>) -> bool {
+    evidence(catalog, block) == MAX_EVIDENCE && leading_source(block.body()).is_some() && is_valid(catalog, block)
 }
 
 /// Whether `octets` are blocks from end to end.
@@ -103,6 +106,12 @@ impl Judge {
 
     pub fn is_good(&mut self, frame: &[u8]) -> bool {
         self.check(frame).is_some()
+    }
+
+    /// Whether a whole frame is good, and its first block is some [`evidence`].
+    pub fn is_evident(&mut self, frame: &[u8]) -> bool {
+        let block = first_block(self.payload(frame)).filter(|block| self.catalog.get(block.category()).is_some());
+        block.is_some_and(|block| self.is_good(frame) && evidence(&self.catalog, block) > 0)
     }
 
     #[inline]
@@ -206,7 +215,7 @@ impl Judge {
     }
 
     /// Whether a frame that is not all there could be part of a run.
-    fn may_start(&self, octets: &[u8]) -> bool {
+    pub fn may_start(&self, octets: &[u8]) -> bool {
         let category = octets.get(self.frames.margins().header);
         matches!(self.frames, Frames::Final) || category.is_none_or(|&category| self.knows(category))
     }

@@ -6,6 +6,7 @@ use super::judge::{Answer, Judge, first_block};
 use super::layout::{Extent, Frames, MAX_FRAME};
 use crate::event::Fault;
 use crate::octets::Stream;
+use crate::options::Margins;
 use crate::origin::Origin;
 use crate::piece::{Progress, Sink};
 
@@ -66,7 +67,10 @@ impl Recording {
         framed_by: Option<Edition>,
         out: &mut impl Sink,
     ) -> Progress {
-        let (frame, frames) = (&stream.buffered()[..len], self.judge.frames);
+        let frames = self.judge.frames;
+        let is_joined =
+            matches!(frames, Frames::Raw(margins) if margins != Margins::NONE) && self.is_joined(stream, len);
+        let frame = &stream.buffered()[..len];
         self.judge.accept(frame);
         frames.stamp(frame, &mut self.origin);
         let offset = stream.position() + frames.margins().header as u64;
@@ -80,8 +84,25 @@ impl Recording {
                 &self.origin,
             );
         }
-        stream.advance(len);
+        // The end of a block then stands in for the header of the next.
+        stream.advance(if is_joined { payload.len() } else { len });
         Progress::Made
+    }
+
+    /// Whether another block follows that of the frame of `len` octets at once, as the margins were around a datagram of several.
+    fn is_joined(&mut self, stream: &mut Stream<'_>, len: usize) -> bool {
+        let frames = self.judge.frames;
+        let next = len - frames.margins().header - frames.margins().trailer;
+        let mut is_good_at = |at: usize| {
+            // Waiting for a frame is worth it only if its category is known.
+            while let Extent::Short(needed) = frames.extent(&stream.buffered()[at..])
+                && self.judge.may_start(&stream.buffered()[at..])
+                && !stream.has_ended()
+                && stream.fill(at + needed)
+            {}
+            frames.first(&stream.buffered()[at..]).is_some_and(|frame| self.judge.is_evident(frame))
+        };
+        is_good_at(next) && !is_good_at(len)
     }
 
     /// Saves a good block at the end of a file that is cut inside the trailer after it, whose frame `needed` more.
@@ -184,6 +205,12 @@ mod tests {
     fn a_frame_may_hold_several_blocks_and_a_rest() {
         assert_eq!(outline(Frames::Rply, &format!("18000000 05000000 {STATUS} {STATUS}")), "25@8 25@20");
         assert_eq!(outline(Frames::Final, &format!("001A 010203 001234 {STATUS} 1900 A5A5A5A5")), "25@8 !2");
+    }
+
+    #[test]
+    fn margins_may_stand_around_several_blocks() {
+        let frames = Frames::Raw(Margins { header: 2, trailer: 1 });
+        assert_eq!(outline(frames, &format!("AAAA {STATUS} {STATUS} BB AAAA {STATUS} BB")), "25@2 25@14 25@29");
     }
 
     #[test]

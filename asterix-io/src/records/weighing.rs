@@ -9,6 +9,8 @@ const SETTLED: [(u64, u64); 2] = [(16, 64), (FULLY_WEIGHED, 16)];
 /// After so many blocks, a close race is weighed only by blocks that show something new, and by every `SAMPLED`th.
 const FULLY_WEIGHED: u64 = 200;
 const SAMPLED: u64 = 1024;
+/// The most points that an edition takes into a new weighing: one failed block may be damage, but two overturn it.
+const MAX_HANDICAP: u64 = 48;
 /// How often an item is weighed before it is no longer new.
 const FAMILIAR: u8 = 16;
 
@@ -33,12 +35,10 @@ impl Weighing {
         Self { detector, handicaps, blocks: 0, sightings: [0; 64], familiar: 0, edition, is_settled: false }
     }
 
-    /// Starts again, as a block has failed that another edition reads. One such block may be damage, so an edition that
-    /// failed on nearly all blocks before needs two.
+    /// Starts again, as a block has failed that another edition reads. The evidence so far keeps some of its weight.
     pub fn reopen(&mut self, catalog: &Catalog) {
-        let (least, blocks) =
-            (self.points().map(|(_, points)| points).min().unwrap_or(0), self.detector.blocks().max(1));
-        let handicaps = self.points().map(|(_, points)| (points - least) * 3 / (2 * blocks)).collect();
+        let least = self.points().map(|(_, points)| points).min().unwrap_or(0);
+        let handicaps = self.points().map(|(_, points)| MAX_HANDICAP.min(points - least)).collect();
         *self = Self { handicaps, ..Self::new(catalog, self.edition) };
     }
 
