@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::wrapping::{Wrapping, Wrappings};
 use crate::conventions::leading_source;
-use crate::frames::judge::{evidence, first_block, is_proof};
+use crate::frames::judge::{MAX_EVIDENCE, evidence, first_block, is_proof};
 use crate::options::Margins;
 use crate::origin::Flow;
 use crate::piece::Datagram;
@@ -132,7 +132,7 @@ impl Trial {
         let shaped = support.fitting + support.starting;
         match (support.evident, is_doubted) {
             (2.., _) => true,
-            (1, false) => true,
+            (1, false) => support.evidence >= 2 || 4 * shaped >= self.datagrams,
             (1, true) => support.evidence >= 3 || 2 * shaped > self.datagrams,
             (0, false) => 2 * shaped >= self.datagrams,
             (0, true) => support.fitting >= 3 && 4 * support.fitting >= 3 * self.datagrams,
@@ -145,10 +145,11 @@ impl Support {
         let Some(blocks) = wrapping.blocks(datagram) else { return Self::default() };
         let evidence = wrappings.evidence(blocks);
         if datagram.is_cut || !wrapping.fits(datagram) {
-            let is_snapped = datagram.is_cut
-                && first_block(blocks).is_none()
-                && matches!(*blocks, [category, 0..6, _, ref record @ ..] if wrappings.catalog.get(category).is_some() && leading_source(record).is_some());
-            return Self { starting: (evidence > 0 || is_snapped).into(), ..Self::default() };
+            let names_source = matches!(*blocks, [category, 0..6, _, ref record @ ..]
+                if wrappings.catalog.get(category).is_some() && leading_source(record).is_some());
+            let is_snapped = datagram.is_cut && first_block(blocks).is_none();
+            let starts_well = evidence == MAX_EVIDENCE || (names_source && (evidence > 1 || is_snapped));
+            return Self { starting: starts_well.into(), ..Self::default() };
         }
         let has_proof = wrappings.guess_in(wrapping).is_some()
             && first_block(blocks).is_some_and(|block| is_proof(&wrappings.catalog, block));

@@ -54,8 +54,9 @@ impl Wrapping {
 
     /// Whether a datagram is blocks from end to end, whatever they hold.
     pub fn fits(self, datagram: &Datagram<'_>) -> bool {
-        self.blocks(datagram).is_some_and(|blocks| !blocks.is_empty() && is_chain(blocks))
-            || self.wraps_each_block(datagram)
+        let is_filled = |recorder: Recorder| self.content(datagram).is_some_and(|all| recorder.frames().tile(all));
+        let is_blocks = self.blocks(datagram).is_some_and(|blocks| !blocks.is_empty() && is_chain(blocks));
+        (is_blocks && self.recorder.is_none_or(is_filled)) || self.wraps_each_block(datagram)
     }
 
     /// Whether the margins stand around each of several blocks, and not around the whole.
