@@ -10,6 +10,7 @@ use crate::error::Error;
 use crate::event::{Event, Fault, Record};
 use crate::notice::Notice;
 use crate::origin::Origin;
+use crate::phrases::counted;
 use crate::reader::Reader;
 
 /// How many notices are kept until they are taken.
@@ -40,6 +41,8 @@ pub struct Records<'a, T> {
     reader: Reader<'a>,
     decode: fn(&Record<'_>) -> Result<Owned<T>, Error>,
     notices: Vec<Notice>,
+    /// How many more notices there were.
+    unkept: u64,
 }
 
 impl<'a> Reader<'a> {
@@ -59,12 +62,17 @@ impl<'a> Reader<'a> {
             })?;
             Ok(Owned { newer, ..Owned::of(*typed, record) })
         };
-        Records { reader: self, decode, notices: Vec::new() }
+        Records { reader: self, decode, notices: Vec::new(), unkept: 0 }
     }
 
     /// The records of every category, as `BoxedRecord` or as `asterix_categories::AnyRecord`.
     pub fn any_records<T: From<BoxedRecord>>(self) -> Records<'a, T> {
-        Records { reader: self, decode: |record| Ok(Owned::of(boxed(record)?.into(), record)), notices: Vec::new() }
+        Records {
+            reader: self,
+            decode: |record| Ok(Owned::of(boxed(record)?.into(), record)),
+            notices: Vec::new(),
+            unkept: 0,
+        }
     }
 }
 
@@ -85,8 +93,12 @@ impl<T> Owned<T> {
 }
 
 impl<T> Records<'_, T> {
-    /// Takes the notices since the last call that are no problems. At most 10,000 are kept between two calls.
+    /// Takes the notices since the last call that are no problems. After 10,000, one more counts the rest.
     pub fn notices(&mut self) -> Vec<Notice> {
+        if let unkept @ 1.. = std::mem::take(&mut self.unkept) {
+            self.notices
+                .push(Notice::remark("the reader", format_args!("did not keep {}", counted(unkept, "later notice"))));
+        }
         std::mem::take(&mut self.notices)
     }
 }
@@ -105,6 +117,7 @@ impl<T> Iterator for Records<'_, T> {
                 }
                 Ok(Event::Notice(notice)) if notice.is_problem() => return Some(Err(Error::Problem(notice))),
                 Ok(Event::Notice(notice)) if self.notices.len() < MAX_NOTICES => self.notices.push(notice),
+                Ok(Event::Notice(_)) => self.unkept += 1,
                 Ok(_) => {}
             }
         }

@@ -16,7 +16,7 @@ libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     if format == "json" {
         assert!(encode(output.as_bytes(), &CATALOG).1, "{output}");
     }
-    if !file.starts_with(&[0x1F, 0x8B]) {
+    if !matches!(file, [0x1F, 0x8B, ..] | [0x28, 0xB5, 0x2F, 0xFD, ..] | [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..]) {
         assert_eq!(decode(file, "raw", true, &CATALOG), file);
     }
 });

@@ -122,3 +122,13 @@ fn a_feed_gives_the_events_of_a_capture() {
     }
     assert_eq!((fed.len(), fed), (7, captured));
 }
+
+#[test]
+fn notices_that_are_not_taken_are_counted() {
+    let file = [b"header", &target(0)[..]].concat();
+    let mut reader = reader(&file, catalog());
+    (1..10_006).for_each(|_| reader.append(Input::new("input", &file[..])));
+    let mut records = reader.records::<cat020::v1_9::Record>();
+    assert_eq!(records.by_ref().flatten().count(), 10_006);
+    assert_eq!(records.notices().last().unwrap().to_string(), "the reader: did not keep 6 later notices");
+}
