@@ -24,6 +24,7 @@ pub struct Record {
     pub edition: String,
     pub title: String,
     pub reads: Vec<String>,
+    pub stands_in_for: Vec<String>,
     pub one_per_block: bool,
 }
 

@@ -52,6 +52,7 @@ const ENTRIES: &[Entry] = &[
     entry("presence_octets", "presence_octets = 1", "a struct, beside `compound`"),
     entry("private", "private = 32..=255", "the `other` variant of an enum"),
     entry("range", "range = -90..=90", NUMBER),
+    entry("stands_in_for", "stands_in_for = [\"1.5\", \"1.6\"]", RECORD),
     entry("reads", "reads = [\"1.7\", \"1.8\"]", RECORD),
     entry("rep", "rep", "an item of a record, a subfield of a compound, or the field of a tuple struct with no width"),
     entry("report_type", "report_type = \"000\"", UAP),

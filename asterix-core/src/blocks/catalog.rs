@@ -15,12 +15,15 @@ use crate::by_layout::stop::DecodeErrorKind;
 /// The editions that a program knows, and which one it uses for each category.
 ///
 /// The edition is not on the wire. Until one is [chosen](Self::choose), a category is read with its newest.
+/// A [fallback](Edition::fallback) counts only in a category that has no other kind of edition, or once it is chosen.
 #[derive(Clone, Debug, Default)]
 pub struct Catalog {
     /// By category, then oldest first.
     editions: Vec<Edition>,
     /// By category, as far as the highest that is known.
     in_use: Vec<Option<InUse>>,
+    /// Fallbacks that have given way. They are found by name, but neither listed nor detected.
+    set_aside: Vec<Edition>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -32,15 +35,23 @@ struct InUse {
 impl Catalog {
     /// A catalog with no editions.
     pub const fn new() -> Self {
-        Self { editions: Vec::new(), in_use: Vec::new() }
+        Self { editions: Vec::new(), in_use: Vec::new(), set_aside: Vec::new() }
     }
 
-    /// Adds an edition, in place of any with the same category and name.
+    /// Adds an edition, in place of any with the same category and name. A [fallback](Edition::fallback) replaces only
+    /// another fallback.
     pub fn register(&mut self, edition: Edition) -> &mut Self {
-        match self.editions.binary_search_by_key(&edition.rank(), |known| known.rank()) {
-            Ok(index) => self.editions[index] = edition,
-            Err(index) => self.editions.insert(index, edition),
+        self.set_aside.retain(|fallback| fallback.rank() != edition.rank());
+        let known = self.editions_of(edition.category());
+        if !edition.is_fallback() {
+            self.set_fallbacks_aside(edition);
+        } else if known.iter().any(|known| !known.is_fallback()) {
+            if known.iter().all(|known| known.rank() != edition.rank()) {
+                self.set_aside.push(edition);
+            }
+            return self;
         }
+        self.list(edition);
         let index = usize::from(edition.category());
         self.in_use.resize(self.in_use.len().max(index + 1), None);
         match &mut self.in_use[index] {
@@ -49,6 +60,23 @@ impl Catalog {
             slot => *slot = Some(InUse { edition, chosen: false }),
         }
         self
+    }
+
+    fn list(&mut self, edition: Edition) {
+        match self.editions.binary_search_by_key(&edition.rank(), |known| known.rank()) {
+            Ok(index) => self.editions[index] = edition,
+            Err(index) => self.editions.insert(index, edition),
+        }
+    }
+
+    /// Makes way for `own` in its category. A fallback that was chosen stays in use.
+    fn set_fallbacks_aside(&mut self, own: Edition) {
+        let Some(slot) = self.in_use.get_mut(usize::from(own.category())) else { return };
+        slot.take_if(|in_use| in_use.edition.is_fallback() && !in_use.chosen);
+        let in_use = slot.map(|in_use| in_use.edition);
+        let gives_way =
+            |known: &mut Edition| known.category() == own.category() && known.is_fallback() && Some(*known) != in_use;
+        self.set_aside.extend(self.editions.extract_if(.., gives_way).filter(|fallback| fallback.rank() != own.rank()));
     }
 
     /// All editions, by category and then oldest first.
@@ -69,14 +97,16 @@ impl Catalog {
     /// If there is none. The message lists those that there are.
     pub fn find(&self, category: u8, name: &str) -> Result<Edition, UnknownEdition> {
         let known = self.editions_of(category);
-        let found = known
-            .iter()
-            .find(|edition| edition.name() == name)
-            .or_else(|| known.iter().find(|edition| edition.reads().contains(&name)));
-        found.copied().ok_or_else(|| UnknownEdition {
+        let set_aside = self.set_aside.iter().filter(|fallback| fallback.category() == category);
+        let found = best_named(known.iter(), name).or_else(|| best_named(set_aside.clone(), name));
+        found.ok_or_else(|| UnknownEdition {
             category,
             name: name.chars().take(32).collect(),
-            known: if known.is_empty() { self.editions.clone() } else { known.to_vec() },
+            known: if known.is_empty() {
+                self.editions.clone()
+            } else {
+                known.iter().chain(set_aside).copied().collect()
+            },
         })
     }
 
@@ -85,7 +115,10 @@ impl Catalog {
     /// # Errors
     /// As [`find`](Self::find).
     pub fn choose(&mut self, category: u8, name: &str) -> Result<&mut Self, UnknownEdition> {
-        self.in_use[usize::from(category)] = Some(InUse { edition: self.find(category, name)?, chosen: true });
+        let edition = self.find(category, name)?;
+        self.set_aside.retain(|&fallback| fallback != edition);
+        self.list(edition);
+        self.in_use[usize::from(category)] = Some(InUse { edition, chosen: true });
         Ok(self)
     }
 
@@ -101,7 +134,7 @@ impl Catalog {
         let Some(Some(InUse { edition: newest, chosen: false })) = self.in_use.get(usize::from(category)) else {
             return false;
         };
-        self.editions_of(category).iter().any(|edition| edition != newest && !newest.reads().contains(&edition.name()))
+        self.editions_of(category).iter().any(|edition| edition != newest && !newest.supersedes(edition.name()))
     }
 
     /// Frames the records of a datagram, each with the edition in use for its category.
@@ -132,6 +165,14 @@ impl Catalog {
             records.into_iter().flatten().chain(error)
         })
     }
+}
+
+/// The first of `editions` that has the name, or else that supersedes it, or else that stands in for it.
+fn best_named<'a>(editions: impl Iterator<Item = &'a Edition> + Clone, name: &str) -> Option<Edition> {
+    let first = |test: &dyn Fn(&Edition) -> bool| editions.clone().copied().find(test);
+    first(&|edition| edition.name() == name)
+        .or_else(|| first(&|edition| edition.supersedes(name)))
+        .or_else(|| first(&|edition| edition.reads().contains(&name)))
 }
 
 impl Extend<Edition> for Catalog {

@@ -25,6 +25,7 @@ pub(super) struct Details {
     category: u8,
     name: &'static str,
     catalogued: Catalogued,
+    is_fallback: bool,
     layout: &'static Layout,
     type_id: fn() -> TypeId,
     pub(super) length: fn(&[u8]) -> Option<usize>,
@@ -36,12 +37,26 @@ pub(super) struct Details {
 impl Edition {
     /// The edition that `R` reads.
     pub const fn of<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync>() -> Self {
+        Self::describe::<R, false>()
+    }
+
+    /// The same edition, which in a [`Catalog`](crate::Catalog) gives way to any of its category that is made with
+    /// [`of`](Self::of), older or newer. A library adds a category in this way if its users may have defined it already.
+    pub const fn fallback<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync>() -> Self {
+        Self::describe::<R, true>()
+    }
+
+    const fn describe<R, const IS_FALLBACK: bool>() -> Self
+    where
+        R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync,
+    {
         Self(
             const {
                 &Details {
                     category: R::CATEGORY,
                     name: R::EDITION,
                     catalogued: R::CATALOGUED,
+                    is_fallback: IS_FALLBACK,
                     layout: R::LAYOUT,
                     type_id: TypeId::of::<R>,
                     length: length::<R>,
@@ -69,9 +84,18 @@ impl Edition {
         self.0.catalogued.title
     }
 
-    /// The other editions that this one reads.
+    /// The other editions that this one reads, with those that it stands in for.
     pub const fn reads(self) -> &'static [&'static str] {
         self.0.catalogued.reads
+    }
+
+    /// Whether this one takes the place of the edition `name`, even where that is registered too.
+    pub(super) fn supersedes(self, name: &str) -> bool {
+        self.reads().iter().skip(self.0.catalogued.stand_ins).any(|&read| read == name)
+    }
+
+    pub(super) fn is_fallback(self) -> bool {
+        self.0.is_fallback
     }
 
     /// The layout of a record.

@@ -67,6 +67,8 @@ pub struct Catalogued {
     pub title: &'static str,
     /// Other editions that it reads.
     pub reads: &'static [&'static str],
+    /// How many of `reads`, from the first, it only stands in for.
+    pub stand_ins: usize,
     /// Whether each record gets a block of its own.
     pub one_per_block: bool,
 }

@@ -76,11 +76,18 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
 }
 
 fn record(definition: &Definition<'_>) -> Option<TokenStream> {
-    let crate::model::Record { category, edition, title, reads, one_per_block } = definition.record.as_ref()?;
+    let crate::model::Record { category, edition, title, reads, stands_in_for, one_per_block } =
+        definition.record.as_ref()?;
+    let stand_ins = stands_in_for.len();
     Some(quote! {
         const CATEGORY: __p::u8 = #category;
         const EDITION: &'static __p::str = #edition;
-        const CATALOGUED: __p::Catalogued = __p::Catalogued { title: #title, reads: &[#(#reads),*], one_per_block: #one_per_block };
+        const CATALOGUED: __p::Catalogued = __p::Catalogued {
+            title: #title,
+            reads: &[#(#stands_in_for,)* #(#reads),*],
+            stand_ins: #stand_ins,
+            one_per_block: #one_per_block,
+        };
     })
 }
 

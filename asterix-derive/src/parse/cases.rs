@@ -81,8 +81,9 @@ fn code_set(tokens: &[TokenTree]) -> Parsed<Vec<Codes>> {
     }
 }
 
-fn codes(tokens: &[TokenTree]) -> Parsed<Codes> {
-    if tokens.len() == 1 {
+/// `3` or `0..=4`.
+pub fn codes(tokens: &[TokenTree]) -> Parsed<Codes> {
+    if !tokens.iter().any(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '.')) {
         return values::code(tokens).map(|code| code..=code);
     }
     let range = numbers::range(tokens)?;

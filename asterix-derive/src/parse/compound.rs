@@ -1,12 +1,14 @@
 //! Compound items and UAPs.
 
+use proc_macro2::TokenTree;
 use syn::Fields;
 
+use super::cases;
 use super::field::{Draft, report_repeated_mnemonics};
 use super::report_repeats;
 use crate::errors::{Errors, Given};
 use crate::model::{Compound, Rule, Slot, Uap};
-use crate::values;
+use crate::values::{self, Parsed};
 use crate::words::Words;
 
 /// Presence bits are held in one 64-bit word, eight of which are FX bits in a chain.
@@ -100,11 +102,20 @@ fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Error
     Slot { field: draft.finish("an item of a record"), number, rules }
 }
 
+/// `[1, 3..=5]`, code by code.
+fn report_types(tokens: &[TokenTree]) -> Parsed<Vec<u32>> {
+    let ranges = values::list(cases::codes)(tokens)?;
+    if ranges.iter().any(|range| range.end() - range.start() > u8::MAX.into()) {
+        return Err("a range of report types has at most 256 codes; use a `check` function for more".to_owned());
+    }
+    Ok(ranges.into_iter().flatten().collect())
+}
+
 fn rules(words: &mut Words<'_>, item: &str, has_report_type: bool, errors: &Errors) -> Vec<Rule> {
     words.exclusive(&["required", "expected", "required_for"]);
     words.exclusive(&["required", "expected", "forbidden_for"]);
-    let required_for = words.value("required_for", values::list(values::code));
-    let forbidden_for = words.value("forbidden_for", values::list(values::code));
+    let required_for = words.value("required_for", report_types);
+    let forbidden_for = words.value("forbidden_for", report_types);
     if let Some(first) = required_for.as_ref().or(forbidden_for.as_ref()).filter(|_| !has_report_type) {
         errors.add(
             first.blame,

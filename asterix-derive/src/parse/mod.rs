@@ -140,11 +140,14 @@ fn record(input: &DeriveInput, words: &mut Words<'_>, errors: &Errors) -> Record
         }
     }
     let category = words.value("category", values::bounded(0, 255, "CAT is one octet, so a category is at most 255"));
+    let mut editions = |word| words.value(word, values::list(values::edition)).map_or(Vec::new(), |given| given.value);
+    let (reads, stands_in_for) = (editions("reads"), editions("stands_in_for"));
     Record {
         category: category.map_or(0, |given| given.value as u8),
         edition: words.value("edition", values::edition).map(|given| given.value).unwrap_or_default(),
         title: doc_line(&input.attrs),
-        reads: words.value("reads", values::list(values::edition)).map(|given| given.value).unwrap_or_default(),
+        reads,
+        stands_in_for,
         one_per_block: words.flag("one_per_block").is_some(),
     }
 }
