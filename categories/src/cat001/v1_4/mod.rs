@@ -1,4 +1,4 @@
-//! Edition 1.4. It also reads 1.2 and 1.3.
+//! Edition 1.4. It also reads 1.0 to 1.3.
 
 mod descriptor;
 mod measurement;
@@ -18,6 +18,7 @@ pub use measurement::*;
 /// disagrees with the variant.
 #[derive(Asterix, Clone, Debug, PartialEq)]
 #[asterix(category = 1, edition = "1.4", reads = ["1.2", "1.3"], select = "020/TYP")]
+#[asterix(stands_in_for = ["1.0", "1.1"])]
 pub enum Record {
     /// A plot.
     #[asterix(case = 0)]

@@ -1,4 +1,4 @@
-//! Edition 1.1.
+//! Edition 1.1. It also reads 0.31 and 1.0.
 
 mod descriptor;
 mod message;
@@ -22,6 +22,7 @@ pub use track::*;
 /// Monosensor surface movement data.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 10, edition = "1.1", report_type = "000", check = rules::check)]
+#[asterix(stands_in_for = ["0.31", "1.0"])]
 pub struct Record {
     /// Data source.
     ///
@@ -95,9 +96,7 @@ pub struct Record {
     /// The single detections that make up the plot.
     #[asterix(frn = 23, item = "280", rep, forbidden_for = [2, 3, 4])]
     pub presences: Option<Vec<Presence>>,
-    /// Amplitude of the primary plot.
-    ///
-    /// The scale is the radar's own, and 0 is the weakest echo that it detects.
+    /// Amplitude of the primary plot, on the radar's own scale. 0 is the weakest echo that it detects.
     #[asterix(frn = 24, item = "131", forbidden_for = [2, 3, 4])]
     pub amplitude: Option<u8>,
     /// Track acceleration.

@@ -72,7 +72,7 @@ pub struct Record {
     /// Geometric height above the WGS-84 ellipsoid.
     #[asterix(frn = 15, item = "105", bits = 16, signed, lsb = 25 / 4, range = -204_800..=204_800)]
     pub geometric_height: Option<Feet>,
-    /// Track acceleration.
+    /// Track acceleration. 31 m/s² stands for that or more.
     #[asterix(frn = 16, item = "210")]
     pub acceleration: Option<Acceleration>,
     /// Vehicle fleet.

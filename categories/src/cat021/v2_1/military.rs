@@ -14,7 +14,7 @@ pub struct MilitarySquitter {
     /// PIN and national origin.
     #[asterix(subfield = 2)]
     pub pno: Option<Mode5Identity>,
-    /// Extended Mode 1 code.
+    /// Extended Mode 1 code. It is also absent when it is 0000.
     #[asterix(subfield = 3)]
     pub em1: Option<ExtendedMode1>,
     /// X pulses.
@@ -23,7 +23,7 @@ pub struct MilitarySquitter {
     /// Figure of merit of the position.
     #[asterix(subfield = 5)]
     pub fom: Option<Mode5FigureOfMerit>,
-    /// Mode 2 code.
+    /// Mode 2 code. It is also absent when it is 0000.
     #[asterix(subfield = 6)]
     pub m2: Option<Mode2>,
 }

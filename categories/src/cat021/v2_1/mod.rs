@@ -116,7 +116,7 @@ pub struct Record {
     /// That of a target on the ground is in [`Expansion::sgv`].
     #[asterix(frn = 26, item = "160")]
     pub ground_velocity: Option<GroundVelocity>,
-    /// Track angle rate.
+    /// Track angle rate. The largest value stands for that or more.
     #[asterix(frn = 27, item = "165")]
     pub track_angle_rate: Option<TrackAngleRate>,
     /// Time at which the report was sent.
@@ -163,7 +163,7 @@ pub struct Record {
     /// Receiver in a distributed system.
     #[asterix(frn = 41, item = "400")]
     pub receiver: Option<u8>,
-    /// Data ages.
+    /// Data ages. 25.5 s stands for that or more.
     #[asterix(frn = 42, item = "295")]
     pub ages: Option<DataAges>,
     /// Reserved expansion field.

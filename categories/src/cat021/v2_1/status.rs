@@ -124,7 +124,7 @@ pub struct SurfaceCapabilities {
     pub ras: bool,
     /// The IDENT switch is on.
     pub ident: bool,
-    /// The code for the aircraft's length and width, as its MOPS version defines it.
+    /// The code for the aircraft's length and width, as its MOPS version defines it. In version 2, 0 means not known.
     #[asterix(fx, no_fx, spare = 4, bits = 4)]
     pub lw: Option<u8>,
 }

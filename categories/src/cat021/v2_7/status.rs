@@ -40,7 +40,7 @@ pub struct SurfaceCapabilities {
     pub ras: bool,
     /// The IDENT switch is on.
     pub ident: bool,
-    /// The code for the aircraft's length and width, as its MOPS version defines it.
+    /// The code for the aircraft's length and width, as its MOPS version defines it. In version 2, 0 means not known.
     #[asterix(fx, bits = 4, spare_after = 3)]
     pub lw: Option<u8>,
     /// Extents that this edition does not define.

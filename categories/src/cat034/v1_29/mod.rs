@@ -1,4 +1,4 @@
-//! Edition 1.29. It also reads 1.27 and 1.28.
+//! Edition 1.29. It also reads 1.24 and 1.26 to 1.28.
 
 mod message;
 mod processing;
@@ -17,6 +17,7 @@ pub use status::*;
 /// Monoradar service message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 34, edition = "1.29", reads = ["1.27", "1.28"], report_type = "000", check = rules::check)]
+#[asterix(stands_in_for = ["1.24", "1.26"])]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

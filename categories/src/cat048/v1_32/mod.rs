@@ -1,4 +1,5 @@
-//! Edition 1.32, with edition 1.13 of the expansion field. It also reads 1.27 to 1.31, with a signed flight level.
+//! Edition 1.32, with edition 1.13 of the expansion field. It also reads 1.11, 1.12 and 1.14 to 1.31,
+//! with a signed flight level.
 
 mod expansion;
 mod report;
@@ -22,6 +23,10 @@ pub use warning::*;
 /// Monoradar target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 48, edition = "1.32", reads = ["1.27", "1.28", "1.29", "1.30", "1.31"], check = rules::check)]
+#[asterix(stands_in_for = [
+    "1.11", "1.12", "1.14", "1.15", "1.16", "1.17", "1.18", "1.19",
+    "1.20", "1.21", "1.22", "1.23", "1.24", "1.25", "1.26",
+])]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
@@ -55,9 +60,7 @@ pub struct Record {
     /// Aircraft identification.
     #[asterix(frn = 9, item = "240")]
     pub identification: Option<Callsign>,
-    /// Mode S Comm-B registers.
-    ///
-    /// A broadcast has the address 0,0.
+    /// Mode S Comm-B registers. A broadcast has the address 0,0.
     #[asterix(frn = 10, item = "250", rep)]
     pub registers: Option<Vec<BdsRegister>>,
     /// Track number.

@@ -1,4 +1,4 @@
-//! Edition 1.21, with edition 1.3 of the expansion field. It also reads 1.16 to 1.20.
+//! Edition 1.21, with edition 1.3 of the expansion field. It also reads 1.10 to 1.20.
 
 mod accuracy;
 mod ages;
@@ -46,6 +46,7 @@ pub use track::*;
 /// The largest compound items are boxed, which keeps a record cheap to move.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 62, edition = "1.21", reads = ["1.16", "1.17", "1.18", "1.19", "1.20"], check = rules::check)]
+#[asterix(stands_in_for = ["1.10", "1.11", "1.12", "1.13", "1.14", "1.15"])]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
@@ -67,7 +68,7 @@ pub struct Record {
     /// The y axis points to true north at the target.
     #[asterix(frn = 7, item = "185")]
     pub velocity: Option<CartesianVelocity>,
-    /// Track acceleration.
+    /// Track acceleration. The largest value stands for that or more.
     #[asterix(frn = 8, item = "210")]
     pub acceleration: Option<Acceleration>,
     /// Mode 3/A code.
@@ -87,7 +88,7 @@ pub struct Record {
     /// Track status.
     #[asterix(frn = 13, item = "080", required)]
     pub track_status: Option<TrackStatus>,
-    /// Age of the last update from each kind of sensor.
+    /// Age of the last update from each kind of sensor. The largest value stands for that or more.
     #[asterix(frn = 14, item = "290")]
     pub update_ages: Option<UpdateAges>,
     /// Mode of movement.
@@ -128,7 +129,7 @@ pub struct Record {
     /// Track number in each co-operating unit, the master first.
     #[asterix(frn = 26, item = "510", rep = fx)]
     pub composed_track_number: Option<Vec<UnitTrack>>,
-    /// Estimated accuracies.
+    /// Estimated accuracies. The largest value stands for that or more.
     #[asterix(frn = 27, item = "500")]
     pub accuracy: Option<Box<Accuracy>>,
     /// Last measurement that updated the track.

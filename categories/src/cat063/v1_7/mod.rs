@@ -1,4 +1,4 @@
-//! Edition 1.7. It also reads 1.6.
+//! Edition 1.7. It also reads 1.0 and 1.6.
 
 mod bias;
 mod status;
@@ -12,6 +12,7 @@ pub use status::*;
 /// Sensor status report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 63, edition = "1.7", reads = ["1.6"])]
+#[asterix(stands_in_for = ["1.0"])]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

@@ -1,4 +1,4 @@
-//! Edition 1.6. It also reads 1.4 and 1.5.
+//! Edition 1.6. It also reads 1.3 to 1.5.
 
 mod status;
 
@@ -12,6 +12,7 @@ pub use status::*;
 /// An SDPS is a surveillance data processing system: a tracker.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 65, edition = "1.6", reads = ["1.4", "1.5"])]
+#[asterix(stands_in_for = ["1.3"])]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

@@ -49,7 +49,7 @@ pub struct FinalAltitude {
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 2)]
 pub struct BarometricSetting {
-    /// The setting less 800 hPa.
+    /// The setting less 800 hPa. In CAT021, 0 stands for that or less, and 409.5 for that or more.
     #[asterix(spare = 4, bits = 12, lsb = 1 / 10, range = 0..=409.5)]
     pub bps: Hectopascals,
 }
@@ -107,7 +107,7 @@ pub struct TrajectoryPoint {
     /// The time over the point is not given.
     #[asterix(name = "TOA")]
     pub untimed: bool,
-    /// The estimated time over the point, since midnight.
+    /// The estimated time over the point, since midnight. It means nothing where TOA says that it is not given.
     #[asterix(bits = 24, lsb = 1)]
     pub tov: Seconds,
     /// The radius of the turn.
