@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use asterix_core::{BlockWriter, BoxedRecord, Catalog, Edition, EncodeError, Finding, NewerItems, View};
 
 macro_rules! editions {
-    ($($feature:literal $variant:ident $category:ident::$edition:ident,)*) => {
+    ($($feature:literal $variant:ident $category:ident::$edition:ident $standing:ident,)*) => {
         /// A record of any edition. Each is boxed, as the largest is many times the size of the smallest.
         #[derive(Clone, Debug, PartialEq)]
         #[non_exhaustive]
@@ -22,8 +22,11 @@ macro_rules! editions {
         }
 
         /// Every edition whose feature is on.
+        ///
+        /// Those of CAT004, 007, 008, 009, 011, 015, 016, 017, 018, 032, 150, 205 and 240 are
+        /// [fallbacks](Edition::fallback): an edition of your own takes their place, whatever its number.
         pub fn catalog() -> Catalog {
-            let editions: &[Edition] = &[$(#[cfg(feature = $feature)] Edition::of::<crate::$category::$edition::Record>(),)*];
+            let editions: &[Edition] = &[$(#[cfg(feature = $feature)] Edition::$standing::<crate::$category::$edition::Record>(),)*];
             editions.iter().copied().collect()
         }
 
@@ -47,7 +50,7 @@ macro_rules! editions {
             /// The category and edition.
             pub fn edition(&self) -> Edition {
                 match self {
-                    $(#[cfg(feature = $feature)] Self::$variant(_) => Edition::of::<crate::$category::$edition::Record>(),)*
+                    $(#[cfg(feature = $feature)] Self::$variant(_) => Edition::$standing::<crate::$category::$edition::Record>(),)*
                     Self::Custom(record) | Self::WithNewer(record) => record.edition(),
                 }
             }
@@ -132,25 +135,39 @@ impl AnyRecord {
     }
 }
 
+// A category that came after release 0.1 is a fallback, as a program may have its own definition of it.
 editions! {
-    "cat001" Cat001V1_4 cat001::v1_4,
-    "cat002" Cat002V1_2 cat002::v1_2,
-    "cat010" Cat010V1_1 cat010::v1_1,
-    "cat019" Cat019V1_3 cat019::v1_3,
-    "cat020" Cat020V1_9 cat020::v1_9,
-    "cat020" Cat020V1_10 cat020::v1_10,
-    "cat020" Cat020V1_11 cat020::v1_11,
-    "cat021" Cat021V0_23 cat021::v0_23,
-    "cat021" Cat021V0_26 cat021::v0_26,
-    "cat021" Cat021V2_1 cat021::v2_1,
-    "cat021" Cat021V2_7 cat021::v2_7,
-    "cat023" Cat023V1_3 cat023::v1_3,
-    "cat025" Cat025V1_5 cat025::v1_5,
-    "cat025" Cat025V1_6 cat025::v1_6,
-    "cat034" Cat034V1_29 cat034::v1_29,
-    "cat048" Cat048V1_32 cat048::v1_32,
-    "cat062" Cat062V1_21 cat062::v1_21,
-    "cat063" Cat063V1_7 cat063::v1_7,
-    "cat065" Cat065V1_6 cat065::v1_6,
-    "cat247" Cat247V1_3 cat247::v1_3,
+    "cat001" Cat001V1_4 cat001::v1_4 of,
+    "cat002" Cat002V1_2 cat002::v1_2 of,
+    "cat004" Cat004V1_13 cat004::v1_13 fallback,
+    "cat007" Cat007V1_12 cat007::v1_12 fallback,
+    "cat008" Cat008V1_3 cat008::v1_3 fallback,
+    "cat009" Cat009V2_1 cat009::v2_1 fallback,
+    "cat010" Cat010V1_1 cat010::v1_1 of,
+    "cat011" Cat011V1_3 cat011::v1_3 fallback,
+    "cat015" Cat015V1_2 cat015::v1_2 fallback,
+    "cat016" Cat016V1_0 cat016::v1_0 fallback,
+    "cat017" Cat017V1_3 cat017::v1_3 fallback,
+    "cat018" Cat018V1_8 cat018::v1_8 fallback,
+    "cat019" Cat019V1_3 cat019::v1_3 of,
+    "cat020" Cat020V1_9 cat020::v1_9 of,
+    "cat020" Cat020V1_10 cat020::v1_10 of,
+    "cat020" Cat020V1_11 cat020::v1_11 of,
+    "cat021" Cat021V0_23 cat021::v0_23 of,
+    "cat021" Cat021V0_26 cat021::v0_26 of,
+    "cat021" Cat021V2_1 cat021::v2_1 of,
+    "cat021" Cat021V2_7 cat021::v2_7 of,
+    "cat023" Cat023V1_3 cat023::v1_3 of,
+    "cat025" Cat025V1_5 cat025::v1_5 of,
+    "cat025" Cat025V1_6 cat025::v1_6 of,
+    "cat032" Cat032V1_2 cat032::v1_2 fallback,
+    "cat034" Cat034V1_29 cat034::v1_29 of,
+    "cat048" Cat048V1_32 cat048::v1_32 of,
+    "cat062" Cat062V1_21 cat062::v1_21 of,
+    "cat063" Cat063V1_7 cat063::v1_7 of,
+    "cat065" Cat065V1_6 cat065::v1_6 of,
+    "cat150" Cat150V3_0 cat150::v3_0 fallback,
+    "cat205" Cat205V1_0 cat205::v1_0 fallback,
+    "cat240" Cat240V1_3 cat240::v1_3 fallback,
+    "cat247" Cat247V1_3 cat247::v1_3 of,
 }

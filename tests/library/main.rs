@@ -8,6 +8,7 @@ mod ecosystem;
 mod errors;
 mod json;
 mod newer;
+mod own_editions;
 mod properties;
 mod run_time;
 mod storing;

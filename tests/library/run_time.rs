@@ -26,7 +26,8 @@ fn the_newest_edition_is_used_until_one_is_chosen() {
 fn an_edition_that_a_shipped_one_reads_is_accepted_by_name() {
     let table = "1 1.2 1.4, 1 1.3 1.4, 2 1.0 1.2, 2 1.1 1.2, 20 1.5 1.9, 20 1.8 1.9, 20 1.10 1.10, 21 0.24 0.26, 21 0.25 0.26, 21 2.2 2.7, \
         21 2.6 2.7, 23 1.2 1.3, 25 1.5 1.5, 34 1.27 1.29, 34 1.28 1.29, 48 1.27 1.32, 48 1.31 1.32, 62 1.16 1.21, 62 1.20 1.21, 63 1.6 1.7, \
-        65 1.4 1.6, 65 1.5 1.6, 247 1.2 1.3";
+        65 1.4 1.6, 65 1.5 1.6, 247 1.2 1.3, 1 1.1 1.4, 4 1.4 1.13, 4 1.12 1.13, 8 1.2 1.3, 10 0.31 1.1, 11 1.2 1.3, 15 1.0 1.2, \
+        15 1.1 1.2, 18 1.7 1.8, 32 1.1 1.2, 34 1.26 1.29, 48 1.15 1.32, 48 1.23 1.32, 62 1.12 1.21, 63 1.0 1.7, 65 1.3 1.6";
     for row in table.split(", ").map(|row| row.split(' ').collect::<Vec<_>>()) {
         assert_eq!(catalog().find(row[0].parse().unwrap(), row[1]).unwrap().name(), row[2]);
     }
@@ -39,7 +40,7 @@ fn an_edition_that_a_shipped_one_reads_is_accepted_by_name() {
             .choose(99, "1.0")
             .unwrap_err()
             .to_string()
-            .starts_with("CAT099 is not a known category; the known ones are 1, 2, 10,")
+            .starts_with("CAT099 is not a known category; the known ones are 1, 2, 4, 7,")
     );
 }
 

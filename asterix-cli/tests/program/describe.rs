@@ -48,7 +48,7 @@ fn every_item_can_be_described() {
 
 #[test]
 fn what_is_not_there_gets_the_choices() {
-    run("describe 99", []).ends(2, "the known ones are 1, 2, 10");
+    run("describe 99", []).ends(2, "the known ones are 1, 2, 4, 7,");
     run("describe 25 999", []).ends(2, "CAT025 1.6 has no 999; the choices there are 010, 000,");
 }
 

@@ -231,3 +231,40 @@ pub enum StandAvailability {
     #[asterix(reserved)]
     Invalid = 3,
 }
+
+/// A controller's position, as CAT004, CAT032 and CAT150 name it, in codes that sender and receiver agree on.
+#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[asterix(octets = 2)]
+pub struct Workstation {
+    /// The centre.
+    pub cen: u8,
+    /// The position in that centre.
+    pub pos: u8,
+}
+
+/// A flight's Mode 3/A code, with nothing about the reply that gave it.
+#[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[asterix(octets = 2)]
+pub struct Squawk {
+    /// The Mode 3/A code.
+    #[asterix(spare = 4)]
+    pub mode3a: OctalCode,
+}
+
+/// How strong an aircraft's wake is. Each code is the category's letter in ASCII.
+#[derive(Asterix, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[asterix(octets = 1)]
+#[repr(u8)]
+pub enum WakeCategory {
+    /// Heavy (H).
+    Heavy = 72,
+    /// Super (J).
+    Super = 74,
+    /// Light (L).
+    Light = 76,
+    /// Medium (M).
+    Medium = 77,
+    /// Not assigned.
+    #[asterix(other)]
+    Reserved(u8),
+}

@@ -14,12 +14,14 @@ mod vehicle;
 // What only a few categories share is compiled only with one of them.
 #[cfg(any(feature = "cat020", feature = "cat048"))]
 pub(crate) mod altitude_rules;
-#[cfg(feature = "cat062")]
+#[cfg(any(feature = "cat004", feature = "cat011", feature = "cat032", feature = "cat062", feature = "cat150"))]
 pub mod flight_plan;
-#[cfg(feature = "cat062")]
+#[cfg(any(feature = "cat011", feature = "cat062"))]
 pub mod height;
-#[cfg(feature = "cat048")]
+#[cfg(any(feature = "cat007", feature = "cat048"))]
 pub mod monoradar;
+#[cfg(any(feature = "cat008", feature = "cat009"))]
+pub mod weather;
 
 pub use aircraft::*;
 pub use codes::*;

@@ -3,13 +3,19 @@
 mod blocks;
 mod cat001;
 mod cat002;
+mod cat004;
+mod cat007;
 mod cat010;
+mod cat015;
 mod cat020;
 mod cat021;
 mod cat025;
+mod cat032;
 mod cat034;
 mod cat048;
 mod cat062;
+mod cat240;
+mod notes;
 
 use std::collections::BTreeMap;
 
@@ -60,17 +66,20 @@ fn assert_rules_in<R: Asterix>(uap: &Layout, sound: &str, cases: &[(&str, &str)]
 /// Asserts a table of items by message type. A row is an item, and M, O or X for each of `types`.
 #[track_caller]
 fn assert_table<R: Asterix>(common: &str, types: &[&str], rows: &[(&str, &str)]) {
+    fn name(item: &str) -> &str {
+        item.split_once('=').expect(item).0
+    }
     for (column, message_type) in types.iter().enumerate() {
         let marked = |mark| rows.iter().filter(move |(_, marks)| marks.as_bytes()[column] == mark).map(|row| row.0);
         let sound = format!("{common} {message_type} {}", marked(b'M').collect::<Vec<_>>().join(" "));
         for item in marked(b'M') {
-            assert_rules::<R>(&sound, &[(&format!("-{}", &item[..3]), &format!("error {}", &item[..3]))]);
+            assert_rules::<R>(&sound, &[(&format!("-{}", name(item)), &format!("error {}", name(item)))]);
         }
         for item in marked(b'O') {
             assert_rules::<R>(&sound, &[(item, "")]);
         }
         for item in marked(b'X') {
-            assert_rules::<R>(&sound, &[(item, &format!("error {}", &item[..3]))]);
+            assert_rules::<R>(&sound, &[(item, &format!("error {}", name(item)))]);
         }
     }
 }

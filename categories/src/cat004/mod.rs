@@ -1,0 +1,3 @@
+//! CAT004: the alerts of safety nets.
+
+pub mod v1_13;

@@ -1,0 +1,3 @@
+//! CAT009: the weather picture that a server composes from several radars.
+
+pub mod v2_1;

@@ -1,0 +1,3 @@
+//! CAT032: miniplans, the extracts of flight plans that a tracker attaches to its tracks.
+
+pub mod v1_2;

@@ -1,0 +1,3 @@
+//! CAT205: the reports of radio direction finders.
+
+pub mod v1_0;

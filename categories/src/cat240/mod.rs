@@ -1,0 +1,3 @@
+//! CAT240: radar video.
+
+pub mod v1_3;
