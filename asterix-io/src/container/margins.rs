@@ -104,6 +104,10 @@ impl<'a> Survey<'a> {
 
     /// The header and trailer, if the blocks show that there are any.
     pub fn margins(&self) -> Option<Margins> {
+        self.around_most_blocks().or_else(|| self.around_few_datagrams())
+    }
+
+    fn around_most_blocks(&self) -> Option<Margins> {
         let Some(gap) = self.gap.map(|gap| self.foreign_in(gap)) else { return self.around_only_block() };
         let splits = (0..=gap).map(|header| Margins { header, trailer: gap - header });
         let splits = splits.filter(|margins| margins.header.max(margins.trailer) <= Margins::MAX_GUESSED && gap > 0);
@@ -145,12 +149,27 @@ impl<'a> Survey<'a> {
             && (2 * different.len() > named.len() || named.iter().any(|&block| is_valid(self.catalog, block)))
     }
 
+    /// The margins of a short file of two or more datagrams, if they explain every octet outside its blocks.
+    fn around_few_datagrams(&self) -> Option<Margins> {
+        let (&(first, _), &(last, _)) = self.blocks.first().zip(self.blocks.last())?;
+        let margins = Margins { header: start(first), trailer: self.octets.len() - end(last) };
+        let gaps = self.blocks.windows(2).map(|pair| start(pair[1].0) - end(pair[0].0));
+        let gaps: BTreeSet<_> = gaps.filter(|&gap| gap > 0).collect();
+        let gap = margins.header + margins.trailer;
+        let is_exact = self.is_end && gaps == BTreeSet::from([gap]) && self.foreign_in(gap) == gap;
+        let is_small = margins.header.max(margins.trailer) <= Margins::MAX_GUESSED;
+        let total: u32 = self.blocks.iter().map(|&(_, evidence)| evidence).sum();
+        (is_exact && is_small && total >= ENOUGH && self.is_lifelike()).then_some(margins)
+    }
+
     /// What stands around the one block of a file, as in a pasted packet. With no header, that is more likely damage.
     fn around_only_block(&self) -> Option<Margins> {
         let &[(block, _)] = &self.blocks[..] else { return None };
         let margins = Margins { header: start(block), trailer: self.octets.len() - end(block) };
         let is_small = margins.header.max(margins.trailer) <= Margins::MAX_GUESSED;
-        let is_cut_raw = Frames::BARE.tile(&self.octets[..margins.header]);
+        // What stands before it may be blocks of an unknown category.
+        let before = &self.octets[..margins.header];
+        let is_cut_raw = Frames::BARE.tile(before) || Frames::Raw(Margins { header: 0, ..margins }).tile(before);
         (self.is_end && is_small && !is_cut_raw && is_proof(self.catalog, block)).then_some(margins)
     }
 

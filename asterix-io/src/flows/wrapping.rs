@@ -118,6 +118,12 @@ impl Wrappings {
         payload.get(self.given.unwrap_or_default().header).is_some_and(|&category| self.catalog.get(category).is_some())
     }
 
+    /// Whether `octets` are blocks from end to end, and none after the first could be margins, as its category is unknown.
+    fn is_plainly_blocks(&self, octets: &[u8]) -> bool {
+        let is_known = |block: &[u8]| self.catalog.get(block[0]).is_some() && block.len() > 3;
+        is_chain(octets) && Frames::BARE.run(octets).skip(1).all(is_known)
+    }
+
     /// Hands on the blocks of a datagram in an ASTERIX flow, and all else in it as junk.
     pub fn split(&self, usual: Wrapping, datagram: &Datagram<'_>, out: &mut impl Sink) {
         // A sender may wrap only some of its datagrams.
@@ -128,7 +134,7 @@ impl Wrappings {
         };
         let frames = match wrapping.recorder {
             Some(recorder) => recorder.frames(),
-            None if wrapping.wraps_each_block(datagram) && !(is_chain(rest) && Frames::BARE.run(rest).count() == 1) => {
+            None if wrapping.wraps_each_block(datagram) && !self.is_plainly_blocks(rest) => {
                 (rest, offset) = (datagram.payload, 0);
                 Frames::Raw(wrapping.margins)
             }

@@ -27,12 +27,14 @@ pub(crate) fn framing_edition(catalog: &Catalog, block: Block<'_>) -> Option<Edi
 pub(crate) const MAX_EVIDENCE: u32 = 4;
 
 /// How unlikely it is that `block` is foreign octets that decode by chance: the number of items in its first record, up
-/// to [`MAX_EVIDENCE`]. It is 0 if any record is empty, as zeros are, or fails, or has items past its UAP.
+/// to [`MAX_EVIDENCE`]. It is 0 if in every edition some record is empty, as zeros are, or fails, or has items past its UAP.
 pub(crate) fn evidence(catalog: &Catalog, block: Block<'_>) -> u32 {
     let is_sound = |record: RawRecord<'_>| item_count(record.octets()) > 0 && record.newer().is_none();
-    let is_sound = |edition| block.raw_records(edition).all(|record| record.is_ok_and(is_sound));
+    let is_sound = |edition: &Edition| {
+        edition.frames(block) && block.raw_records(*edition).all(|record| record.is_ok_and(is_sound))
+    };
     match item_count(block.body()).min(MAX_EVIDENCE) {
-        items @ 1.. if framing_edition(catalog, block).is_some_and(is_sound) => items,
+        items @ 1.. if catalog.editions_of(block.category()).iter().rev().any(is_sound) => items,
         _ => 0,
     }
 }
@@ -108,10 +110,10 @@ impl Judge {
         self.check(frame).is_some()
     }
 
-    /// Whether a whole frame is good, and its first block is some [`evidence`].
-    pub fn is_evident(&mut self, frame: &[u8]) -> bool {
+    /// The [`evidence`] in the first block of a whole frame, or 0 if the frame is not good.
+    pub fn evidence_in(&mut self, frame: &[u8]) -> u32 {
         let block = first_block(self.payload(frame)).filter(|block| self.catalog.get(block.category()).is_some());
-        block.is_some_and(|block| self.is_good(frame) && evidence(&self.catalog, block) > 0)
+        block.filter(|_| self.is_good(frame)).map_or(0, |block| evidence(&self.catalog, block))
     }
 
     #[inline]

@@ -93,16 +93,21 @@ impl Recording {
     fn is_joined(&mut self, stream: &mut Stream<'_>, len: usize) -> bool {
         let frames = self.judge.frames;
         let next = len - frames.margins().header - frames.margins().trailer;
-        let mut is_good_at = |at: usize| {
+        let mut evidence_at = |at: usize| {
             // Waiting for a frame is worth it only if its category is known.
             while let Extent::Short(needed) = frames.extent(&stream.buffered()[at..])
                 && self.judge.may_start(&stream.buffered()[at..])
                 && !stream.has_ended()
                 && stream.fill(at + needed)
             {}
-            frames.first(&stream.buffered()[at..]).is_some_and(|frame| self.judge.is_evident(frame))
+            frames.first(&stream.buffered()[at..]).map_or(0, |frame| self.judge.evidence_in(frame))
         };
-        is_good_at(next) && !is_good_at(len)
+        // A block may be just as long as the margins, and then both places hold one.
+        match evidence_at(next) {
+            0 => false,
+            1 => evidence_at(len) == 0,
+            _ => true,
+        }
     }
 
     /// Saves a good block at the end of a file that is cut inside the trailer after it, whose frame `needed` more.
@@ -211,6 +216,13 @@ mod tests {
     fn margins_may_stand_around_several_blocks() {
         let frames = Frames::Raw(Margins { header: 2, trailer: 1 });
         assert_eq!(outline(frames, &format!("AAAA {STATUS} {STATUS} BB AAAA {STATUS} BB")), "25@2 25@14 25@29");
+    }
+
+    #[test]
+    fn a_block_as_long_as_the_margins_is_not_taken_for_them() {
+        let frames = Frames::Raw(Margins { header: 8, trailer: 4 });
+        let file = format!("AAAAAAAAAAAAAAAA {STATUS} {STATUS} {STATUS} BBBBBBBB");
+        assert_eq!(outline(frames, &file), "25@8 25@20 25@32");
     }
 
     #[test]

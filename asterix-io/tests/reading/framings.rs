@@ -156,3 +156,18 @@ proptest! {
         prop_assert!(notices.len() == 1 && notices[0].ends_with(framing.strip_prefix("raw with").unwrap()), "{notices:?}");
     }
 }
+
+#[test]
+fn two_datagrams_of_several_blocks_show_their_margins() {
+    let datagram =
+        |blocks: std::ops::Range<u32>| [b"head".to_vec(), blocks.flat_map(target).collect(), vec![0xEE]].concat();
+    read(&[datagram(0..6), datagram(6..10)].concat())
+        .is_whole("raw with a header of 4 octets and a trailer of 1 octet");
+}
+
+#[test]
+fn a_block_as_long_as_a_flows_header_is_not_taken_for_one() {
+    let datagram = |blocks: std::ops::Range<u32>| (1, [vec![0xEE; 29], blocks.flat_map(target).collect()].concat());
+    let file = capture(&[0..1, 1..2, 2..5, 5..10].map(datagram));
+    read(&file).is_whole("pcap");
+}

@@ -17,7 +17,7 @@ const MAX_LEAD: usize = 200;
 pub(super) fn blanked(line: &str) -> Cow<'_, str> {
     let data = after_time(line).map_or(line, after_labels);
     let data = after_declaration(data).unwrap_or(data);
-    let data = hexlified(data).unwrap_or(data);
+    let data = if is_length_declaration(data) { "" } else { hexlified(data).unwrap_or(data) };
     match line[..line.len() - data.len()].chars().count() {
         0 => line.into(),
         columns => (" ".repeat(columns) + data).into(),
@@ -133,6 +133,17 @@ fn after_declaration(line: &str) -> Option<&str> {
             .trim_start();
         after_call(value).or(opens(value).then_some(value))
     })
+}
+
+/// Whether a line is like `unsigned int data_len = 18;`, which `xxd -i` puts after an array.
+fn is_length_declaration(line: &str) -> bool {
+    let Some((name, value)) = line.trim_end().strip_suffix(';').and_then(|line| line.split_once('=')) else {
+        return false;
+    };
+    let name = name.trim_end().to_ascii_lowercase();
+    name.chars().all(|character| character.is_ascii_alphanumeric() || " \t_".contains(character))
+        && ["len", "length", "size"].iter().any(|end| name.ends_with(end))
+        && after_digits(value.trim()) == Some("")
 }
 
 fn starts_literal(text: &str) -> bool {

@@ -108,6 +108,8 @@ fn source_code_gives_its_octets() {
          0x40, 0x00, 0x00, 0x00, /* a comment of\ntwo lines: 12 */ 0x19, 0x00, 0x06, 0x80, 0x61, 0x62 /***/ };",
         r"b'\x19\x00\x0c\xd6\x01\x02\x02\x07@\x00\x00\x00\x19\x00\x06\x80ab'",
         r#"data = bytearray(b"\031\0\f\xd6\1\2\2\a@\0\0\0" b'\x19\0\6\200ab')  # two"#,
+        "unsigned char a[] = {\n  0x19, 0x00, 0x0c, 0xd6, 0x01, 0x02, 0x02, 0x07, 0x40, 0x00, 0x00, 0x00,\n\
+         0x19, 0x00, 0x06, 0x80, 0x61, 0x62\n};\nunsigned int a_len = 18;\n",
         "bytes.fromhex('19000cd60102020740000000190006806162')",
         "b'19000cd60102020740000000190006806162'",
     ]);
