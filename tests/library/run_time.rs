@@ -119,5 +119,6 @@ fn the_decoder_finds_each_sources_edition_of_cat021() {
 
     let mut decoder = Decoder::new();
     decoder.catalog_mut().choose(21, "2.7").unwrap();
-    assert!(decoder.records(&datagram).all(|record| record.is_err()));
+    assert!(decoder.records(&hex(v2_1)).all(|record| record.is_err()));
+    assert!(decoder.records(&hex(v0_23)).all(|record| matches!(record, Ok(AnyRecord::Cat021V2_7(_)))));
 }
