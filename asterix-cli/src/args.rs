@@ -39,6 +39,7 @@ Examples:
   asterix decode recording.ast
   asterix decode capture.pcapng.gz --port 8600 --category 48 -o plots.jsonl
   asterix decode mlat.ast --format csv --fields 140,041/LAT,041/LON,220
+  asterix decode capture.pcap --format parquet -o tables/
   asterix decode mlat.ast --where 220=4CA806 --format geojson
   asterix decode mixed.ast --source 25/201 --format raw -o one-radar.ast
   asterix decode udp://239.1.1.1:8600 --interface eth1 --count 10
@@ -200,10 +201,10 @@ pub struct Reading {
 
 #[derive(Args)]
 pub struct Decode {
-    /// The form of the output [default: csv or geojson if -o ends so, text on a terminal, else json]
+    /// The form of the output [default: csv, parquet or geojson if -o ends so, text on a terminal, else json]
     #[arg(short, long)]
     pub format: Option<Format>,
-    /// The columns of --format csv, such as 140,041/LAT,220 [default: every field of the category]
+    /// The columns of --format csv or parquet, such as 140,041/LAT,220 [default: every field of the category]
     #[arg(long, value_name = "FIELD", value_delimiter = ',')]
     pub fields: Vec<String>,
     #[command(flatten)]
@@ -216,8 +217,10 @@ pub enum Format {
     Text,
     /// One object a line, which `encode` reads
     Json,
-    /// One row a record
+    /// One row a record; with -o DIR/, a table for each category
     Csv,
+    /// The same with typed columns, for pandas, DuckDB or Spark
+    Parquet,
     /// A point for each record with a WGS-84 position
     Geojson,
     /// The original octets, in blocks

@@ -5,13 +5,14 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use asterix_core::Catalog;
+use asterix_io::table::{Columns, Format};
 
 use crate::args::{Framing, Input, Reading};
 use crate::commands::encode::{Destination, Encoder};
-use crate::output::csv::{Columns, Csv};
 use crate::output::geojson::GeoJson;
 use crate::output::json::{JsonLines, Objects};
 use crate::output::raw::Raw;
+use crate::output::table;
 use crate::output::target::Target;
 use crate::output::text::Text;
 use crate::reading::{self, Consumer};
@@ -36,14 +37,20 @@ pub fn decode(file: &[u8], format: &str, raw: bool, catalog: &Catalog) -> Vec<u8
     let reading = Reading { input, ..Reading::default() };
     let (memory, report) = (Memory::default(), Report::default());
     let mut target = Target::new(memory.clone());
+    let read = |consumer: &mut dyn Consumer| {
+        reading::run_on(asterix_io::Input::new("input", file), &reading, catalog, &report, consumer)
+    };
+    if format == "csv" {
+        let _ = table::write_one(&mut target, Format::Csv, Columns::all(), &read, &report);
+        return memory.0.take();
+    }
     let mut consumer: Box<dyn Consumer> = match format {
-        "text" => Box::new(Text(&mut target)),
-        "csv" => Box::new(Csv::new(&mut target, Columns::parse(&[], catalog, &[]).unwrap()).unwrap()),
+        "text" => Box::new(Text { target: &mut target, listing: asterix_io::Listing::default() }),
         "geojson" => Box::new(GeoJson::new(&mut target)),
         "raw" => Box::new(Raw::new(&mut target)),
         _ => Box::new(JsonLines { target: &mut target, objects: Objects::default() }),
     };
-    let _ = reading::run_on(asterix_io::Input::new("input", file), &reading, catalog, &report, &mut *consumer);
+    let _ = read(&mut *consumer);
     memory.0.take()
 }
 

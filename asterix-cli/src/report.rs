@@ -28,13 +28,25 @@ impl Stop {
     }
 }
 
+/// It passes through writers of the library inside an `io::Error`.
+impl std::error::Error for Stop {}
+
+impl Display for Stop {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Failed(message) => f.write_str(message),
+            _ => f.write_str("stopped"),
+        }
+    }
+}
+
 /// Errors of the input are handled where it is read, so what is left is the output's.
 impl From<io::Error> for Stop {
     fn from(error: io::Error) -> Self {
-        match error.kind() {
+        error.downcast().unwrap_or_else(|error| match error.kind() {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,
             _ => Self::Failed(format!("cannot write the output: {error}")),
-        }
+        })
     }
 }
 

@@ -1,23 +1,9 @@
 //! How text, numbers and times are written.
 
-use std::borrow::Cow;
 use std::time::{Duration, UNIX_EPOCH};
 
 use asterix_core::layout::Code;
-
-/// `text` with its control characters spelled out, so that none reaches a terminal.
-pub fn printable(text: &str) -> Cow<'_, str> {
-    if !text.contains(char::is_control) {
-        return text.into();
-    }
-    text.chars()
-        .map(
-            |character| {
-                if character.is_control() { format!("\\x{:02X}", u32::from(character)) } else { character.into() }
-            },
-        )
-        .collect()
-}
+pub use asterix_io::printable;
 
 /// Appends upper-case hex.
 pub fn push_hex(octets: &[u8], out: &mut Vec<u8>) {

@@ -61,6 +61,7 @@ pub use by_layout::encode_error::EncodeError;
 pub use by_layout::fault::EncodeErrorKind;
 pub use by_layout::newer::NewerItems;
 pub use by_layout::path::FieldPath;
+pub use by_layout::plan::FieldPlan;
 pub use by_layout::stop::DecodeErrorKind;
 pub use by_layout::text::Text;
 pub use by_layout::validate::{Finding, Findings};

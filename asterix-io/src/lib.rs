@@ -36,16 +36,23 @@ mod splitter;
 mod testing;
 pub mod udp;
 
+// What records are turned into.
+mod by_edition;
+mod listing;
+pub mod table;
+
 pub use conventions::{Source, is_time_of_day, time_of_day};
 pub use error::{Error, Refusal};
 pub use event::{Event, Fault, Record, Undecoded};
 pub use feed::Feed;
 pub use lines::{Line, Lines};
+pub use listing::Listing;
 pub use notice::Notice;
 pub use octets::Input;
 pub use options::{Framing, Options};
 pub use origin::{Flow, Origin};
 pub use owned::{Owned, Records};
+pub use phrases::printable;
 pub use reader::Reader;
 pub use stop::Stopper;
 pub use summary::{Summary, Traffic};

@@ -1,5 +1,24 @@
 //! Small parts of messages.
 
+use std::borrow::Cow;
+
+/// `text` with its control characters spelled out as `\x1B`, so that none reaches a terminal.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if !text.contains(char::is_control) {
+        return text.into();
+    }
+    let spell = |character: char| match character.is_control() {
+        true => format!("\\x{:02X}", u32::from(character)),
+        false => character.into(),
+    };
+    text.chars().map(spell).collect()
+}
+
+#[inline]
+pub(crate) fn push_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
+    out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+}
+
 /// `1 record`, `2 records`.
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     let ending = if count == 1 { "" } else { "s" };

@@ -3,58 +3,107 @@
 use std::path::Path;
 
 use asterix_core::Catalog;
+use asterix_io::Listing;
+use asterix_io::table::{Columns, Format as TableFormat};
 
 use crate::args::{Decode, Format};
 use crate::inputs;
-use crate::output::csv::{Columns, Csv};
 use crate::output::geojson::GeoJson;
 use crate::output::json::{JsonLines, Objects};
 use crate::output::raw::Raw;
+use crate::output::table;
 use crate::output::target::{RAW_ON_TERMINAL, Target};
 use crate::output::text::Text;
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, Stop};
 
-pub fn run(Decode { format, fields, reading }: &Decode, mut catalog: Catalog, report: &Report) -> Outcome {
+pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome {
+    let Decode { reading, .. } = arguments;
     reading::prepare(reading, &mut catalog)?;
-    if !fields.is_empty() && format.is_some_and(|format| format != Format::Csv) {
-        return Err(Stop::failed("--fields chooses the columns of --format csv"));
-    }
-    if reading.output.as_deref().and_then(inputs::udp_address).is_some() {
+    let output = reading.output.as_deref();
+    if output.and_then(inputs::udp_address).is_some() {
         return Err(Stop::failed("to send records, pipe them into `asterix encode -o udp://ADDRESS:PORT`"));
     }
-    let mut target = Target::open(reading.output.as_deref())?;
-    let usual = if target.is_terminal { Format::Text } else { Format::Json };
+    let format = chosen_format(arguments, report)?;
+    let read = |consumer: &mut dyn Consumer| reading::run(reading, &catalog, report, consumer).map(drop);
+    if format == Some(Format::Parquet) && reading.input.inputs.iter().any(|input| inputs::udp_address(input).is_some())
+    {
+        report.note("Parquet can be read only once the run ends, by Ctrl-C or --count; if it is killed, all is lost");
+    }
+    if let Some(folder) = output.filter(|path| is_folder(path)) {
+        let format = format.and_then(table_format).ok_or_else(|| {
+            Stop::Failed(format!("cannot write {}: a folder takes only --format csv or parquet", folder.display()))
+        })?;
+        let columns = columns(arguments, &catalog)?;
+        return table::write_folder(folder, &reading.input.inputs, format, columns, &read, report);
+    }
+    let mut target = Target::open(output)?;
     if target.is_terminal {
         report.hide_progress();
     }
-    let read = |consumer: &mut dyn Consumer| reading::run(reading, &catalog, report, consumer).map(drop);
-    let by_name = || reading.output.as_deref().and_then(|path| format_by_name(path, report));
-    match format.or((!fields.is_empty()).then_some(Format::Csv)).or_else(by_name).unwrap_or(usual) {
-        Format::Text => read(&mut Text(&mut target))?,
-        Format::Json => read(&mut JsonLines { target: &mut target, objects: Objects::default() })?,
-        Format::Csv => {
-            let mut csv = Csv::new(&mut target, Columns::parse(fields, &catalog, &reading.filters.categories)?)?;
-            read(&mut csv)?;
-            csv.finish(report);
+    let write_table = |format, target: &mut Target| {
+        if arguments.fields.is_empty() && reading.filters.categories.len() > 1 {
+            return Err(Stop::Failed(format!(
+                "each category has its own {} columns; choose one with --category, name the columns with --fields, or \
+                write a table for each with -o DIR/",
+                if format == TableFormat::Csv { "CSV" } else { "Parquet" }
+            )));
         }
+        table::write_one(target, format, columns(arguments, &catalog)?, &read, report)
+    };
+    match format.unwrap_or(if target.is_terminal { Format::Text } else { Format::Json }) {
+        Format::Raw | Format::Parquet if target.is_terminal => return Err(Stop::failed(RAW_ON_TERMINAL)),
+        Format::Text => read(&mut Text { target: &mut target, listing: Listing::default() })?,
+        Format::Json => read(&mut JsonLines { target: &mut target, objects: Objects::default() })?,
+        Format::Csv => write_table(TableFormat::Csv, &mut target)?,
+        Format::Parquet => write_table(TableFormat::Parquet, &mut target)?,
         Format::Geojson => {
             let mut geojson = GeoJson::new(&mut target);
             read(&mut geojson)?;
             geojson.finish(report);
-        }
-        Format::Raw if target.is_terminal => {
-            return Err(Stop::failed(RAW_ON_TERMINAL));
         }
         Format::Raw => read(&mut Raw::new(&mut target))?,
     }
     target.finish()
 }
 
+/// The format that the flags or the name of the output ask for.
+fn chosen_format(Decode { format, fields, reading, .. }: &Decode, report: &Report) -> Outcome<Option<Format>> {
+    let file = reading.output.as_deref().filter(|path| !is_folder(path));
+    let is_parquet = |path: &Path| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("parquet"));
+    match *format {
+        None if fields.is_empty() => Ok(file.and_then(|path| format_by_name(path, report))),
+        None => Ok(Some(if file.is_some_and(is_parquet) { Format::Parquet } else { Format::Csv })),
+        Some(format) if fields.is_empty() || table_format(format).is_some() => Ok(Some(format)),
+        Some(_) => Err(Stop::failed("--fields chooses the columns of --format csv or parquet")),
+    }
+}
+
+fn table_format(format: Format) -> Option<TableFormat> {
+    match format {
+        Format::Csv => Some(TableFormat::Csv),
+        Format::Parquet => Some(TableFormat::Parquet),
+        _ => None,
+    }
+}
+
+fn columns(Decode { fields, reading, .. }: &Decode, catalog: &Catalog) -> Outcome<Columns> {
+    if fields.is_empty() {
+        return Ok(Columns::all());
+    }
+    Columns::named(fields, catalog, &reading.filters.categories).map_err(Stop::failed)
+}
+
+/// Whether `-o` names a folder: one that is there, or one to be made, which ends in a slash.
+fn is_folder(path: &Path) -> bool {
+    path != Path::new("-") && path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator)
+}
+
 /// The format that the name of the output asks for.
 fn format_by_name(path: &Path, report: &Report) -> Option<Format> {
     match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
         "csv" => Some(Format::Csv),
+        "parquet" => Some(Format::Parquet),
         "geojson" => Some(Format::Geojson),
         "ast" => {
             report.note(format_args!("{} gets JSON lines; for ASTERIX octets, add --format raw", path.display()));

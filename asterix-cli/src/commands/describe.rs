@@ -7,10 +7,11 @@ use asterix_core::layout::{Element, ElementKind, Field, Layout, Tagged};
 use asterix_core::{Catalog, Edition};
 
 use super::diagram;
+use asterix_io::table::FieldName;
+
 use crate::args::Describe;
 use crate::output::target::Target;
 use crate::report::{Outcome, Stop, counted};
-use crate::select::{Selection, names};
 use crate::spelling::{code_label, label};
 
 pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
@@ -25,23 +26,12 @@ pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
         first.split_once('/').map_or((first.as_str(), None), |(category, path)| (category, Some(path)));
     let category = crate::select::category(category).map_err(Stop::Failed)?;
     let edition = catalog.get(category).map_or_else(|| catalog.find(category, ""), Ok).map_err(Stop::failed)?;
-    match path.or(arguments.item.as_deref()).map(Selection::parse) {
+    match path.or(arguments.item.as_deref()).map(FieldName::new) {
         None => write_uaps(edition, out)?,
-        Some(selection) => {
-            let found = selection.resolve(edition.layout());
-            let found = found.map_err(|(_, choices)| {
-                Stop::Failed(format!(
-                    "{edition} has no {selection}; the choices there are {}",
-                    names(&choices).join(", ")
-                ))
-            })?;
+        Some(name) => {
+            let found = name.find(edition).map_err(Stop::failed)?;
             writeln!(out, "{edition}")?;
-            write_item(
-                &format!("I{category:03}/{}", selection.names.join("/").to_uppercase()),
-                found[0].doc,
-                found[0].layout,
-                out,
-            )?;
+            write_item(&format!("I{category:03}/{}", name.path().to_uppercase()), found.doc, found.layout, out)?;
         }
     }
     target.finish()

@@ -13,7 +13,6 @@ use crate::hints;
 use crate::output::target::Target;
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, counted};
-use crate::select::{children, names};
 use crate::spelling::{clock, date, label, printable};
 
 /// How many flows, or sources of a category, are counted apart, and how many are shown.
@@ -227,10 +226,10 @@ impl Category {
             |(source, name)| if self.editions.len() > 1 { format!("{source} in {name}") } else { format!("{source}") };
         self.sources.write("  Sources", "record", show, out)?;
         self.times.write("  Time of day", out)?;
-        let items: Vec<_> = self.editions.iter().flat_map(|edition| children(edition.layout())).collect();
-        let present = names(&items)
-            .into_iter()
-            .filter_map(|name| Some((items.iter().find(|item| item.name == name)?, *self.items.get(name)?)));
+        let mut named = std::collections::BTreeSet::new();
+        let items = self.editions.iter().flat_map(|edition| edition.layout().children());
+        let present =
+            items.filter(|item| named.insert(item.name)).filter_map(|item| Some((item, *self.items.get(item.name)?)));
         for (index, (item, count)) in present.enumerate() {
             let (title, share) = (if index == 0 { "  Items" } else { "" }, 100.0 * count as f64 / self.records as f64);
             writeln!(out, "{title:14}{:3} {count:10} {share:5.1}%  {}", item.name, label(item.doc))?;

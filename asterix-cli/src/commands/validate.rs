@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io::Write;
 
 use asterix_core::{Catalog, Finding, Severity};
+use asterix_io::table::FieldName;
 use asterix_io::{Origin, Record, Undecoded};
 
 use crate::args::{FindingFormat, Validate};
@@ -11,8 +12,7 @@ use crate::hints;
 use crate::output::json::{Objects, push_suspect, push_text};
 use crate::output::target::Target;
 use crate::reading::{self, Consumer};
-use crate::report::{Outcome, Report, counted};
-use crate::select::Selection;
+use crate::report::{Outcome, Report, Stop, counted};
 use crate::spelling::printable;
 
 /// How many kinds of finding are told apart. Only a `check` hook that puts values into its messages gets near this.
@@ -20,8 +20,8 @@ const MAX_GROUPS: usize = 10_000;
 
 pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
     reading::prepare(reading, &mut catalog)?;
-    let ignored: Vec<_> = ignore.iter().map(|name| Selection::parse(name)).collect();
-    ignored.iter().try_for_each(|selection| selection.check(&catalog, &[]).map(drop))?;
+    let ignored: Vec<_> = ignore.iter().map(|name| FieldName::new(name)).collect();
+    ignored.iter().try_for_each(|name| name.check(&catalog, &[])).map_err(Stop::failed)?;
     let target = Target::open(reading.output.as_deref())?;
     if target.is_terminal && *format == FindingFormat::Json {
         report.hide_progress();
@@ -69,7 +69,7 @@ pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog
 
 struct Tally<'a> {
     format: FindingFormat,
-    ignored: &'a [Selection],
+    ignored: &'a [FieldName],
     target: Target,
     report: &'a Report,
     objects: Objects,
@@ -95,15 +95,7 @@ struct Group {
 impl Tally<'_> {
     /// Whether the finding is at or inside a place that `--ignore` names.
     fn is_ignored(&self, finding: &Finding) -> bool {
-        if self.ignored.is_empty() {
-            return false;
-        }
-        let path = format!("{:#}", finding.path);
-        self.ignored.iter().any(|selection| {
-            let mut steps = path.split('/').skip(1);
-            selection.category.is_none_or(|category| Some(category) == finding.path.category())
-                && selection.names.iter().all(|name| steps.next().is_some_and(|step| step.eq_ignore_ascii_case(name)))
-        })
+        self.ignored.iter().any(|name| name.covers(&finding.path))
     }
 
     fn count(&mut self, severity: Severity) {

@@ -1,8 +1,8 @@
 //! The forms in which records are written.
 
-pub mod csv;
 pub mod geojson;
 pub mod json;
 pub mod raw;
+pub mod table;
 pub mod target;
 pub mod text;

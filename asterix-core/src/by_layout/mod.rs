@@ -6,6 +6,7 @@ pub mod fault;
 pub mod measure;
 pub mod newer;
 pub mod path;
+pub mod plan;
 mod spare;
 pub mod stop;
 pub mod text;

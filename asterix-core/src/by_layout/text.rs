@@ -1,5 +1,6 @@
 //! Bits that are shown as text.
 
+use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use crate::layout::ElementKind;
@@ -37,6 +38,23 @@ impl<'a> Text<'a> {
     fn as_hex_octets(self) -> Option<&'a [u8]> {
         let is_whole = self.kind == ElementKind::Hex && (self.start | self.bits).is_multiple_of(8);
         self.octets.get(self.start / 8..(self.start + self.bits) / 8).filter(|_| is_whole)
+    }
+
+    /// Appends the characters as UTF-8. It is several times as quick as `Display`.
+    pub fn append_to(self, out: &mut Vec<u8>) {
+        if let Some(octets) = self.as_hex_octets() {
+            let start = out.len();
+            out.resize(start + 2 * octets.len(), 0);
+            out[start..].as_chunks_mut().0.iter_mut().zip(octets).for_each(|(pair, &octet)| *pair = hex_digits(octet));
+        } else if self.kind != ElementKind::Ascii && (1..=64).contains(&self.bits) {
+            let (word, size) = (extract(self.octets, self.start, self.bits as u32), self.kind.character_bits());
+            let (start, count) = (out.len(), (self.bits as u32).div_ceil(size));
+            let code = |index: u32| (word >> (index * size)) as u8 & u8::MAX >> (8 - size);
+            out.extend((0..count).rev().map(|index| self.kind.character(code(index))));
+            out.truncate(start + out[start..].trim_ascii_end().len());
+        } else {
+            self.chars().for_each(|character| out.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()));
+        }
     }
 
     /// The characters, without the spaces that pad them.

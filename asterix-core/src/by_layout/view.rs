@@ -62,7 +62,20 @@ impl<'a> View<'a> {
         Self { layout, octets, start: 0 }
     }
 
+    /// The value that starts at bit `start`, and ends in the last of `octets`.
+    #[inline]
+    pub(super) fn at(layout: &'static Layout, octets: &'a [u8], start: usize) -> Self {
+        Self { layout, octets, start }
+    }
+
+    /// The octets from the start of the outermost value to the end of this one.
+    #[inline]
+    pub(crate) fn outer_octets(&self) -> &'a [u8] {
+        self.octets
+    }
+
     /// The layout.
+    #[inline]
     pub fn layout(&self) -> &'static Layout {
         self.layout
     }
@@ -77,6 +90,7 @@ impl<'a> View<'a> {
         self.start / 8
     }
 
+    #[inline]
     pub(crate) fn start(&self) -> usize {
         self.start
     }

@@ -24,6 +24,7 @@
 pub(crate) mod bits;
 pub(crate) mod chain;
 pub(crate) mod characters;
+mod children;
 #[cfg(feature = "json")]
 pub(crate) mod decimal;
 mod element;

@@ -35,5 +35,7 @@ mod write_fixed;
 
 pub use super::tree::JsonError;
 pub use line::{Line, LineReader};
+pub use number::ROOM as NUMBER_ROOM;
 pub use record::write_items;
 pub use write::write;
+pub use write_fixed::write_number;

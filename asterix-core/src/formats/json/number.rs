@@ -3,7 +3,7 @@
 use crate::layout::decimal::{Decimal, ONE};
 
 /// The octets that writing a number may touch.
-pub(super) const ROOM: usize = 32;
+pub const ROOM: usize = 32;
 
 impl Decimal {
     /// Writes the value of `steps`, and gives its length.

@@ -3,6 +3,7 @@
 use super::number::{ROOM, write_float, write_integer};
 use super::space::Space;
 use crate::by_layout::text::Text;
+use crate::by_layout::view::View;
 use crate::layout::bits::{extract, mask};
 use crate::layout::key::Key;
 use crate::layout::{Element, ElementKind, Field, Layout};
@@ -55,7 +56,7 @@ impl Writer<'_> {
     #[inline(always)]
     pub(super) fn element(&mut self, key: &Key, element: &Element, bit: usize, to: usize) -> usize {
         let Some((to, room)) = self.space.key_and_room(key, to) else { return to };
-        match write_number(element, self.octets, bit, room) {
+        match number(element, self.octets, bit, room) {
             Some(len) => to + len,
             None => self.text(element, bit, to),
         }
@@ -112,9 +113,17 @@ impl Writer<'_> {
     }
 }
 
+/// Writes a number at the start of `room` and gives its length, or `None` for any other value. It is the quick form of
+/// [`write`](super::write) for a table, which asks for one number at a time.
+#[inline(always)]
+pub fn write_number(view: View<'_>, room: &mut [u8; ROOM]) -> Option<usize> {
+    let Layout::Element(element) = view.layout() else { return None };
+    number(element, view.outer_octets(), view.start(), room)
+}
+
 /// Writes an element and gives its length, unless it is text.
 #[inline(always)]
-fn write_number(element: &Element, octets: &[u8], bit: usize, room: &mut [u8; ROOM]) -> Option<usize> {
+fn number(element: &Element, octets: &[u8], bit: usize, room: &mut [u8; ROOM]) -> Option<usize> {
     let steps = || element.steps(extract(octets, bit, element.bits));
     Some(match (element.kind, element.decimal) {
         (ElementKind::Flag, _) => {
