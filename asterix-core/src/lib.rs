@@ -19,6 +19,8 @@ mod by_type;
 
 mod types;
 
+pub mod registers;
+
 mod blocks;
 
 mod formats;
@@ -79,5 +81,5 @@ pub use layout::rules::Severity;
 pub use types::content::Content;
 pub use types::extents::Extents;
 pub use types::parse_error::ParseError;
-pub use types::text::{Address, Ascii, Callsign, OctalCode};
+pub use types::text::{Address, Ascii, Callsign, IcaoText, OctalCode};
 pub use types::units;

@@ -21,6 +21,7 @@ pub use crate::by_type::writer::Writer;
 pub use crate::layout::chain::skip_extended;
 pub use crate::layout::presence::Presence;
 pub use crate::layout::rules::{Catalogued, OneOf, Rule, Rules};
+pub use crate::layout::structure::Carries;
 pub use crate::layout::{Field, Layout, Profiles};
 pub use crate::types::chunked::Chunked;
 pub use crate::types::extents::Tail;

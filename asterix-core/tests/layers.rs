@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 7] = ["layout", "by_layout", "by_type", "types", "blocks", "formats", "testing"];
+const LAYERS: [&str; 8] = ["layout", "by_layout", "by_type", "types", "registers", "blocks", "formats", "testing"];
 
 /// Each module, as its path from `src`, with the modules that it names.
 type Imports = BTreeMap<PathBuf, BTreeSet<PathBuf>>;

@@ -214,6 +214,21 @@ pub struct Slot<'a> {
     pub field: Field<'a>,
     pub number: Option<Given<u32>>,
     pub rules: Vec<Rule>,
+    pub carries: Option<Given<Carries>>,
+}
+
+impl Slot<'_> {
+    /// The one of `slots` that has the address of the register in this one.
+    pub fn address_among<'s, 'a>(&self, slots: &'s [Slot<'a>]) -> Option<&'s Slot<'a>> {
+        let Carries::AddressedBy(name) = &self.carries.as_ref()?.value else { return None };
+        slots.iter().find(|other| other.field.name.value == *name && other.field.member != self.field.member)
+    }
+}
+
+/// Which Comm-B register a field is.
+pub enum Carries {
+    Always { address: u8, first_octet: Option<u8> },
+    AddressedBy(String),
 }
 
 pub struct Uap {

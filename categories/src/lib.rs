@@ -65,5 +65,8 @@ pub mod cat240;
 #[cfg(feature = "cat247")]
 pub mod cat247;
 
+#[cfg(feature = "registers")]
+pub mod registers;
+
 pub use any::{AnyRecord, catalog};
 pub use decoder::Decoder;

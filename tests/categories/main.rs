@@ -27,4 +27,5 @@ mod cat150;
 mod cat205;
 mod cat240;
 mod cat247;
+mod registers;
 mod rules;

@@ -10,6 +10,7 @@ mod json;
 mod newer;
 mod own_editions;
 mod properties;
+mod registers;
 mod run_time;
 mod storing;
 mod testing;

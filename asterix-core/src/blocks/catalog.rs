@@ -11,6 +11,7 @@ use super::records::RawRecords;
 use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::path::Root;
 use crate::by_layout::stop::DecodeErrorKind;
+use crate::registers::table::Registers;
 
 /// The editions that a program knows, and which one it uses for each category.
 ///
@@ -22,6 +23,7 @@ pub struct Catalog {
     editions: Vec<Edition>,
     /// By category, as far as the highest that is known.
     in_use: Vec<Option<InUse>>,
+    registers: Registers,
     /// Fallbacks that have given way. They are found by name, but neither listed nor detected.
     set_aside: Vec<Edition>,
 }
@@ -35,7 +37,7 @@ struct InUse {
 impl Catalog {
     /// A catalog with no editions.
     pub const fn new() -> Self {
-        Self { editions: Vec::new(), in_use: Vec::new(), set_aside: Vec::new() }
+        Self { editions: Vec::new(), in_use: Vec::new(), registers: Registers::new(), set_aside: Vec::new() }
     }
 
     /// Adds an edition, in place of any with the same category and name. A [fallback](Edition::fallback) replaces only
@@ -77,6 +79,16 @@ impl Catalog {
         let gives_way =
             |known: &mut Edition| known.category() == own.category() && known.is_fallback() && Some(*known) != in_use;
         self.set_aside.extend(self.editions.extract_if(.., gives_way).filter(|fallback| fallback.rank() != own.rank()));
+    }
+
+    /// The Comm-B registers that it knows.
+    pub fn registers(&self) -> &Registers {
+        &self.registers
+    }
+
+    /// The same, to [add](Registers::add) one.
+    pub fn registers_mut(&mut self) -> &mut Registers {
+        &mut self.registers
     }
 
     /// All editions, by category and then oldest first.

@@ -125,7 +125,7 @@ impl<'a> View<'a> {
     }
 
     /// The view of what stands in this one's place: the content of an explicit item, or the chosen UAP.
-    pub(super) fn inner(&self) -> Option<Self> {
+    pub(crate) fn inner(&self) -> Option<Self> {
         match self.layout {
             Layout::Explicit(content) => Some(self.behind_length(content)),
             Layout::Octets(Some(known)) => measure::fits_exactly(known, self.octets()).then(|| self.read_as(known)),

@@ -90,6 +90,7 @@ pub struct Field {
     /// How many bits before it its status bit stands, or 0 if it has none.
     pub(crate) status: u32,
     pub(crate) validity: Option<Validity>,
+    pub(crate) carries: Option<Carries>,
     #[cfg(feature = "json")]
     pub(crate) key: Key,
 }
@@ -103,6 +104,20 @@ pub(crate) struct Validity {
     pub bit: bool,
 }
 
+/// Which Comm-B register an item or subfield of 56 bits is.
+#[derive(Clone, Copy, Debug)]
+pub enum Carries {
+    /// Always the same.
+    Always {
+        /// Its address.
+        address: u8,
+        /// What stands in place of the octet with which the register names itself.
+        first_octet: Option<u8>,
+    },
+    /// The one whose address is in the field with this `position`.
+    AddressedBy(u8),
+}
+
 impl Field {
     pub(crate) const fn new(name: &'static str, doc: &'static str, position: u32, layout: &'static Layout) -> Self {
         Self {
@@ -112,6 +127,7 @@ impl Field {
             position,
             status: 0,
             validity: None,
+            carries: None,
             #[cfg(feature = "json")]
             key: Key::new(name),
         }

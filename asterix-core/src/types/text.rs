@@ -143,6 +143,53 @@ impl Default for Callsign {
 
 packed_text!(Callsign, Icao, 48, "at most 8 capital letters, digits, spaces or ASCII signs up to `_`");
 
+/// `N` characters of the six-bit ICAO alphabet, spelled as those of a [`Callsign`] are. `N` is 1 to 10.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IcaoText<const N: usize>(u64);
+
+/// `N` spaces.
+impl<const N: usize> Default for IcaoText<N> {
+    fn default() -> Self {
+        Self(0x0820_8208_2082_0820 >> (60 - Self::BITS))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Codec for IcaoText<N> {
+    const BITS: u32 = if matches!(N, 1..=10) { N as u32 * 6 } else { panic!("`IcaoText` has 1 to 10 characters") };
+    const FORM: Form = Form::element("IcaoText", ElementKind::Icao, Self::BITS);
+
+    #[inline(always)]
+    fn unpack(bits: &mut BitReader<'_>, _: Spec) -> Self {
+        Self(bits.take(Self::BITS))
+    }
+
+    #[inline(always)]
+    fn pack(&self, bits: &mut BitWriter<'_, '_>, _: Spec) {
+        bits.put(self.0, Self::BITS);
+    }
+}
+
+impl<const N: usize> fmt::Display for IcaoText<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bits = Self::BITS as usize;
+        fmt::Display::fmt(&Text::new(ElementKind::Icao, &self.0.to_be_bytes(), 64 - bits, bits), f)
+    }
+}
+
+impl<const N: usize> FromStr for IcaoText<N> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let expected = "capital letters, digits, spaces or ASCII signs up to `_`, no more than the field holds";
+        let mut value = 0;
+        let parsed = ElementKind::Icao.parse(text, N, |_, code| value = value << 6 | u64::from(code));
+        parsed.map(|()| Self(value)).ok_or(ParseError { expected })
+    }
+}
+
+as_text!(IcaoText<N>);
+
 /// `N` characters of one octet each, read as Latin-1. Displays without the spaces that pad it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Ascii<const N: usize>(pub [u8; N]);

@@ -15,7 +15,7 @@ use core::time::Duration;
 use bytes::Bytes;
 
 use super::content::Content;
-use super::text::{Address, Ascii, Callsign, OctalCode};
+use super::text::{Address, Ascii, Callsign, IcaoText, OctalCode};
 use crate::by_type::codec::Codec;
 use crate::by_type::define::form::Form;
 use crate::by_type::traits::Asterix;
@@ -31,6 +31,9 @@ impl<T, const N: usize> NoOctet for [T; N] {}
 
 #[diagnostic::do_not_recommend]
 impl<const N: usize> NoOctet for Ascii<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> NoOctet for IcaoText<N> {}
 
 macro_rules! no_octet {
     ($($type:ty),*) => {$(

@@ -9,7 +9,7 @@ use syn::Ident;
 use super::field::codec;
 use super::{extended, optional};
 use crate::errors::Blame;
-use crate::model::{Body, Extended, Field, Framing, Profiles, Width};
+use crate::model::{Body, Extended, Field, Framing, Profiles, Slot, Width};
 
 fn assert(blame: Blame, check: TokenStream, arguments: TokenStream) -> TokenStream {
     let call = blame.call(quote!(__p::check::#check), arguments);
@@ -45,7 +45,11 @@ pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
             let report_type = path.map(|crate::errors::Given { value, blame }| {
                 assert(*blame, quote!(report_type), quote!(<#name as __p::Codec>::FORM, #value))
             });
-            item.slots.iter().map(|slot| field(&slot.field)).chain(report_type).collect()
+            item.slots
+                .iter()
+                .flat_map(|slot| [field(&slot.field), register(slot, &item.slots)])
+                .chain(report_type)
+                .collect()
         }
         Body::Profiles(item) => profiles(item),
     }
@@ -55,6 +59,18 @@ pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
 fn fields(fields: &[Field<'_>]) -> TokenStream {
     let each = fields.iter().flat_map(|one| [field(one), flag(one, fields).unwrap_or_default()]);
     each.chain(joined_mnemonics(fields)).collect()
+}
+
+/// A register and its address have their widths.
+fn register(slot: &Slot<'_>, slots: &[Slot<'_>]) -> TokenStream {
+    let Some(carries) = &slot.carries else { return TokenStream::new() };
+    let check = |Slot { field, .. }: &Slot<'_>, what: &str, bits: u32| {
+        let (codec, spec, label) = (field.codec(), field.spec(), &field.label);
+        (!field.broken)
+            .then(|| assert(carries.blame, quote!(register), quote!(#codec::FORM, #spec, #label, #what, #bits)))
+    };
+    let address = slot.address_among(slots).and_then(|address| check(address, "a register's address", 8));
+    check(slot, "a register", 56).into_iter().chain(address).collect()
 }
 
 /// The flag that a field depends on is one.

@@ -5,10 +5,9 @@ use quote::quote;
 
 use super::{Expansion, Methods, check_rules, empty, optional, read_slot};
 use crate::errors::Given;
-use crate::model::{Compound, Rule, Slot, Uap};
+use crate::model::{Carries, Compound, Rule, Slot, Uap};
 
 pub fn item(item: &Compound<'_>) -> Expansion {
-    let number = |slot: &Slot<'_>| slot.number.as_ref().map_or(1, |number| number.value);
     // As in `Presence::bit`: the octets as on the wire, at the top of a word.
     let bit = |index: u32| 1u64 << (63 - if item.presence_octets == 0 { index + index / 7 } else { index });
     let bits: Vec<_> = item.slots.iter().map(|slot| bit(number(slot) - 1)).collect();
@@ -76,7 +75,7 @@ pub fn item(item: &Compound<'_>) -> Expansion {
             __hook(self, __findings);
         })
     });
-    let fields = item.slots.iter().map(|slot| slot.field.described(number(slot)));
+    let fields = item.slots.iter().map(|slot| described(slot, &item.slots));
     let rules = optional(item.uap.as_ref().map(|uap| rules(uap, &item.slots)));
     Expansion {
         support: quote!(const __PRESENCE: __p::Presence = __p::Presence::new(#known, #presence_octets);),
@@ -91,6 +90,27 @@ pub fn item(item: &Compound<'_>) -> Expansion {
         },
         bits: 0,
     }
+}
+
+fn number(slot: &Slot<'_>) -> u32 {
+    slot.number.as_ref().map_or(1, |number| number.value)
+}
+
+/// The field in the layout, with the register that it carries.
+fn described(slot: &Slot<'_>, slots: &[Slot<'_>]) -> TokenStream {
+    let field = slot.field.described(number(slot));
+    let carries = match slot.carries.as_ref().map(|given| &given.value) {
+        None => return field,
+        Some(Carries::Always { address, first_octet }) => {
+            let first_octet = optional(*first_octet);
+            quote!(Always { address: #address, first_octet: #first_octet })
+        }
+        Some(Carries::AddressedBy(_)) => {
+            let position = slot.address_among(slots).map_or(0, number) as u8;
+            quote!(AddressedBy(#position))
+        }
+    };
+    quote!(__p::carrier(#field, __p::Carries::#carries))
 }
 
 fn rules(uap: &Uap, slots: &[Slot<'_>]) -> TokenStream {

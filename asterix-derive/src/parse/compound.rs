@@ -5,7 +5,7 @@ use syn::Fields;
 
 use super::cases;
 use super::field::{Draft, report_repeated_mnemonics};
-use super::report_repeats;
+use super::{carrier, report_repeats};
 use crate::errors::{Errors, Given};
 use crate::model::{Compound, Rule, Slot, Uap};
 use crate::values::{self, Parsed};
@@ -33,10 +33,12 @@ pub fn item<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> C
         draft.take_name();
         draft.unwrap_option("any subfield may be absent");
         draft.take_framing();
-        Slot { field: draft.finish("a subfield"), number, rules: Vec::new() }
+        let carries = carrier::take(&mut draft, errors);
+        Slot { field: draft.finish("a subfield"), number, rules: Vec::new(), carries }
     };
     let slots: Vec<_> = fields.iter().map(parse).collect();
     report_repeated_mnemonics(slots.iter().map(|slot| &slot.field), errors);
+    carrier::report_unknown_addresses(&slots, errors);
     Compound { slots: in_order(slots, "subfield", errors), presence_octets, uap: None }
 }
 
@@ -77,6 +79,7 @@ pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Co
             );
         }
     }
+    carrier::report_unknown_addresses(&slots, errors);
     Compound { slots: in_order(slots, "FRN", errors), presence_octets: 0, uap: Some(uap) }
 }
 
@@ -99,7 +102,8 @@ fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Error
     draft.unwrap_option("real feeds leave out even mandatory items");
     draft.take_framing();
     let rules = rules(&mut draft.words, &draft.field.name.value, has_report_type, errors);
-    Slot { field: draft.finish("an item of a record"), number, rules }
+    let carries = carrier::take(&mut draft, errors);
+    Slot { field: draft.finish("an item of a record"), number, rules, carries }
 }
 
 /// `[1, 3..=5]`, code by code.

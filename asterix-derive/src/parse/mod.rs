@@ -1,5 +1,6 @@
 //! Builds the model of a type, and reports every mistake that its tokens show.
 
+mod carrier;
 mod cases;
 mod compound;
 mod extended;

@@ -62,6 +62,17 @@ pub const fn bits(form: Form, bits: u32) {
     }
 }
 
+/// The field `label` has the `bits` that `what` has: a register, or its address.
+#[track_caller]
+pub const fn register(form: Form, spec: Spec, label: &str, what: &str, bits: u32) {
+    match form.field(spec, None, "").bits() {
+        Some(own) if own == bits || own == 0 => {}
+        Some(own) => fail!(what, " has ", [bits], " bits, but `", label, "` has ", [own]),
+        None if is_invalid(&form) => {}
+        None => fail!(what, " has ", [bits], " bits, but `", label, "` has no fixed width"),
+    }
+}
+
 /// `signed` suits the type.
 #[track_caller]
 pub const fn signed(form: Form) {

@@ -12,6 +12,7 @@ use crate::layout::presence::Presence;
 use crate::layout::ratio::Offset;
 use crate::layout::rules::{Rules, Severity};
 use crate::layout::selector::Selector;
+use crate::layout::structure::Carries;
 use crate::layout::{
     Chunks, Code, Compound, Element, ElementKind, Extended, Field, Group, Layout, List, Profiles, Range, Ratio, Tagged,
 };
@@ -118,6 +119,11 @@ const fn element(kind: ElementKind, bits: u32) -> Element {
 /// A named part of a layout.
 pub const fn field(name: &'static str, doc: &'static str, position: u32, layout: &'static Layout) -> Field {
     Field::new(name, doc, position, layout)
+}
+
+/// The same field, with the word `register`.
+pub const fn carrier(field: Field, carries: Carries) -> Field {
+    Field { carries: Some(carries), ..field }
 }
 
 /// A range in steps, and as it was written.

@@ -11,7 +11,7 @@ use crate::by_layout::newer::NewerItems;
 use crate::by_layout::path::{Root, Step};
 
 /// The keys of a line. Those after `raw` tell about a record, and encoding has no use for them.
-const KEYS: [&str; 13] = [
+const KEYS: [&str; 14] = [
     "cat",
     "edition",
     "block",
@@ -25,6 +25,7 @@ const KEYS: [&str; 13] = [
     "time_of_day",
     "suspect",
     "registers",
+    "doubtful_registers",
 ];
 
 /// A line that has exactly one of `items` and `raw`.

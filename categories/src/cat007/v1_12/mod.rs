@@ -119,7 +119,7 @@ pub struct Downlink {
     #[asterix(frn = 24, item = "230")]
     pub capability: Option<TransponderCapability>,
     /// ACAS resolution advisory: register 3,0.
-    #[asterix(frn = 25, item = "260")]
+    #[asterix(frn = 25, item = "260", register = 0x30)]
     pub resolution_advisory: Option<[u8; 7]>,
     /// Mode 1 code.
     #[asterix(frn = 26, item = "055")]

@@ -59,7 +59,7 @@ pub struct Record {
     #[asterix(frn = 13, item = "027")]
     pub register_address: Option<u8>,
     /// The 56 bits of the extracted register.
-    #[asterix(frn = 14, item = "029")]
+    #[asterix(frn = 14, item = "029", register = "027")]
     pub register_content: Option<[u8; 7]>,
     /// Time of day.
     #[asterix(frn = 15, item = "002")]
@@ -80,7 +80,7 @@ pub struct Record {
     #[asterix(frn = 20, item = "010")]
     pub capability: Option<TransponderCapability>,
     /// The aircraft's data link capability report.
-    #[asterix(frn = 21, item = "011")]
+    #[asterix(frn = 21, item = "011", register = 0x10)]
     pub capability_report: Option<[u8; 7]>,
     /// Measured position.
     #[asterix(frn = 22, item = "014")]

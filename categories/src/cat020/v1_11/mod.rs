@@ -94,7 +94,7 @@ pub struct Record {
     /// ACAS resolution advisory: register 3,0.
     ///
     /// ACAS Xu has a second part, register 3,1, which goes in I020/250.
-    #[asterix(frn = 23, item = "260")]
+    #[asterix(frn = 23, item = "260", register = 0x30)]
     pub resolution_advisory: Option<[u8; 7]>,
     /// Warnings and errors.
     #[asterix(frn = 24, item = "030", rep = fx)]

@@ -93,7 +93,7 @@ pub struct Record {
     #[asterix(frn = 22, item = "230")]
     pub capability: Option<TransponderCapability>,
     /// ACAS resolution advisory: register 3,0.
-    #[asterix(frn = 23, item = "260")]
+    #[asterix(frn = 23, item = "260", register = 0x30)]
     pub resolution_advisory: Option<[u8; 7]>,
     /// Warnings and errors.
     #[asterix(frn = 24, item = "030", rep = fx)]

@@ -159,7 +159,7 @@ pub struct Record {
     #[asterix(frn = 39, item = "250", rep)]
     pub registers: Option<Vec<BdsRegister>>,
     /// ACAS resolution advisory.
-    #[asterix(frn = 40, item = "260")]
+    #[asterix(frn = 40, item = "260", register = 0x30, first_octet = 0xE2)]
     pub resolution_advisory: Option<ResolutionAdvisory>,
     /// Receiver in a distributed system.
     #[asterix(frn = 41, item = "400")]

@@ -99,7 +99,7 @@ pub struct Record {
     /// ACAS resolution advisory: register 3,0.
     ///
     /// ACAS Xu has a second part, register 3,1, which goes in `registers`.
-    #[asterix(frn = 22, item = "260")]
+    #[asterix(frn = 22, item = "260", register = 0x30)]
     pub resolution_advisory: Option<[u8; 7]>,
     /// Mode 1 code.
     #[asterix(frn = 23, item = "055")]

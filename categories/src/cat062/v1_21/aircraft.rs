@@ -49,7 +49,7 @@ pub struct AircraftData {
     #[asterix(subfield = 11)]
     pub sab: Option<AdsbStatus>,
     /// ACAS resolution advisory: register 3,0.
-    #[asterix(subfield = 12)]
+    #[asterix(subfield = 12, register = 0x30)]
     pub acs: Option<[u8; 7]>,
     /// Barometric vertical rate, positive in a climb.
     #[asterix(subfield = 13, bits = 16, signed, lsb = 25 / 4)]
