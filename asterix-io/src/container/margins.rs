@@ -136,17 +136,14 @@ impl<'a> Survey<'a> {
         (is_regular && self.is_lifelike()).then_some(margins)
     }
 
-    /// Whether the blocks are more than one chance hit in each row of a table: they name sources, and differ or keep the rules.
+    /// Whether the blocks are more than one chance hit in each row of a table: they name sources, some have several items,
+    /// and they differ or keep the rules.
     fn is_lifelike(&self) -> bool {
-        let named: Vec<_> = self
-            .blocks
-            .iter()
-            .map(|&(block, _)| block)
-            .filter(|block| leading_source(block.body()).is_some())
-            .collect();
-        let different: BTreeSet<_> = named.iter().map(Block::octets).collect();
+        let named: Vec<_> = self.blocks.iter().filter(|(block, _)| leading_source(block.body()).is_some()).collect();
+        let different: BTreeSet<_> = named.iter().map(|(block, _)| block.octets()).collect();
+        let differ = 2 * different.len() > named.len();
         3 * named.len() >= self.blocks.len()
-            && (2 * different.len() > named.len() || named.iter().any(|&block| is_valid(self.catalog, block)))
+            && named.iter().any(|&&(block, evidence)| evidence >= 3 && (differ || is_valid(self.catalog, block)))
     }
 
     /// The margins of a short file of two or more datagrams, if they explain every octet outside its blocks.

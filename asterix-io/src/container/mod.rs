@@ -107,7 +107,12 @@ impl<'a> Unwrapper<'a> {
         let raw = Frames::Raw(options.margins().unwrap_or_default());
         let not = |expected| Err(Refusal::NotAsNamed { expected });
         let frames = match (options.framing, signature::capture(octets)) {
-            _ if octets.is_empty() => return Ok(Some(Layer::Innermost(Container::Empty))),
+            _ if octets.is_empty() => {
+                if is_off(Framing::Hex) {
+                    self.stream.remarks.remark("the text spells no octets: blanks and comments do not count");
+                }
+                return Ok(Some(Layer::Innermost(Container::Empty)));
+            }
             _ if octets.starts_with(&gzip::MAGIC) && !is_off(Framing::Gzip) => return Ok(Some(Layer::Gzip)),
             _ if zstd::starts_frame(octets) && !is_off(Framing::Zstd) => return Ok(Some(Layer::Zstd)),
             (Some(Framing::Gzip), _) if self.names.is_empty() => return not("gzip data"),

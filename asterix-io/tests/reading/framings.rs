@@ -171,3 +171,11 @@ fn a_block_as_long_as_a_flows_header_is_not_taken_for_one() {
     let file = capture(&[0..1, 1..2, 2..5, 5..10].map(datagram));
     read(&file).is_whole("pcap");
 }
+
+#[test]
+fn a_text_of_only_comments_is_not_silently_empty() {
+    assert_eq!(
+        read(b"# 19 00 06 80 01 02\n").notices,
+        ["input: the text spells no octets: blanks and comments do not count"]
+    );
+}

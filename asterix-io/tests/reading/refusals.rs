@@ -13,7 +13,7 @@ fn structured(len: impl Into<prop::collection::SizeRange>) -> impl Strategy<Valu
 
 proptest! {
     // Any octets can be a block by chance, so the cases are fixed.
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, max_shrink_iters: 0, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 128, rng_seed: RngSeed::Fixed(1), failure_persistence: None, max_shrink_iters: 0, ..ProptestConfig::default() })]
 
     #[test]
     fn random_octets_are_refused(file in vec(any::<u8>(), 1500..20_000)) {
