@@ -21,14 +21,16 @@ macro_rules! editions {
             WithNewer(BoxedRecord),
         }
 
+        pub(crate) const SHIPPED: &[Edition] =
+            &[$(#[cfg(feature = $feature)] Edition::$standing::<crate::$category::$edition::Record>(),)*];
+
         /// Every edition whose feature is on, and with the feature `registers` every Comm-B register.
         ///
         /// Those of CAT004, 007, 008, 009, 011, 015, 016, 017, 018, 032, 150, 205 and 240 are
         /// [fallbacks](Edition::fallback): an edition of your own takes their place, whatever its number.
         pub fn catalog() -> Catalog {
-            let editions: &[Edition] = &[$(#[cfg(feature = $feature)] Edition::$standing::<crate::$category::$edition::Record>(),)*];
             let mut catalog = Catalog::new();
-            catalog.extend(editions.iter().copied());
+            catalog.extend(SHIPPED.iter().copied());
             #[cfg(feature = "registers")]
             catalog.registers_mut().extend(crate::registers::table().iter());
             catalog

@@ -5,6 +5,7 @@ use alloc::collections::BTreeMap;
 use asterix_core::{Block, Blocks, Catalog, DecodeError, Detector};
 
 use crate::AnyRecord;
+use crate::any::SHIPPED;
 
 /// How many of a source's blocks are tried in every edition. After that, only those are that fail in the best so far.
 const ENOUGH_BLOCKS: u64 = 200;
@@ -62,7 +63,8 @@ impl Decoder {
 
     /// An edition of the user's own that is in use is taken as chosen.
     fn is_in_doubt(&self, category: u8) -> bool {
-        self.catalog.is_ambiguous(category) && self.catalog.get(category) == crate::catalog().get(category)
+        self.catalog.is_ambiguous(category)
+            && self.catalog.get(category).is_some_and(|in_use| SHIPPED.contains(&in_use))
     }
 }
 
