@@ -60,7 +60,7 @@ pub(super) fn altitude(
     }
 }
 
-/// 5.2.15. The code is invalid only here: other categories share the table, and call it unknown.
+/// 5.2.15. Code 3 is invalid here, and means unknown in other categories that share the table.
 pub(super) fn track_status(status: Option<&TrackStatus>, findings: &mut Findings) {
     if status.is_some_and(|status| status.cdm == VerticalTrend::Unknown) {
         findings.warning("170/CDM", "code 3 is invalid");

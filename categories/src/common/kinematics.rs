@@ -57,7 +57,7 @@ pub enum VerticalTrend {
     Climbing = 1,
     /// Descending.
     Descending = 2,
-    /// Not known, or in CAT020 not valid.
+    /// Not known, or in CAT004 and CAT020 not valid.
     Unknown = 3,
 }
 

@@ -20,6 +20,8 @@ pub mod flight_plan;
 pub mod height;
 #[cfg(any(feature = "cat007", feature = "cat048"))]
 pub mod monoradar;
+#[cfg(any(feature = "cat032", feature = "cat062"))]
+pub(crate) mod text_rules;
 #[cfg(any(feature = "cat008", feature = "cat009"))]
 pub mod weather;
 

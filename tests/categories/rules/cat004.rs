@@ -49,3 +49,29 @@ fn classes_and_area_status() {
         ],
     );
 }
+
+#[test]
+fn probability_and_trend() {
+    assert_rules::<Record>(
+        "010=0102 000=07 020=400000 030=0001 035=0002 040=0003 120=20_C8",
+        &[
+            ("120=20_C9", "warning 120/CP"),
+            ("170=02_0180 171=02_0180", ""),
+            ("170=02_01C0 171=02_01C0", "warning 170/AC1/CDM, warning 171/AC2/CDM"),
+        ],
+    );
+}
+
+#[test]
+fn the_altitude_of_an_indicator_is_not_judged() {
+    let at = |item, altitude| format!("{item}=30_0000000000000000{altitude}_000000000000{altitude}");
+    assert_rules::<Record>(
+        "010=0102 000=07 020=400000 030=0001 035=0002 040=0003 120=20_01 171=40_0001",
+        &[
+            (&format!("{} {}", at(170, "1770"), at(171, "FFC4")), ""),
+            (&at(170, "1771"), "error 170/CPW/ALT, error 170/CPC/Z"),
+            (&format!("000=21 {}", at(170, "7FFF")), ""),
+            (&format!("000=21 170=40_0001 {}", at(171, "FFC3")), "error 171/CPW/ALT, error 171/CPL/Z"),
+        ],
+    );
+}

@@ -21,6 +21,15 @@ fn items_by_report_type() {
     assert_table::<v1_6::Record>("", &["000=02", "000=04", "000=06"], &rows);
 }
 
+/// Table 2 for I025/610, which is never sent alone.
+#[test]
+fn the_height_goes_where_the_reference_point_may() {
+    let cases = [("000=04 -015 120=01000100", ""), ("000=06 140=01030000000001", "error 600, error 610")];
+    let sound = "010=0102 000=02 015=07 070=400000 600=40000000F0000000 610=0004";
+    assert_rules::<v1_5::Record>(sound, &cases);
+    assert_rules::<v1_6::Record>(sound, &cases);
+}
+
 #[test]
 fn the_overall_state_agrees_with_the_details() {
     let cases = [

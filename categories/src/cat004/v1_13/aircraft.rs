@@ -24,7 +24,7 @@ pub struct FirstAircraft {
     /// Its time to the runway threshold.
     #[asterix(subfield = 5, bits = 24, signed, lsb = 1 / 2^7)]
     pub tt1: Option<Seconds>,
-    /// Its distance to the runway threshold.
+    /// Its distance to the runway threshold; in types 33 and 34, the gap that a controller has added.
     #[asterix(subfield = 6, bits = 16, lsb = 1 / 2)]
     pub dt1: Option<Metres>,
     /// The terms on which it flies.
@@ -87,8 +87,8 @@ pub struct ConflictPosition {
     /// Longitude, positive east.
     #[asterix(bits = 32, signed, lsb = 180 / 2^25, range = -180..180)]
     pub lon: Degrees,
-    /// Altitude.
-    #[asterix(bits = 16, signed, lsb = 25, range = -1500..=150_000)]
+    /// Altitude, from -1500 to 150,000 ft. It means nothing for the indicator of a spacing on approach.
+    #[asterix(bits = 16, signed, lsb = 25)]
     pub alt: Feet,
 }
 
@@ -102,8 +102,8 @@ pub struct CartesianConflictPosition {
     /// Along the y axis.
     #[asterix(bits = 24, signed, lsb = 1 / 2)]
     pub y: Metres,
-    /// Altitude.
-    #[asterix(bits = 16, signed, lsb = 25, range = -1500..=150_000)]
+    /// Altitude, from -1500 to 150,000 ft. It means nothing for the indicator of a spacing on approach.
+    #[asterix(bits = 16, signed, lsb = 25)]
     pub z: Feet,
 }
 

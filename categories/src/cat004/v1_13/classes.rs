@@ -73,7 +73,15 @@ fn table(message_type: MessageType, tid: u8) -> Option<Table> {
         (38, 3) => &["landing and line-up", "landing and entry", "landing and take-off", "landing and landing"],
         (38, 4) => &["push-back and push-back", "push-back and taxi"],
         (38, 5) => &["taxi and push-back", "taxi and taxi"],
-        (39, 1) => &["push-back", "taxi", "line-up", "crossing", "entry", "take-off", "landing"],
+        (39, 1) => &[
+            "not cleared to push back",
+            "not cleared to taxi",
+            "not cleared to line up",
+            "not cleared to cross",
+            "not cleared to enter",
+            "not cleared for take-off",
+            "not cleared to land",
+        ],
         (40, 1) => &[
             "cleared to push back",
             "cleared to taxi",

@@ -6,6 +6,7 @@ mod classes;
 mod conflict;
 mod functions;
 mod message;
+mod rules;
 
 use alloc::vec::Vec;
 
@@ -21,7 +22,7 @@ pub use message::*;
 
 /// Safety net message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 4, edition = "1.13", reads = ["1.4", "1.12"], report_type = "000", check = check)]
+#[asterix(category = 4, edition = "1.13", reads = ["1.4", "1.12"], report_type = "000", check = rules::check)]
 pub struct Record {
     /// The safety net server.
     #[asterix(frn = 1, item = "010", required)]
@@ -97,13 +98,5 @@ impl Record {
     /// What I004/120 CPC stands for in this record's message type and table, if the edition says.
     pub fn conflict_class(&self) -> Option<&'static str> {
         classes::meaning(self.message_type?, self.conflict.as_ref()?.cc?)
-    }
-}
-
-fn check(record: &Record, findings: &mut Findings) {
-    if let Some(message_type) = record.message_type
-        && let Some(class) = record.conflict.as_ref().and_then(|conflict| conflict.cc)
-    {
-        classes::check(message_type, class, findings);
     }
 }

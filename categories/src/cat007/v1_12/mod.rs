@@ -4,6 +4,7 @@ mod mode5;
 mod modes;
 mod report;
 mod request;
+mod rules;
 mod warning;
 
 use alloc::vec::Vec;
@@ -40,7 +41,7 @@ pub enum Record {
 
 /// A radar's answer to a request: its progress, or a target.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(uap, check = check_downlink)]
+#[asterix(uap, check = rules::check_downlink)]
 pub struct Downlink {
     /// The radar.
     #[asterix(frn = 1, item = "010", required)]
@@ -80,9 +81,7 @@ pub struct Downlink {
     /// Aircraft identification.
     #[asterix(frn = 12, item = "240")]
     pub identification: Option<Callsign>,
-    /// Mode S Comm-B registers.
-    ///
-    /// A broadcast has the address 0,0.
+    /// Mode S Comm-B registers. A broadcast has the address 0,0.
     #[asterix(frn = 13, item = "250", rep)]
     pub registers: Option<Vec<BdsRegister>>,
     /// Track number.
@@ -149,7 +148,7 @@ pub struct Downlink {
 
 /// A client's request for an interrogation.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(uap, check = check_uplink)]
+#[asterix(uap, check = rules::check_uplink)]
 pub struct Uplink {
     /// The client.
     #[asterix(frn = 1, item = "010", required)]
@@ -196,39 +195,4 @@ pub struct Uplink {
     /// Reserved expansion field.
     #[asterix(frn = 21, item = "RE", explicit)]
     pub expansion: Option<Bytes>,
-}
-
-fn check_downlink(record: &Downlink, findings: &mut Findings) {
-    // A rejection repeats the number of the request, even a wrong one.
-    if record.message_type != Some(MessageType::Reject) {
-        check_request_number(record.request, findings);
-    }
-    let descriptor = record.descriptor.as_ref();
-    let is_mode_s = matches!(
-        descriptor.map(|descriptor| descriptor.typ),
-        Some(Detection::AllCall | Detection::RollCall | Detection::AllCallAndPsr | Detection::RollCallAndPsr)
-    );
-    if is_mode_s && record.capability.is_none() {
-        findings.error("230", "mandatory for a Mode S target, but absent");
-    }
-    let detail = descriptor.and_then(|descriptor| descriptor.detail).unwrap_or_default();
-    if detail.err && record.expansion.is_none() {
-        findings.error("RE", "mandatory when I007/020 ERR is set, but absent");
-    }
-    if !detail.xpp && record.mode_5.and_then(|mode_5| mode_5.xp).is_some_and(|pulses| pulses != XPulses::default()) {
-        findings.error("020/XPP", "must be set when a reply had an X pulse");
-    }
-    if record.registers.iter().flatten().any(|register| matches!((register.bds1, register.bds2), (2 | 3, 0))) {
-        findings.warning("250", "registers 2,0 and 3,0 belong in I007/240 and I007/260");
-    }
-}
-
-fn check_uplink(record: &Uplink, findings: &mut Findings) {
-    check_request_number(record.request, findings);
-}
-
-fn check_request_number(request: Option<RequestNumber>, findings: &mut Findings) {
-    if request.is_some_and(|request| request.rn == 0) {
-        findings.error("400/RN", "must be at least 1");
-    }
 }

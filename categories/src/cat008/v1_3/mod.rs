@@ -65,4 +65,10 @@ fn check(record: &Record, findings: &mut Findings) {
     if is_shaded && record.message_type == Some(MessageType::PolarVectors) {
         findings.warning("020/S", "has no meaning for polar vectors, and should be 0");
     }
+    if record.message_type == Some(MessageType::StartOfPicture) && record.processing.is_none() {
+        findings.warning("100", "absent at the start of a picture, whose distances then have no scale");
+    }
+    if record.polar_vectors.iter().flatten().any(|vector| vector.start > vector.end) {
+        findings.warning("034", "a vector starts at a greater range than it ends");
+    }
 }

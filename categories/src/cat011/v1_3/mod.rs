@@ -124,4 +124,8 @@ fn check(record: &Record, findings: &mut Findings) {
     if record.source.is_some_and(|source| source.sac != 0) {
         findings.warning("010/SAC", "should be 0, which marks data as local to the airport");
     }
+    let banks = record.holdbars.as_deref().unwrap_or_default();
+    if banks.iter().enumerate().any(|(index, bank)| banks[..index].iter().any(|earlier| earlier.bkn == bank.bkn)) {
+        findings.warning("610", "gives the state of one bank twice");
+    }
 }

@@ -116,4 +116,7 @@ fn check(record: &Record, findings: &mut Findings) {
     if record.contour.iter().flatten().any(|presence| presence.stop < presence.start) {
         findings.error("631", "RGCONSTOP must not be less than RGCONSTART");
     }
+    if record.classes.iter().flatten().any(|class| class.prb > 100) {
+        findings.warning("300", "a probability cannot be above 100%");
+    }
 }

@@ -27,7 +27,7 @@ pub struct Classification {
     /// The class, in the system's own coding.
     #[asterix(bits = 9)]
     pub cls: u16,
-    /// Its probability. Those of a target need not add up to 100%.
+    /// Its probability in percent. Those of a target need not add up to 100%.
     #[asterix(bits = 7)]
     pub prb: u8,
 }

@@ -2,6 +2,7 @@
 
 mod configuration;
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
@@ -11,7 +12,7 @@ pub use configuration::*;
 
 /// Non-cooperative system configuration report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 16, edition = "1.0", one_per_block)]
+#[asterix(category = 16, edition = "1.0", one_per_block, check = check)]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
@@ -46,4 +47,18 @@ pub struct Record {
     /// Special purpose field.
     #[asterix(frn = 11, item = "SP", explicit)]
     pub special_purpose: Option<Bytes>,
+}
+
+fn check(record: &Record, findings: &mut Findings) {
+    if repeats_a_number(record.transmitters.as_deref(), |transmitter| transmitter.tid) {
+        findings.error("410", "each transmitter must have a TID of its own");
+    }
+    if repeats_a_number(record.receivers.as_deref(), |receiver| receiver.rid) {
+        findings.error("420", "each receiver must have a RID of its own");
+    }
+}
+
+fn repeats_a_number<T>(list: Option<&[T]>, number: fn(&T) -> u16) -> bool {
+    let mut seen = BTreeSet::new();
+    !list.unwrap_or_default().iter().all(|entry| seen.insert(number(entry)))
 }

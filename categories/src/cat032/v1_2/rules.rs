@@ -1,10 +1,26 @@
-//! The items of each message type. A type is two codes, so the presence words cannot name it.
+//! The items of each message type, and the form of their text.
 
 use asterix_core::prelude::*;
 
 use super::{MessageType, PlanEvent, Record, SpecialCodeEvent};
+use crate::common::text_rules::Form;
 
 pub(super) fn check(record: &Record, findings: &mut Findings) {
+    check_items(record, findings);
+    Form::Designator.check("400", record.callsign, findings);
+    // The definition asks for letters alone, which A320 is not.
+    Form::Designator.check("430", record.aircraft_type, findings);
+    Form::Airport.check("440", record.departure_airport, findings);
+    Form::Airport.check("450", record.destination_airport, findings);
+    if let Some(supplement) = &record.supplement {
+        Form::Designator.check("500/AST", supplement.ast, findings);
+        Form::Procedure.check("500/SID", supplement.sid, findings);
+        Form::Procedure.check("500/STAR", supplement.star, findings);
+    }
+}
+
+/// A message type is two codes, so the presence words cannot name it.
+fn check_items(record: &Record, findings: &mut Findings) {
     match record.message_type {
         Some(MessageType::Plan { nature: PlanEvent::Correlation | PlanEvent::Update }) => {
             check_track_number(record, findings);

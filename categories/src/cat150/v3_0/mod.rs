@@ -3,6 +3,7 @@
 mod flight;
 mod message;
 mod route;
+mod rules;
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -13,11 +14,11 @@ pub use crate::common::CoarsePosition;
 pub use crate::common::flight_plan::Workstation;
 pub use flight::*;
 pub use message::*;
-pub use route::{CartesianPosition, PointKind, PointTime, RoutePoint};
+pub use route::*;
 
 /// MADAP flight data message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 150, edition = "3.0", check = route::check)]
+#[asterix(category = 150, edition = "3.0", check = rules::check)]
 pub struct Record {
     /// The centre that the message is for, which is always the code for all.
     #[asterix(frn = 1, item = "010")]

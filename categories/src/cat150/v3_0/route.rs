@@ -1,11 +1,6 @@
 //! The points of a route.
 
-use alloc::format;
-use alloc::vec::Vec;
-
 use asterix_core::prelude::*;
-
-use super::Record;
 
 /// I150/140: how the flight plan names a point.
 #[derive(Asterix, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,26 +67,5 @@ impl PointTime {
             Some(char::from(tens).to_digit(10)? * 10 + char::from(ones).to_digit(10)?).filter(|&number| number < limit)
         };
         Some(Seconds(f64::from(number(self.hh, 24)? * 3600 + number(self.mm, 60)? * 60)))
-    }
-}
-
-pub(super) fn check(record: &Record, findings: &mut Findings) {
-    let counts = [
-        ("140", record.route.as_ref().map(Vec::len)),
-        ("150", record.route_cartesian_positions.as_ref().map(Vec::len)),
-        ("151", record.route_positions.as_ref().map(Vec::len)),
-        ("160", record.route_times.as_ref().map(Vec::len)),
-        ("170", record.route_levels.as_ref().map(Vec::len)),
-        ("171", record.route_requested_levels.as_ref().map(Vec::len)),
-        ("180", record.route_speeds.as_ref().map(Vec::len)),
-    ];
-    let mut present = counts.into_iter().filter_map(|(item, count)| Some((item, count?)));
-    if let Some((first, points)) = present.next() {
-        for (item, _) in present.filter(|&(_, count)| count != points) {
-            findings.warning(item, format!("should have as many route points as I150/{first}"));
-        }
-    }
-    if record.route_times.iter().flatten().any(|time| time.since_midnight().is_none()) {
-        findings.warning("160", "not a time from 00:00 to 23:59");
     }
 }

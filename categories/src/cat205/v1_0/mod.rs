@@ -11,7 +11,7 @@ pub use report::*;
 
 /// Radio direction finder report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 205, edition = "1.0", one_per_block)]
+#[asterix(category = 205, edition = "1.0", one_per_block, check = check)]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
@@ -79,4 +79,10 @@ pub struct Record {
     /// Special purpose field.
     #[asterix(frn = 22, item = "SP", explicit)]
     pub special_purpose: Option<Bytes>,
+}
+
+fn check(record: &Record, findings: &mut Findings) {
+    if record.channel.is_some_and(|Ascii(name)| !name.iter().all(|octet| matches!(octet, b'0'..=b'9' | b'.'))) {
+        findings.warning("090", "is meant to be digits and a point, filled up with zeros");
+    }
 }
