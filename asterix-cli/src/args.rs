@@ -1,6 +1,8 @@
 //! The command line.
 
+use std::num::{NonZeroU32, NonZeroU64};
 use std::path::PathBuf;
+use std::time::Duration;
 
 use asterix_core::{Catalog, Edition};
 use asterix_io::Source;
@@ -74,6 +76,20 @@ Examples:
   asterix describe 21 040 --edition 21=2.1
   asterix describe I062/380/IAS")]
     Describe(Describe),
+    /// Send a recording to a UDP address, at its own pace
+    #[command(after_help = "\
+Examples:
+  asterix replay capture.pcap -o udp://127.0.0.1:8600
+  asterix replay radar.ast -o udp://239.1.1.1:8600 --interface eth1 --ttl 4 --loop
+  asterix replay mixed.ff -o udp://127.0.0.1:8600 --category 48 --speed 10")]
+    Replay(Replay),
+    /// Print a script with which a shell completes commands and flags
+    #[command(after_help = "\
+Examples:
+  asterix completions bash > ~/.local/share/bash-completion/completions/asterix
+  asterix completions fish > ~/.config/fish/completions/asterix.fish
+  asterix completions zsh > ~/.zfunc/_asterix")]
+    Completions(Completions),
 }
 
 #[derive(Args, Default)]
@@ -144,7 +160,7 @@ pub struct Input {
     /// Read only a capture's datagrams from or to these UDP ports
     #[arg(short, long = "port", value_name = "PORT", value_delimiter = ',')]
     pub ports: Vec<u16>,
-    /// The interface on which to join multicast groups: its name, address or index
+    /// The only interface to listen on for multicast or broadcasts: its name, address or index
     #[arg(short, long)]
     pub interface: Option<String>,
 }
@@ -259,14 +275,59 @@ pub enum EncodeFormat {
 #[command(next_help_heading = "Sending to udp://")]
 pub struct Sending {
     /// At most this many datagrams a second [default: no limit]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
-    pub rate: Option<u32>,
+    #[arg(long, value_name = "N")]
+    pub rate: Option<NonZeroU32>,
     /// The interface for multicast: its name, address or index
     #[arg(short, long)]
     pub interface: Option<String>,
     /// How many routers a multicast datagram may cross, plus one
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub ttl: u8,
+}
+
+#[derive(Args)]
+#[command(
+    mut_arg("output", |arg| arg.required(true).value_name("URL").help("Where to send: udp://ADDRESS:PORT")),
+    mut_arg("inputs", |arg| arg.help("Files, or - for standard input [default: standard input]")),
+    mut_arg("interface", |arg| arg.help_heading("Sending").help("The interface for multicast: its name, address or index"))
+)]
+pub struct Replay {
+    #[command(flatten)]
+    pub reading: Reading,
+    /// Play so many times as fast, or with no pauses at `max`
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = speed, help_heading = "Pace")]
+    pub speed: f64,
+    /// Cut longer pauses in the recording to this
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds, help_heading = "Pace")]
+    pub max_gap: Duration,
+    /// At most this many datagrams a second [default: no limit]
+    #[arg(long, value_name = "N", help_heading = "Pace")]
+    pub rate: Option<NonZeroU32>,
+    /// Play again and again until Ctrl-C or --count ends it, or N times in all
+    #[arg(long = "loop", value_name = "N", require_equals = true, help_heading = "Pace")]
+    pub passes: Option<Option<NonZeroU64>>,
+    /// How many routers a multicast datagram may cross, plus one
+    #[arg(long, value_name = "N", default_value_t = 1, help_heading = "Sending")]
+    pub ttl: u8,
+    /// Send only the blocks of a captured datagram, without its sender's header, trailer or frames
+    #[arg(long, help_heading = "Sending")]
+    pub bare: bool,
+}
+
+fn speed(text: &str) -> Result<f64, &'static str> {
+    let factor = if text == "max" { Some(f64::INFINITY) } else { text.parse().ok() };
+    factor.filter(|&factor| factor > 0.0).ok_or("write a number above 0, such as 0.5 or 10, or max")
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("write a number of seconds, such as 0.5 or 60")
+}
+
+#[derive(Args)]
+pub struct Completions {
+    /// The shell
+    pub shell: clap_complete::Shell,
 }
 
 #[derive(Args)]

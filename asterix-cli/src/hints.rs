@@ -44,6 +44,10 @@ pub fn notice(notice: &Notice) -> String {
             let only = source.map(|source| format!("@{source}")).unwrap_or_default();
             format!("{notice}; --edition {}=ED{only} overrides this", edition.category())
         }
+        Notice::Dropped { small_buffer: Some(_), is_final: true, .. } => {
+            format!("{notice}; sysctl net.core.rmem_max=16777216 allows more")
+        }
+        Notice::Gap { .. } => format!("{notice}; --max-gap changes this"),
         Notice::Misfit { .. } => format!("{notice}, and --no-suspect leaves them out"),
         Notice::NoAsterix { traffic, .. } if traffic.other_datagrams > 0 && notice.is_problem() => {
             format!("{notice}; if a sender puts over 64 octets of its own first, drop them with --header N")

@@ -1,20 +1,41 @@
 //! The files, standard input and `udp://` addresses that the command line names.
 
 use std::io::{self, IsTerminal};
-use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
 
 use asterix_io::{Input, udp};
 use same_file::Handle;
 
+use crate::interrupt::Supply;
 use crate::report::{Outcome, Report, Stop};
 
-/// The address in `udp://ADDRESS:PORT`, or `None` for any other argument.
-pub fn udp_address(argument: &Path) -> Option<Outcome<SocketAddr>> {
-    let text = argument.to_str()?;
+/// The address in `udp://ADDRESS:PORT`, on `interface` unless it names one, or `None` for any other argument.
+pub fn udp_address(argument: &Path, interface: Option<&str>) -> Option<Outcome<udp::Address>> {
+    let text = argument.to_str().filter(|_| is_udp(argument))?;
     let advise =
         |error| Stop::Failed(format!("{text}: {error}; write udp://ADDRESS:PORT, such as udp://239.1.1.1:8600"));
-    Some(udp::address(text)?.map_err(advise))
+    Some(text.parse().map(|address| interface.into_iter().fold(address, udp::Address::on)).map_err(advise))
+}
+
+pub fn is_udp(argument: &Path) -> bool {
+    argument.to_str().is_some_and(|text| text.starts_with("udp://"))
+}
+
+/// Whether `paths` name no pipe or device, and not standard input.
+pub fn can_read_again(paths: &[PathBuf]) -> bool {
+    let is_read_once =
+        |path: &PathBuf| path == Path::new("-") || path.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
+    !paths.is_empty() && !paths.iter().any(is_read_once)
+}
+
+pub fn supply(paths: &[PathBuf]) -> Supply {
+    if paths.iter().any(|path| is_udp(path)) {
+        Supply::Sockets
+    } else if can_read_again(paths) {
+        Supply::Files
+    } else {
+        Supply::Pipe
+    }
 }
 
 /// Hands each of `paths` to `read`, or standard input if there are none.

@@ -1,45 +1,69 @@
-//! Ctrl-C.
+//! What Ctrl-C and its like mean for a run.
 
-use std::sync::LazyLock;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{LazyLock, OnceLock};
+use std::time::{Duration, Instant};
 
 use asterix_io::Stopper;
 
 use crate::report::{Outcome, Stop};
+use crate::signals::{self, Signal};
 
-static REQUESTED: AtomicBool = AtomicBool::new(false);
+/// Signals that are this close count as one. `timeout` sends its signal both to the process and to its group.
+const ECHO: Duration = Duration::from_millis(50);
+
+static SIGNAL: LazyLock<Stopper> = LazyLock::new(Stopper::default);
 static STOPPER: LazyLock<Stopper> = LazyLock::new(Stopper::default);
-static IS_THE_END: AtomicBool = AtomicBool::new(false);
+static SUPPLY: OnceLock<Supply> = OnceLock::new();
 
-/// Makes the first Ctrl-C a request that [`check`] answers. A second one ends the process at once.
-pub fn listen() {
-    // If the handler cannot be set, Ctrl-C keeps its usual meaning.
-    let _ = ctrlc::set_handler(|| {
-        if REQUESTED.swap(true, Ordering::Relaxed) {
+/// Where the input comes from, which decides what an early end costs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Supply {
+    /// It can be read again.
+    Files,
+    /// It may be a live feed, but also a file.
+    Pipe,
+    /// It cannot be read again, and has no end but a signal.
+    Sockets,
+}
+
+/// Makes the first signal a request that [`check`] answers. A second one ends the process at once.
+pub fn listen(supply: Supply) {
+    if SUPPLY.set(supply).is_err() {
+        return;
+    }
+    let mut first = None;
+    // If no handler can be set, a signal keeps its usual meaning.
+    let _ = signals::watch(move |signal| {
+        if first.get_or_insert_with(Instant::now).elapsed() > ECHO && signal == Signal::Request && SIGNAL.is_stopped() {
             std::process::exit(130);
         }
+        SIGNAL.stop();
         STOPPER.stop();
     });
 }
 
-/// What the first Ctrl-C stops.
+pub fn supply() -> Supply {
+    SUPPLY.get().copied().unwrap_or(Supply::Files)
+}
+
+/// What ends the reading: the first signal, or `--count`.
 pub fn stopper() -> Stopper {
     STOPPER.clone()
 }
 
-/// Notes that the input has no end but Ctrl-C, as with a socket.
-pub fn is_the_only_end() {
-    IS_THE_END.store(true, Ordering::Relaxed);
+/// What only a signal stops.
+pub fn signal() -> Stopper {
+    SIGNAL.clone()
 }
 
-/// Whether Ctrl-C may have kept input from being read. A pipe can hold a live feed, but also a file.
+/// Whether a signal may have kept input from being read.
 pub fn cut_the_input() -> bool {
-    REQUESTED.load(Ordering::Relaxed) && !IS_THE_END.load(Ordering::Relaxed)
+    SIGNAL.is_stopped() && supply() != Supply::Sockets
 }
 
-/// Stops if Ctrl-C was pressed. That is how a live feed ends, but it leaves a file half read.
+/// Stops if a signal came. That is how a live feed ends, but it leaves a file half read.
 pub fn check(is_live: bool) -> Outcome {
-    match (REQUESTED.load(Ordering::Relaxed), is_live) {
+    match (SIGNAL.is_stopped(), is_live) {
         (false, _) => Ok(()),
         (true, true) => Err(Stop::Enough),
         (true, false) => Err(Stop::failed("interrupted")),

@@ -14,7 +14,10 @@ mod output;
 mod reading;
 mod report;
 mod select;
+mod signals;
 mod spelling;
+mod status;
+mod stderr;
 
 use std::process::ExitCode;
 
@@ -34,13 +37,15 @@ pub fn run(catalog: Catalog) -> ExitCode {
         Command::Encode(arguments) => commands::encode::run(&arguments, catalog, &report),
         Command::Validate(arguments) => commands::validate::run(&arguments, catalog, &report),
         Command::Inspect(arguments) => commands::inspect::run(&arguments, catalog, &report),
+        Command::Replay(arguments) => commands::replay::run(arguments, catalog, &report),
+        Command::Completions(arguments) => commands::completions::run(&arguments),
         Command::Describe(arguments) => commands::describe::run(&arguments, catalog),
     };
     report.finish();
     match outcome {
         Ok(()) | Err(Stop::Enough | Stop::ClosedPipe) => ExitCode::from(u8::from(report.saw_bad_input())),
         Err(Stop::Failed(message)) => {
-            report.note(message);
+            stderr::say(message);
             ExitCode::from(2)
         }
     }

@@ -1,11 +1,12 @@
 //! From the command line's inputs to the records that pass its filters.
 
 use asterix_core::Catalog;
-use asterix_io::{Event, Input, Notice, Options, Reader, Record, Summary, Undecoded};
+use asterix_io::{Event, Input, Notice, Options, Payload, Reader, Record, Summary, Undecoded, udp};
 
 use crate::args::{Framing, Reading};
 use crate::filter::Filters;
 use crate::report::{Outcome, Report, Stop, counted};
+use crate::status::Status;
 use crate::{hints, inputs, interrupt};
 
 /// What a command does with the records.
@@ -24,6 +25,16 @@ pub trait Consumer {
     fn shows_traffic(&self) -> bool {
         false
     }
+
+    /// Whether it needs [`Consumer::payload`].
+    fn wants_payloads(&self) -> bool {
+        false
+    }
+
+    /// The datagram or frame whose records come next.
+    fn payload(&mut self, _: &Payload<'_>) -> Outcome {
+        Ok(())
+    }
 }
 
 /// Checks the options and applies them to `catalog`.
@@ -31,7 +42,7 @@ pub fn prepare(reading: &Reading, catalog: &mut Catalog) -> Outcome {
     reading.editions.apply_by_source(catalog)?;
     reading.filters.check(catalog)?;
     inputs::check_apart(&reading.input.inputs, reading.output.as_deref())?;
-    interrupt::listen();
+    interrupt::listen(inputs::supply(&reading.input.inputs));
     Ok(())
 }
 
@@ -42,20 +53,15 @@ pub fn run(
     report: &Report,
     consumer: &mut dyn Consumer,
 ) -> Outcome<Vec<Summary>> {
-    let paths = &reading.input.inputs;
-    let addresses = paths.iter().filter_map(|path| inputs::udp_address(path)).collect::<Outcome<Vec<_>>>()?;
+    let (paths, interface) = (&reading.input.inputs, reading.input.interface.as_deref());
+    let addresses =
+        paths.iter().filter_map(|path| inputs::udp_address(path, interface)).collect::<Outcome<Vec<_>>>()?;
     let mut run = Run::new(reading, catalog, report, consumer)?;
     let outcome = match addresses.len() {
         _ if reading.filters.count == Some(0) => Ok(()),
         0 => inputs::each(paths, report, |input| run.read(input)),
         count if count < paths.len() => Err(Stop::failed("give either files or udp:// addresses, not both")),
-        _ => {
-            interrupt::is_the_only_end();
-            report.show_all_problems();
-            let interface = reading.input.interface.as_deref();
-            run.reader = Some(Reader::listen(&addresses, interface, catalog.clone(), run.options.clone())?);
-            run.drain(true)
-        }
+        _ => run.listen(&addresses),
     };
     run.finish(outcome)
 }
@@ -74,7 +80,7 @@ pub fn run_on(
     run.finish(outcome).map(drop)
 }
 
-fn options(reading: &Reading, catalog: &Catalog) -> Outcome<Options> {
+pub fn options(reading: &Reading, catalog: &Catalog) -> Outcome<Options> {
     let Reading { input, filters, editions, .. } = reading;
     let options = Options::default()
         .stopper(interrupt::stopper())
@@ -98,6 +104,8 @@ struct Run<'r, 'i> {
     /// How many more records `--count` allows.
     left: Option<u64>,
     suspects: u64,
+    /// Only while it listens.
+    status: Option<Status>,
 }
 
 impl<'r, 'i> Run<'r, 'i> {
@@ -108,7 +116,18 @@ impl<'r, 'i> Run<'r, 'i> {
         consumer: &'r mut dyn Consumer,
     ) -> Outcome<Self> {
         let (options, filters) = (options(reading, catalog)?, &reading.filters);
-        Ok(Self { catalog, options, reader: None, filters, report, consumer, left: filters.count, suspects: 0 })
+        let options = if consumer.wants_payloads() { options.payloads() } else { options };
+        Ok(Self {
+            catalog,
+            options,
+            reader: None,
+            filters,
+            report,
+            consumer,
+            left: filters.count,
+            suspects: 0,
+            status: None,
+        })
     }
 
     fn read(&mut self, input: Input<'i>) -> Outcome {
@@ -118,6 +137,20 @@ impl<'r, 'i> Run<'r, 'i> {
             None => self.reader = Some(Reader::new(input, self.catalog.clone(), self.options.clone())),
         }
         self.drain(is_live)
+    }
+
+    fn listen(&mut self, addresses: &[udp::Address]) -> Outcome {
+        let reader = Reader::listen(addresses, self.catalog.clone(), self.options.clone())?;
+        self.report.limit_by_rate();
+        self.status = reader.losses().map(|losses| Status::start(losses, self.report));
+        self.reader = Some(reader);
+        let outcome = self.drain(true);
+        // If the output has failed, the last counts are still to come.
+        interrupt::stopper().stop();
+        self.left = Some(0);
+        let _ = self.drain(true);
+        self.status = None;
+        outcome
     }
 
     /// Takes all events that the reader has.
@@ -132,13 +165,15 @@ impl<'r, 'i> Run<'r, 'i> {
         while let Some(event) = reader.next_event()? {
             match event {
                 Event::Notice(Notice::Skipped { .. }) if self.consumer.shows_traffic() => {}
-                Event::Notice(skipped @ Notice::Skipped { .. }) => self.report.note(skipped),
+                Event::Notice(total @ (Notice::Skipped { .. } | Notice::Dropped { .. } | Notice::Uncounted { .. })) => {
+                    self.report.notice(&total)
+                }
                 // What the reader still held when `--count` stopped it.
                 _ if self.left == Some(0) => {}
                 Event::Record(record) => self.record(&record)?,
                 Event::Undecoded(undecoded) => self.undecoded(&undecoded)?,
-                Event::Notice(notice) if notice.is_problem() => self.report.problem(hints::notice(&notice)),
-                Event::Notice(notice) => self.report.guess(hints::notice(&notice)),
+                Event::Notice(notice) => self.report.notice(&notice),
+                Event::Payload(payload) => self.consumer.payload(&payload)?,
                 _ => self.consumer.flush()?,
             }
         }
@@ -147,6 +182,9 @@ impl<'r, 'i> Run<'r, 'i> {
 
     #[inline]
     fn record(&mut self, record: &Record<'_>) -> Outcome {
+        if let Some(status) = &mut self.status {
+            status.count(record.source);
+        }
         if !self.filters.pass(record) {
             return Ok(());
         }

@@ -1,14 +1,14 @@
 //! Messages on standard error, the progress bar, and why a command stops.
 
-use std::cell::{Cell, RefCell};
 use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
-use std::rc::Rc;
+use std::io;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use asterix_io::Notice;
+use indicatif::ProgressBar;
 
-use crate::hints;
-use crate::spelling::printable;
+use crate::{hints, stderr};
 
 /// Why a command ends before its input does.
 #[derive(Debug)]
@@ -57,93 +57,164 @@ impl From<asterix_io::Error> for Stop {
 }
 
 /// How many messages about bad input a file may cause, and how many about guesses.
-const MAX_PROBLEMS: u64 = 1000;
-const MAX_GUESSES: u64 = 1000;
+const MAX_MESSAGES: u64 = 1000;
+/// On a live feed, how many of each may come at once, and how long it takes to earn another.
+const BURST: u32 = 100;
+const PACE: Duration = Duration::from_secs(1);
+/// How often a live feed's messages that were not shown are counted aloud.
+const RECKONING: Duration = Duration::from_secs(10);
 /// The least size of a file that gets a progress bar.
 const LONG_FILE: u64 = 8 << 20;
 
 /// A handle on standard error.
 #[derive(Clone, Default)]
-pub struct Report(Rc<State>);
+pub struct Report(Arc<Mutex<State>>);
 
 #[derive(Default)]
 struct State {
-    problems: Cell<u64>,
-    guesses: Cell<u64>,
-    bad_input: Cell<bool>,
-    unlimited: Cell<bool>,
-    no_progress: Cell<bool>,
-    progress: RefCell<Option<ProgressBar>>,
+    problems: Allowance,
+    guesses: Allowance,
+    bad_input: bool,
+    is_muted: bool,
+    no_progress: bool,
+    progress: Option<ProgressBar>,
+}
+
+/// Decides which messages of a kind are shown.
+#[derive(Default)]
+struct Allowance {
+    count: u64,
+    /// On a live feed, when all that were shown will have been earned.
+    earned_at: Option<Instant>,
+    /// On a live feed, how many were not shown, and since when.
+    held_back: Option<(u64, Instant)>,
+}
+
+impl Allowance {
+    fn admits(&mut self) -> bool {
+        self.count += 1;
+        let Some(earned_at) = &mut self.earned_at else { return self.count <= MAX_MESSAGES };
+        let now = Instant::now();
+        let is_admitted = *earned_at < now + (BURST - 1) * PACE;
+        if is_admitted {
+            *earned_at = now.max(*earned_at) + PACE;
+        } else {
+            self.held_back.get_or_insert((0, now)).0 += 1;
+        }
+        is_admitted
+    }
+
+    /// Word of the `kind` that were not shown, if it is time for that.
+    fn reckon(&mut self, kind: &str, is_end: bool) -> Option<String> {
+        let count = self.count;
+        if self.earned_at.is_none() {
+            return (is_end && count > MAX_MESSAGES)
+                .then(|| format!("{count} {kind} in all; only the first {MAX_MESSAGES} are shown"));
+        }
+        let (held_back, _) = self.held_back.take_if(|(_, since)| is_end || since.elapsed() >= RECKONING)?;
+        Some(format!("{count} {kind} so far; {held_back} more of them came too fast to be shown"))
+    }
 }
 
 impl Report {
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     /// Tells the user something.
     pub fn note(&self, message: impl Display) {
-        let line = format!("asterix: {}\n", printable(&message.to_string()));
-        // With standard error gone there is nobody left to tell.
-        let write = || drop(io::stderr().write_all(line.as_bytes()));
-        match &*self.0.progress.borrow() {
-            Some(bar) => bar.suspend(write),
-            None => write(),
+        if !self.state().is_muted {
+            stderr::say(message);
         }
     }
 
     /// Tells the user of bad input, which makes the exit status 1.
     pub fn problem(&self, message: impl Display) {
         self.mark_bad_input();
-        self.0.problems.set(self.0.problems.get() + 1);
-        if self.0.problems.get() <= MAX_PROBLEMS || self.0.unlimited.get() {
-            self.note(message);
-        }
+        self.ration(|state| &mut state.problems, message);
     }
 
     /// Tells the user of a guess or a doubt, of which an input may cause any number.
     pub fn guess(&self, message: impl Display) {
-        self.0.guesses.set(self.0.guesses.get() + 1);
-        if self.0.guesses.get() <= MAX_GUESSES || self.0.unlimited.get() {
-            self.note(message);
+        self.ration(|state| &mut state.guesses, message);
+    }
+
+    fn ration(&self, allowance: fn(&mut State) -> &mut Allowance, message: impl Display) {
+        let mut state = self.state();
+        if !state.is_muted && allowance(&mut state).admits() {
+            drop(state);
+            stderr::say(message);
+        }
+    }
+
+    /// Passes a notice of the library on.
+    pub fn notice(&self, notice: &Notice) {
+        let message = hints::notice(notice);
+        match notice {
+            // These are few, and must not drown in a flood of others.
+            Notice::Dropped { .. } => {
+                self.mark_bad_input();
+                self.note(message);
+            }
+            Notice::Listening { .. }
+            | Notice::Skipped { .. }
+            | Notice::Skipping { .. }
+            | Notice::Uncounted { .. }
+            | Notice::SharedPort { .. } => self.note(message),
+            _ if notice.is_problem() => self.problem(message),
+            _ => self.guess(message),
         }
     }
 
     pub fn mark_bad_input(&self) {
-        self.0.bad_input.set(true);
+        self.state().bad_input = true;
     }
 
     pub fn saw_bad_input(&self) -> bool {
-        self.0.bad_input.get()
+        self.state().bad_input
     }
 
-    /// Shows every problem, as a feed that may run for days needs.
-    pub fn show_all_problems(&self) {
-        self.0.unlimited.set(true);
+    /// Limits the rate of messages and not their number, as a feed that may run for days needs.
+    pub fn limit_by_rate(&self) {
+        let (mut state, now) = (self.state(), Some(Instant::now()));
+        (state.problems.earned_at, state.guesses.earned_at) = (now, now);
+    }
+
+    /// Says no more about the input, as it is read again.
+    pub fn mute(&self) {
+        self.state().is_muted = true;
     }
 
     /// Keeps the bar from mixing with output on the same terminal.
     pub fn hide_progress(&self) {
-        self.0.no_progress.set(true);
+        self.state().no_progress = true;
     }
 
     /// A bar for a file of `len` octets, if one is wanted.
     pub fn progress(&self, len: u64) -> Option<ProgressBar> {
-        let wanted = len >= LONG_FILE && !self.0.no_progress.get() && io::stderr().is_terminal();
-        let style = ProgressStyle::with_template("{wide_bar} {bytes} of {total_bytes}, {eta} left").ok();
-        let bar = style.filter(|_| wanted).map(|style| ProgressBar::new(len).with_style(style));
-        self.0.progress.replace(bar.clone()).inspect(ProgressBar::finish_and_clear);
-        bar
+        self.clear_progress();
+        let mut state = self.state();
+        let wanted = len >= LONG_FILE && !state.no_progress;
+        let bar = wanted.then(|| stderr::line("{wide_bar} {bytes} of {total_bytes}, {eta} left"));
+        state.progress = bar.filter(|bar| !bar.is_hidden()).inspect(|bar| bar.set_length(len));
+        state.progress.clone()
     }
 
     pub fn clear_progress(&self) {
-        self.0.progress.take().inspect(ProgressBar::finish_and_clear);
+        self.state().progress.take().inspect(ProgressBar::finish_and_clear);
+    }
+
+    /// Counts the messages that were not shown, if that is due or this `is_end`.
+    pub fn tell_held_back(&self, is_end: bool) {
+        let mut state = self.state();
+        let counts = [state.problems.reckon("errors", is_end), state.guesses.reckon("guesses", is_end)];
+        drop(state);
+        counts.into_iter().flatten().for_each(stderr::say);
     }
 
     pub fn finish(&self) {
         self.clear_progress();
-        if self.0.problems.get() > MAX_PROBLEMS && !self.0.unlimited.get() {
-            self.note(format_args!("{} errors in all; only the first {MAX_PROBLEMS} are shown", self.0.problems.get()));
-        }
-        if self.0.guesses.get() > MAX_GUESSES && !self.0.unlimited.get() {
-            self.note(format_args!("{} guesses in all; only the first {MAX_GUESSES} are shown", self.0.guesses.get()));
-        }
+        self.tell_held_back(true);
     }
 }
 

@@ -6,6 +6,7 @@ use asterix_core::{DecodeError, Edition, RawRecord};
 
 use crate::conventions::Source;
 use crate::notice::Notice;
+use crate::options::{Framing, Margins};
 use crate::origin::Origin;
 use crate::phrases::counted;
 
@@ -21,6 +22,27 @@ pub enum Event<'a> {
     Notice(Notice),
     /// A pipe or socket has no more for now, and all before has been given: the time to flush your output.
     Idle,
+    /// The datagram, frame or block whose events come next. Given only with [`Options::payloads`](crate::Options::payloads).
+    Payload(Payload<'a>),
+}
+
+/// What was sent in one piece, as far as the input tells.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Payload<'a> {
+    /// All of a datagram's payload, the blocks of a recorder's frame, or one block of a raw file.
+    pub octets: &'a [u8],
+    /// Its first block, time and flow.
+    pub origin: &'a Origin,
+    pub(crate) packing: Packing,
+}
+
+/// Where the blocks of a payload are.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Packing {
+    /// Around the whole, unless `frames` is `Raw`: then around each block.
+    pub margins: Margins,
+    pub frames: Option<Framing>,
 }
 
 /// A record, and what is known about it.

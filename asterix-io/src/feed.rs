@@ -1,12 +1,13 @@
 //! Datagrams that the user receives.
 
 use std::fmt;
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::time::{Instant, SystemTime, UNIX_EPOCH};
 
 use asterix_core::Catalog;
 
 use crate::event::Event;
 use crate::flows::Flows;
+use crate::live::commentary::Commentary;
 use crate::notice::Notice;
 use crate::options::Options;
 use crate::origin::{Flow, Origin};
@@ -28,6 +29,7 @@ use crate::summary::Summary;
 /// ```
 pub struct Feed {
     flows: Flows,
+    commentary: Commentary,
     decoder: Decoder,
     datagrams: u64,
 }
@@ -35,7 +37,8 @@ pub struct Feed {
 impl Feed {
     /// Reads with the editions of `catalog`.
     pub fn new(catalog: Catalog, options: Options) -> Self {
-        Self { flows: Flows::live(&catalog, &options), decoder: Decoder::new(catalog, options), datagrams: 0 }
+        let flows = Flows::live(&catalog, &options);
+        Self { flows, commentary: Commentary::default(), decoder: Decoder::new(catalog, options), datagrams: 0 }
     }
 
     /// Takes the payload of a datagram. Its events are kept until you take them.
@@ -50,10 +53,11 @@ impl Feed {
 
     /// The next event of the datagrams so far.
     ///
-    /// Only the first few datagrams of a flow that seems to have a header or trailer wait for later ones.
+    /// Only the first few datagrams of a flow that seems to have a header or trailer wait for later ones. A call after
+    /// 5 s gives them as they are.
     pub fn next_event(&mut self) -> Option<Event<'_>> {
         if !self.decoder.is_ready() {
-            self.flows.pause(&mut self.decoder);
+            self.commentary.pause(&mut self.flows, self.datagrams, Instant::now, &mut self.decoder);
             self.decoder.flush();
         }
         if self.decoder.is_ready() { self.decoder.next() } else { None }

@@ -31,6 +31,7 @@ mod feed;
 mod lines;
 mod owned;
 mod reader;
+mod replay;
 mod splitter;
 #[cfg(test)]
 mod testing;
@@ -43,10 +44,11 @@ pub mod table;
 
 pub use conventions::{Source, is_time_of_day, time_of_day};
 pub use error::{Error, Refusal};
-pub use event::{Event, Fault, Record, Undecoded};
+pub use event::{Event, Fault, Payload, Record, Undecoded};
 pub use feed::Feed;
 pub use lines::{Line, Lines};
 pub use listing::Listing;
+pub use live::losses::Losses;
 pub use notice::Notice;
 pub use octets::Input;
 pub use options::{Framing, Options};
@@ -54,5 +56,6 @@ pub use origin::{Flow, Origin};
 pub use owned::{Owned, Records};
 pub use phrases::printable;
 pub use reader::Reader;
+pub use replay::Replay;
 pub use stop::Stopper;
 pub use summary::{Summary, Traffic};

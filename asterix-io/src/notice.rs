@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::net::SocketAddr;
+use std::time::Duration;
 
 use asterix_core::Edition;
 
@@ -105,13 +106,65 @@ pub enum Notice {
         /// Its address, with the port that the system chose if 0 was asked for.
         address: SocketAddr,
     },
+    /// A feed has traffic that is not ASTERIX. This comes while it runs, and [`Skipped`](Self::Skipped) at its end.
+    #[non_exhaustive]
+    Skipping {
+        /// How many datagrams so far.
+        datagrams: u64,
+        /// The flow of the latest.
+        latest: Option<Flow>,
+    },
+    /// The system dropped datagrams, as the socket's buffer was full or their checksum was wrong.
+    #[non_exhaustive]
+    Dropped {
+        /// The socket.
+        address: SocketAddr,
+        /// How many since it was opened.
+        datagrams: u64,
+        /// Whether it is closed, so that this is its total.
+        is_final: bool,
+        /// The size of its buffer, if the system granted less than was asked for.
+        small_buffer: Option<usize>,
+    },
+    /// The system does not tell how many datagrams it drops.
+    #[non_exhaustive]
+    Uncounted {
+        /// Why not.
+        reason: String,
+    },
+    /// Another socket has the same port. Both get broadcasts, but only one gets what is sent to this host alone.
+    #[non_exhaustive]
+    SharedPort {
+        /// Our socket.
+        address: SocketAddr,
+    },
+    /// A replay did not wait for all of a pause.
+    #[non_exhaustive]
+    Gap {
+        /// The pause in the recording.
+        length: Duration,
+        /// What it was cut to.
+        cut_to: Duration,
+    },
+    /// A replay's times ran backwards. It goes on at once.
+    #[non_exhaustive]
+    SetBack {
+        /// How far.
+        length: Duration,
+    },
+    /// A replay left out octets that are too many for a datagram.
+    #[non_exhaustive]
+    Oversized {
+        /// How many.
+        len: usize,
+    },
 }
 
 impl Notice {
     /// Whether it tells of bad or lost input, and not only of a guess or of other traffic.
     pub fn is_problem(&self) -> bool {
         match self {
-            Self::Damage { .. } => true,
+            Self::Damage { .. } | Self::Dropped { .. } | Self::Oversized { .. } => true,
             Self::Incomplete { asterix, .. } => *asterix > 0,
             Self::NoAsterix { traffic, .. } => !traffic.has_asterix(),
             _ => false,
@@ -184,6 +237,33 @@ impl fmt::Display for Notice {
                 write!(f, "; it holds {traffic}")
             }
             Self::Listening { address } => write!(f, "listening on udp://{address}"),
+            Self::Skipping { datagrams, latest } => {
+                write!(f, "so far, {}", Self::Skipped { datagrams: *datagrams, packets: 0 })?;
+                latest.iter().try_for_each(|flow| write!(f, " (the latest: {flow})"))
+            }
+            Self::Dropped { address, datagrams, is_final, small_buffer } => {
+                let (lost, when) = (counted(*datagrams, "datagram"), if *is_final { "in all" } else { "so far" });
+                write!(f, "lost {lost} {when} on udp://{address}: the system dropped what was not read in time")?;
+                small_buffer.iter().try_for_each(|size| write!(f, ", with a buffer of only {} KiB", size >> 10))
+            }
+            Self::Uncounted { reason } => write!(f, "datagrams that the system drops cannot be counted: {reason}"),
+            Self::SharedPort { address } => write!(
+                f,
+                "udp://{address} shares its port with another socket: both get broadcasts, but only one gets a datagram \
+                 that is sent to this host alone"
+            ),
+            Self::Gap { length, cut_to } => {
+                write!(
+                    f,
+                    "a pause of {:.1} s in the recording is cut to {} s",
+                    length.as_secs_f64(),
+                    cut_to.as_secs_f64()
+                )
+            }
+            Self::SetBack { length } => {
+                write!(f, "the recording's time runs back by {:.1} s; going on at once", length.as_secs_f64())
+            }
+            Self::Oversized { len } => write!(f, "{len} octets were not sent, as a datagram holds at most 65507"),
         }
     }
 }

@@ -23,6 +23,7 @@ pub struct Options {
     pub(crate) categories: Vec<u8>,
     pub(crate) editions: Vec<(Source, Edition)>,
     pub(crate) stopper: Stopper,
+    pub(crate) gives_payloads: bool,
 }
 
 impl Options {
@@ -59,6 +60,12 @@ impl Options {
     pub fn edition_of(mut self, source: Source, edition: Edition) -> Self {
         self.editions.push((source, edition));
         self
+    }
+
+    /// Gives an [`Event::Payload`](crate::Event::Payload) before the events of each datagram or frame, as a
+    /// [`Replay`](crate::Replay) needs.
+    pub fn payloads(self) -> Self {
+        Self { gives_payloads: true, ..self }
     }
 
     /// Ends the reading when `stopper` says so.

@@ -2,7 +2,7 @@
 
 use asterix_core::{Block, Edition};
 
-use crate::event::Fault;
+use crate::event::{Fault, Packing};
 use crate::notice::Notice;
 use crate::origin::Origin;
 
@@ -13,6 +13,8 @@ pub(crate) trait Sink {
     /// Octets that belong to no block.
     fn junk(&mut self, octets: &[u8], fault: Fault, origin: &Origin);
     fn notice(&mut self, notice: Notice);
+    /// All of what the blocks and junk that follow were sent in.
+    fn payload(&mut self, _octets: &[u8], _packing: Packing, _origin: &Origin) {}
 }
 
 /// What one step of a stage came to.

@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 use std::fmt;
-use std::net::SocketAddr;
 use std::path::Path;
+use std::time::Instant;
 
 use asterix_core::{Catalog, Edition};
 
@@ -12,6 +12,8 @@ use crate::error::Error;
 use crate::event::Event;
 use crate::flows::Flows;
 use crate::live::Sockets;
+use crate::live::commentary::Commentary;
+use crate::live::losses::Losses;
 use crate::notice::Notice;
 use crate::octets::Input;
 use crate::options::Options;
@@ -19,6 +21,7 @@ use crate::piece::{Progress, Sink};
 use crate::records::Decoder;
 use crate::splitter::Splitter;
 use crate::summary::Summary;
+use crate::udp::Address;
 
 /// Reads files, pipes or sockets as a sequence of [`Event`]s. The crate's front page has examples.
 ///
@@ -30,6 +33,7 @@ pub struct Reader<'a> {
     /// What is to be given once the decoder has no more events.
     then: Option<Result<Idle, Error>>,
     summaries: Vec<Summary>,
+    losses: Option<Losses>,
 }
 
 struct Idle;
@@ -38,7 +42,7 @@ enum State<'a> {
     Between,
     Unwrapping(Unwrapper<'a>),
     Splitting(Splitter<'a>),
-    Listening(Sockets, Box<Flows>),
+    Listening(Box<Sockets>, Box<Flows>, Commentary),
 }
 
 impl<'a> Reader<'a> {
@@ -57,22 +61,33 @@ impl<'a> Reader<'a> {
         reader
     }
 
-    /// Reads what is sent to `addresses`, until [`Options::stopper`] ends it. A multicast group is joined, on `interface` if
-    /// one is given by its name, address or index.
+    /// Reads what is sent to `addresses`, until [`Options::stopper`] ends it. A multicast group is joined.
+    ///
+    /// Datagrams that come faster than you take their events are lost, and counted in a [`Notice::Dropped`].
+    ///
+    /// ```no_run
+    /// use asterix_io::{Event, Options, Reader, udp};
+    ///
+    /// let group: udp::Address = "udp://233.252.0.1:8600".parse()?;
+    /// let mut reader = Reader::listen(&[group.on("eth1")], asterix_categories::catalog(), Options::default())?;
+    /// while let Some(event) = reader.next_event()? {
+    ///     match event {
+    ///         Event::Record(record) => println!("{:?} {}", record.origin.time, record.raw.edition()),
+    ///         Event::Notice(notice) => eprintln!("{notice}"),
+    ///         _ => {}
+    ///     }
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If a socket cannot be opened.
-    pub fn listen(
-        addresses: &[SocketAddr],
-        interface: Option<&str>,
-        catalog: Catalog,
-        options: Options,
-    ) -> Result<Self, Error> {
-        let sockets = Sockets::open(addresses, interface)?;
-        let notices: Vec<_> = sockets.addresses.iter().map(|&address| Notice::Listening { address }).collect();
-        let mut reader =
-            Self::with(State::Listening(sockets, Box::new(Flows::live(&catalog, &options))), catalog, options);
-        notices.into_iter().for_each(|notice| reader.decoder.notice(notice));
+    pub fn listen(addresses: &[Address], catalog: Catalog, options: Options) -> Result<Self, Error> {
+        let (flows, stopper) = (Box::new(Flows::live(&catalog, &options)), options.stopper.clone());
+        let mut reader = Self::with(State::Between, catalog, options);
+        let sockets = Box::new(Sockets::open(addresses, &stopper, |notice| reader.decoder.notice(notice))?);
+        reader.losses = Some(sockets.losses.clone());
+        reader.state = State::Listening(sockets, flows, Commentary::default());
         Ok(reader)
     }
 
@@ -83,6 +98,7 @@ impl<'a> Reader<'a> {
             decoder: Decoder::new(catalog, options),
             then: None,
             summaries: Vec::new(),
+            losses: None,
         }
     }
 
@@ -115,8 +131,13 @@ impl<'a> Reader<'a> {
         self.summaries.iter().chain(match &self.state {
             State::Between | State::Unwrapping(_) => None,
             State::Splitting(splitter) => Some(splitter.summary()),
-            State::Listening(_, flows) => Some(&flows.summary),
+            State::Listening(_, flows, _) => Some(&flows.summary),
         })
+    }
+
+    /// What its sockets have lost, if it [listens](Self::listen).
+    pub fn losses(&self) -> Option<Losses> {
+        self.losses.clone()
     }
 
     pub(crate) fn favour(&mut self, edition: Edition) {
@@ -128,17 +149,18 @@ impl<'a> Reader<'a> {
         let is_stopped = self.decoder.options().stopper.is_stopped();
         let progress = match &mut self.state {
             State::Between => return !is_stopped && self.start_next(),
+            // Sockets end by themselves, once they have given all that came before the stop.
+            State::Listening(sockets, flows, commentary) => {
+                let progress = sockets.step(|datagram| flows.push(datagram, &[], &mut self.decoder));
+                if matches!(progress, Ok(Progress::Paused)) {
+                    commentary.pause(flows, sockets.count, Instant::now, &mut self.decoder);
+                    sockets.losses.notices().into_iter().for_each(|notice| self.decoder.notice(notice));
+                }
+                progress
+            }
             _ if is_stopped => Ok(Progress::Ended),
             State::Unwrapping(_) => self.unwrap(),
             State::Splitting(splitter) => splitter.step(&mut self.decoder),
-            State::Listening(sockets, flows) => {
-                let progress = sockets.step(|datagram| flows.push(datagram, &[], &mut self.decoder));
-                progress.inspect(|&progress| {
-                    if progress == Progress::Paused {
-                        flows.pause(&mut self.decoder);
-                    }
-                })
-            }
         };
         match progress {
             Ok(Progress::Made) => return true,
@@ -183,9 +205,10 @@ impl<'a> Reader<'a> {
                 self.summaries.push(summary);
                 return outcome;
             }
-            State::Listening(_, mut flows) => {
+            State::Listening(sockets, mut flows, _) => {
                 flows.finish(&mut self.decoder);
-                Notice::skipped(&flows.summary.traffic).into_iter().for_each(|notice| self.decoder.notice(notice));
+                let notices = Notice::skipped(&flows.summary.traffic).into_iter().chain(sockets.losses.last_notices());
+                notices.for_each(|notice| self.decoder.notice(notice));
                 self.summaries.push(flows.summary);
             }
         }

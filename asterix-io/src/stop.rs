@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 pub struct Stopper(Arc<AtomicBool>);
 
 impl Stopper {
-    /// Makes the readers take no more input. They give what they hold, and then end.
+    /// Makes the readers take no more input. They give what they hold, a socket's own queue too, and then end.
     pub fn stop(&self) {
         self.0.store(true, Ordering::Relaxed);
     }

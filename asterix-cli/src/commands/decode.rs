@@ -21,13 +21,14 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
     let Decode { reading, .. } = arguments;
     reading::prepare(reading, &mut catalog)?;
     let output = reading.output.as_deref();
-    if output.and_then(inputs::udp_address).is_some() {
-        return Err(Stop::failed("to send records, pipe them into `asterix encode -o udp://ADDRESS:PORT`"));
+    if output.is_some_and(inputs::is_udp) {
+        return Err(Stop::failed(
+            "to send records, use `asterix replay`, or pipe them into `asterix encode -o udp://ADDRESS:PORT`",
+        ));
     }
     let format = chosen_format(arguments, report)?;
     let read = |consumer: &mut dyn Consumer| reading::run(reading, &catalog, report, consumer).map(drop);
-    if format == Some(Format::Parquet) && reading.input.inputs.iter().any(|input| inputs::udp_address(input).is_some())
-    {
+    if format == Some(Format::Parquet) && reading.input.inputs.iter().any(|input| inputs::is_udp(input)) {
         report.note("Parquet can be read only once the run ends, by Ctrl-C or --count; if it is killed, all is lost");
     }
     if let Some(folder) = output.filter(|path| is_folder(path)) {

@@ -1,11 +1,9 @@
 //! `asterix encode`.
 
-use std::net::{SocketAddr, UdpSocket};
-use std::time::{Duration, Instant};
-
 use asterix_core::json::{Line, LineReader};
 use asterix_core::{BlockWriter, Catalog};
-use asterix_io::{Input, Lines, udp};
+use asterix_io::udp::Sender;
+use asterix_io::{Input, Lines};
 
 use crate::args::{Encode, EncodeFormat};
 use crate::output::target::{RAW_ON_TERMINAL, Target};
@@ -13,12 +11,9 @@ use crate::report::{Outcome, Report, Stop};
 use crate::spelling::push_hex;
 use crate::{inputs, interrupt};
 
-/// The most that a UDP datagram carries over IPv4.
-const MAX_DATAGRAM: usize = 65_507;
-
 pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
-    interrupt::listen();
+    interrupt::listen(inputs::supply(&arguments.inputs));
     let mut encoder = Encoder::new(&catalog, report, Destination::open(arguments, report)?);
     let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input));
     if !matches!(outcome, Err(Stop::Enough)) {
@@ -33,20 +28,12 @@ pub enum Destination {
     Udp(Sender),
 }
 
-pub struct Sender {
-    socket: UdpSocket,
-    address: SocketAddr,
-    interval: Duration,
-    next: Instant,
-}
-
 impl Destination {
     fn open(Encode { output, format, sending, .. }: &Encode, report: &Report) -> Outcome<Self> {
-        if let Some(address) = output.as_deref().and_then(inputs::udp_address).transpose()? {
-            let socket = udp::sender(address, sending.interface.as_deref(), sending.ttl)
-                .map_err(|error| cannot_send(address, &error))?;
-            let interval = sending.rate.map_or(Duration::ZERO, |rate| Duration::from_secs(1) / rate);
-            return Ok(Self::Udp(Sender { socket, address, interval, next: Instant::now() }));
+        if let Some(address) =
+            output.as_deref().and_then(|output| inputs::udp_address(output, sending.interface.as_deref()))
+        {
+            return Ok(Self::Udp(sending.rate.into_iter().fold(Sender::open(&address?, sending.ttl)?, Sender::rate)));
         }
         let target = Target::open(output.as_deref())?;
         if target.is_terminal {
@@ -72,26 +59,14 @@ impl Destination {
                 target.buffer.push(b'\n');
                 target.drain()
             }
-            Self::Udp(_) if octets.len() > MAX_DATAGRAM => {
-                report.problem(format_args!(
-                    "{} octets were not sent, as a datagram holds at most {MAX_DATAGRAM}",
-                    octets.len()
-                ));
+            Self::Udp(_) if octets.len() > Sender::MAX_LEN => {
+                let (len, most) = (octets.len(), Sender::MAX_LEN);
+                report.problem(format_args!("{len} octets were not sent, as a datagram holds at most {most}"));
                 Ok(())
             }
-            Self::Udp(Sender { socket, address, interval, next }) => {
-                // Sleeps overshoot, so a little lost time is made up. A long pause is not, as that would be a burst.
-                let now = Instant::now();
-                std::thread::sleep(next.saturating_duration_since(now));
-                *next = if now > *next + Duration::from_millis(20) { now } else { *next } + *interval;
-                socket.send_to(octets, *address).map(drop).map_err(|error| cannot_send(*address, &error))
-            }
+            Self::Udp(sender) => Ok(sender.send(octets)?),
         }
     }
-}
-
-fn cannot_send(address: SocketAddr, error: &std::io::Error) -> Stop {
-    Stop::Failed(format!("cannot send to udp://{address}: {error}"))
 }
 
 pub struct Encoder<'a> {

@@ -1,8 +1,10 @@
 //! One module a command.
 
+pub mod completions;
 pub mod decode;
 pub mod describe;
 mod diagram;
 pub mod encode;
 pub mod inspect;
+pub mod replay;
 pub mod validate;

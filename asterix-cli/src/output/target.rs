@@ -1,13 +1,14 @@
 //! Standard output or a file, behind one buffer.
 
-use std::fs::{self, File, OpenOptions};
+use std::fs::{self, OpenOptions};
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use same_file::Handle;
-use tempfile::TempPath;
 
+use super::draft::Draft;
 use crate::report::{Outcome, Stop};
+use crate::stderr;
 
 /// How much is gathered before it is written.
 const BATCH: usize = 1 << 16;
@@ -18,22 +19,20 @@ pub const RAW_ON_TERMINAL: &str = "raw octets would garble the terminal; write t
 pub struct Target {
     /// Writers append to this, then call [`Target::drain`].
     pub buffer: Vec<u8>,
-    writer: Box<dyn Write>,
-    pending: Option<Pending>,
+    writer: Writer,
+    /// After a failure nothing more is written, as that would leave a hole.
+    failure: Option<io::ErrorKind>,
     pub is_terminal: bool,
 }
 
-/// A file that is being written. Dropping it removes `draft`.
-struct Pending {
-    file: File,
-    draft: TempPath,
-    /// The old file that `draft` is to replace, or `None` if `draft` is the new file itself.
-    replaces: Option<PathBuf>,
+enum Writer {
+    Stream(Box<dyn Write>),
+    File(Box<Draft>),
 }
 
 impl Target {
     /// An old file at `path` stays as it is until [`Target::finish`]. A new one is written in place, so that a live feed
-    /// shows in it, and is removed again if the command fails.
+    /// shows in it. If the command fails, what was written is removed, unless the input cannot be read again.
     pub fn open(path: Option<&Path>) -> Outcome<Self> {
         match path.filter(|&path| path != Path::new("-")) {
             None => Ok(Self { is_terminal: io::stdout().is_terminal(), ..Self::new(io::stdout().lock()) }),
@@ -44,42 +43,34 @@ impl Target {
     }
 
     pub fn new(writer: impl Write + 'static) -> Self {
-        Self { buffer: Vec::with_capacity(2 * BATCH), writer: Box::new(writer), pending: None, is_terminal: false }
+        Self::with(Writer::Stream(Box::new(writer)))
+    }
+
+    fn with(writer: Writer) -> Self {
+        Self { buffer: Vec::with_capacity(2 * BATCH), writer, failure: None, is_terminal: false }
     }
 
     fn open_file(path: &Path) -> io::Result<Self> {
-        let pending = match fs::metadata(path) {
+        match fs::metadata(path) {
             // The shell has opened this file, perhaps to append to it.
             Ok(old)
                 if old.is_file()
                     && Handle::from_path(path).is_ok_and(|file| Handle::stdout().is_ok_and(|out| out == file)) =>
             {
-                return Ok(Self::new(io::stdout().lock()));
+                Ok(Self::new(io::stdout().lock()))
             }
             Ok(old) if old.is_file() && names_a_descriptor(path) => {
-                return OpenOptions::new().append(true).open(path).map(Self::new);
+                OpenOptions::new().append(true).open(path).map(Self::new)
             }
             // A device or a pipe cannot be replaced.
             Ok(old) if !old.is_file() => {
-                return OpenOptions::new()
-                    .write(true)
-                    .open(path)
-                    .map(|file| Self { is_terminal: file.is_terminal(), ..Self::new(file) });
+                let file = OpenOptions::new().write(true).open(path)?;
+                Ok(Self { is_terminal: file.is_terminal(), ..Self::new(file) })
             }
-            Ok(old) if old.permissions().readonly() => return Err(io::ErrorKind::PermissionDenied.into()),
-            Ok(old) => {
-                let path = fs::canonicalize(path)?;
-                let (file, draft) = tempfile::Builder::new()
-                    .prefix(".asterix-")
-                    .tempfile_in(path.parent().unwrap_or(&path))?
-                    .into_parts();
-                file.set_permissions(old.permissions())?;
-                Pending { file, draft, replaces: Some(path) }
-            }
-            Err(_) => Pending { file: File::create(path)?, draft: TempPath::try_from_path(path)?, replaces: None },
-        };
-        let writer = pending.file.try_clone()?;
-        Ok(Self { pending: Some(pending), ..Self::new(writer) })
+            Ok(old) if old.permissions().readonly() => Err(io::ErrorKind::PermissionDenied.into()),
+            Ok(old) => Ok(Self::with(Writer::File(Box::new(Draft::replace(path, old.permissions())?)))),
+            Err(_) => Ok(Self::with(Writer::File(Box::new(Draft::create(path)?)))),
+        }
     }
 
     /// Writes the buffer out if it is full.
@@ -89,24 +80,36 @@ impl Target {
     }
 
     pub fn flush(&mut self) -> Outcome {
-        let written = self.writer.write_all(&self.buffer).and_then(|()| self.writer.flush());
+        let written = self.write().inspect_err(|error| self.failure = Some(error.kind()));
         self.buffer.clear();
         Ok(written?)
+    }
+
+    fn write(&mut self) -> io::Result<()> {
+        self.failure.map_or(Ok(()), |kind| Err(io::Error::from(kind)))?;
+        let stream = match &mut self.writer {
+            Writer::File(draft) => return draft.write(&self.buffer),
+            Writer::Stream(stream) => stream,
+        };
+        let mut write = || stream.write_all(&self.buffer).and_then(|()| stream.flush());
+        match self.buffer.last().filter(|_| self.is_terminal) {
+            None => write(),
+            Some(b'\n') => stderr::above_line(write),
+            // The status line would wipe out a line that is not ended.
+            Some(_) => {
+                stderr::end_line();
+                write()
+            }
+        }
     }
 
     /// Completes the output.
     pub fn finish(mut self) -> Outcome {
         self.flush()?;
-        drop(self.writer);
-        let Some(Pending { file, draft, replaces }) = self.pending else { return Ok(()) };
-        let kept = match replaces {
-            Some(path) if crate::interrupt::cut_the_input() => {
-                return Err(Stop::Failed(format!("interrupted, so {} is left as it was", path.display())));
-            }
-            Some(path) => file.sync_all().map(|()| drop(file)).and_then(|()| Ok(draft.persist(path)?)),
-            None => draft.keep().map(drop).map_err(io::Error::from),
-        };
-        Ok(kept?)
+        match self.writer {
+            Writer::Stream(_) => Ok(()),
+            Writer::File(draft) => draft.finish(),
+        }
     }
 }
 

@@ -60,3 +60,11 @@ fn every_help_has_examples() {
         );
     }
 }
+
+#[test]
+fn every_shell_completes_commands_and_flags() {
+    for shell in ["bash", "elvish", "fish", "powershell", "zsh"] {
+        let script = run(&format!("completions {shell}"), []).quiet();
+        assert!(["asterix", "replay", "max-gap"].iter().all(|word| script.text().contains(word)), "{shell}");
+    }
+}

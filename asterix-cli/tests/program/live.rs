@@ -1,82 +1,13 @@
 //! Live feeds on 127.0.0.1, and pipes that stay open.
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::UdpSocket;
-use std::process::{Child, Command, Stdio};
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::io::Write;
 
+use crate::running::*;
 use crate::support::*;
-
-/// How long anything may take before the test fails.
-const DEADLINE: Duration = Duration::from_secs(30);
-
-/// A running program, which is killed if the test ends first.
-struct Running {
-    child: Child,
-    stdout: Receiver<String>,
-    stderr: Receiver<String>,
-}
-
-impl Running {
-    fn start(arguments: &str) -> Self {
-        fn lines(stream: impl Read + Send + 'static) -> Receiver<String> {
-            let (sender, lines) = channel();
-            std::thread::spawn(move || {
-                BufReader::new(stream).lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
-            });
-            lines
-        }
-        let mut command = Command::new(PROGRAM);
-        let mut child = command
-            .args(arguments.split(' '))
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
-        Self { stdout: lines(child.stdout.take().unwrap()), stderr: lines(child.stderr.take().unwrap()), child }
-    }
-
-    fn line(&self) -> String {
-        self.stdout.recv_timeout(DEADLINE).unwrap()
-    }
-
-    /// The next address that it says it listens on.
-    fn address(&self) -> String {
-        self.stderr.recv_timeout(DEADLINE).unwrap().split_once("listening on udp://").unwrap().1.to_owned()
-    }
-
-    #[cfg(unix)]
-    fn interrupt(&self) {
-        assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.id())]).status().unwrap().success());
-    }
-
-    /// The rest of the output, and the exit status.
-    fn finish(mut self) -> (Vec<String>, Option<i32>) {
-        let rest = std::iter::from_fn(|| match self.stdout.recv_timeout(DEADLINE) {
-            Err(std::sync::mpsc::RecvTimeoutError::Timeout) => panic!("the program did not end"),
-            line => line.ok(),
-        });
-        (rest.collect(), self.child.wait().unwrap().code())
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = (self.child.kill(), self.child.wait());
-    }
-}
-
-fn socket() -> UdpSocket {
-    let socket = UdpSocket::bind("127.0.0.1:0").unwrap();
-    socket.set_read_timeout(Some(DEADLINE)).unwrap();
-    socket
-}
 
 #[test]
 fn records_from_several_ports_come_out_as_they_arrive() {
-    let (program, sender) = (Running::start("decode udp://127.0.0.1:0 udp://127.0.0.1:0 --count 3"), socket());
+    let (mut program, sender) = (Running::start("decode udp://127.0.0.1:0 udp://127.0.0.1:0 --count 3"), socket());
     let (first, second) = (program.address(), program.address());
     sender.send_to(&hex(STATUS), &first).unwrap();
     assert!(program.line().ends_with(&format!(r#""src":"{}","dst":"{first}"}}"#, sender.local_addr().unwrap())));
@@ -101,10 +32,10 @@ fn an_early_guess_of_the_edition_is_revised() {
 #[cfg(unix)]
 #[test]
 fn ctrl_c_ends_a_feed_with_its_output_complete() {
-    let program = Running::start("decode udp://127.0.0.1:0 --format geojson");
+    let mut program = Running::start("decode udp://127.0.0.1:0 --format geojson");
     socket().send_to(&hex(TARGET), program.address()).unwrap();
     let opening = program.line();
-    program.interrupt();
+    program.signal("INT");
     let (rest, status) = program.finish();
     let collection: serde_json::Value = serde_json::from_str(&(opening + &rest.concat())).unwrap();
     assert_eq!((collection["features"].as_array().unwrap().len(), status), (1, Some(0)));
@@ -113,12 +44,14 @@ fn ctrl_c_ends_a_feed_with_its_output_complete() {
 #[cfg(unix)]
 #[test]
 fn ctrl_c_on_a_pipe_keeps_an_old_output_file() {
-    let old = tempfile::NamedTempFile::new().unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let old = folder.path().join("out");
     std::fs::write(&old, "old").unwrap();
-    let mut program = Running::start(&format!("decode -o {}", old.path().display()));
+    let mut program = Running::start(&format!("decode -o {}", old.display()));
     program.child.stdin.as_mut().unwrap().write_all(&hex("150006 800102")).unwrap();
-    assert!(program.stderr.recv_timeout(DEADLINE).unwrap().contains("reading CAT021"));
-    program.interrupt();
+    program.says("reading CAT021");
+    program.signal("INT");
+    assert!(program.kept().1.starts_with(r#"{"cat":21,"#));
     assert_eq!((program.finish().1, std::fs::read(&old).unwrap()), (Some(2), b"old".into()));
 }
 
@@ -159,4 +92,34 @@ fn an_address_that_cannot_be_used_is_explained() {
     run("decode udp://127.0.0.1", []).ends(2, "write udp://ADDRESS:PORT");
     run("decode udp://127.0.0.1:0 --interface no-such-card", []).ends(2, "no interface \"no-such-card\"");
     run("decode udp://127.0.0.1:0 -", []).ends(2, "not both");
+}
+
+#[test]
+fn skipped_traffic_and_guesses_are_told_while_it_runs() {
+    let (program, sender) = (Running::start("decode udp://127.0.0.1:0"), socket());
+    let address = program.address();
+    sender.send_to(b"hello", &address).unwrap();
+    assert!(program.says("skipped 1 UDP datagram").contains(&sender.local_addr().unwrap().to_string()));
+    socket().send_to(&hex("150006 800102"), &address).unwrap();
+    program.says("reading CAT021 as edition 2.7");
+}
+
+#[test]
+fn a_lone_datagram_that_may_have_a_trailer_is_not_held_for_ever() {
+    let program = Running::start("decode udp://127.0.0.1:0");
+    socket().send_to(&hex(&format!("{STATUS} 0000")), program.address()).unwrap();
+    assert!(program.line().starts_with(r#"{"cat":25,"#));
+    assert!(program.line().contains(r#""raw":"0000""#));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_flood_of_errors_is_told_at_a_bounded_rate_and_counted() {
+    let program = Running::start("decode udp://127.0.0.1:0");
+    socket().send_to(&[hex(STATUS), hex("190005 8001").repeat(2000)].concat(), program.address()).unwrap();
+    assert_eq!((0..=2000).filter(|_| program.line().contains(r#""error""#)).count(), 2000);
+    program.signal("INT");
+    let said = program.says_until("2000 errors so far");
+    let shown = said.iter().filter(|line| line.contains("packet 1:")).count();
+    assert!(shown < 200 && said.last().unwrap().contains(&format!("; {} more", 2000 - shown)), "{said:?}");
 }

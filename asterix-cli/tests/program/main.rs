@@ -10,6 +10,10 @@ mod framings;
 #[cfg(target_os = "linux")]
 mod limits;
 mod live;
+#[cfg(target_os = "linux")]
+mod losses;
 mod output;
+mod replay;
 mod reports;
+mod running;
 mod support;

@@ -65,6 +65,8 @@ pub(crate) struct Flows {
     held: VecDeque<Held>,
     held_size: usize,
     pub summary: Summary,
+    /// The flow of the last datagram that was not ASTERIX.
+    pub last_skipped: Option<Flow>,
 }
 
 impl Flows {
@@ -79,6 +81,7 @@ impl Flows {
             held: VecDeque::new(),
             held_size: 0,
             summary,
+            last_skipped: None,
         }
     }
 
@@ -130,6 +133,22 @@ impl Flows {
             } else {
                 self.deliver_held(held, out)
             }
+        }
+    }
+
+    /// The number of the oldest datagram that waits.
+    pub fn oldest_held(&self) -> Option<u64> {
+        self.held.front()?.datagram.origin.packet
+    }
+
+    /// Hands on what waits after a pause, up to datagram number `last`, with no guess: what is no block comes as junk.
+    /// The trials go on.
+    pub fn give_up_to(&mut self, last: u64, out: &mut impl Sink) {
+        while self.oldest_held().is_some_and(|oldest| oldest <= last)
+            && let Some(held) = self.held.pop_front()
+        {
+            let verdict = self.wrappings.known().next().map(Verdict::Asterix);
+            self.deliver_held(Held { verdict, ..held }, out);
         }
     }
 
@@ -251,7 +270,10 @@ impl Flows {
                 traffic.asterix_datagrams += 1;
                 return self.wrappings.split(wrapping, datagram, out);
             }
-            _ if datagram.is_wanted => traffic.other_datagrams += 1,
+            _ if datagram.is_wanted => {
+                traffic.other_datagrams += 1;
+                self.last_skipped = datagram.origin.flow;
+            }
             _ => traffic.unwanted_datagrams += 1,
         }
         traffic.count_unread(verdict != Verdict::Other, datagram.origin.flow.map(Flow::service_port));

@@ -2,7 +2,7 @@
 
 use asterix_core::Catalog;
 
-use crate::event::Fault;
+use crate::event::{Fault, Packing};
 use crate::frames::judge::{evidence, first_block, is_chain};
 use crate::frames::{Frames, split_blocks};
 use crate::options::{Framing, Margins, Options};
@@ -25,6 +25,13 @@ pub(super) enum Recorder {
 }
 
 impl Recorder {
+    fn framing(self) -> Framing {
+        match self {
+            Self::Final => Framing::Final,
+            Self::Oradis => Framing::Oradis,
+        }
+    }
+
     fn frames(self) -> Frames {
         match self {
             Self::Final => Frames::Final,
@@ -130,7 +137,10 @@ impl Wrappings {
         let wrapping = if usual.fits(datagram) { usual } else { self.plain(datagram).unwrap_or(usual) };
         let (mut origin, mut rest, mut offset) = match wrapping.content(datagram) {
             Some(content) => (datagram.origin, content, wrapping.margins.header as u64),
-            None => return leftover(datagram.payload, 0, false, datagram, &datagram.origin, out),
+            None => {
+                announce(datagram, Margins { header: datagram.payload.len(), trailer: 0 }, None, out);
+                return leftover(datagram.payload, 0, false, datagram, &datagram.origin, out);
+            }
         };
         let frames = match wrapping.recorder {
             Some(recorder) => recorder.frames(),
@@ -139,6 +149,7 @@ impl Wrappings {
                 Frames::Raw(wrapping.margins)
             }
             None => {
+                announce(datagram, wrapping.margins, None, out);
                 let left = split_blocks(rest, offset, None, &origin, out);
                 return leftover(
                     left,
@@ -150,6 +161,7 @@ impl Wrappings {
                 );
             }
         };
+        announce(datagram, wrapping.margins, Some(wrapping.recorder.map_or(Framing::Raw, Recorder::framing)), out);
         let whole = rest.len();
         while let Some(frame) = frames.first(rest) {
             frames.stamp(frame, &mut origin);
@@ -161,6 +173,15 @@ impl Wrappings {
         }
         leftover(rest, offset, rest.len() < whole, datagram, &datagram.origin, out);
     }
+}
+
+/// Hands on the whole of a datagram, and where its blocks are.
+#[inline]
+fn announce(datagram: &Datagram<'_>, mut margins: Margins, frames: Option<Framing>, out: &mut impl Sink) {
+    if datagram.is_cut && frames != Some(Framing::Raw) {
+        margins.trailer = 0;
+    }
+    out.payload(datagram.payload, Packing { margins, frames }, &datagram.origin);
 }
 
 fn leftover(

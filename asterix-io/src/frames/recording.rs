@@ -4,7 +4,7 @@ use asterix_core::{Catalog, Edition};
 
 use super::judge::{Answer, Judge, first_block};
 use super::layout::{Extent, Frames, MAX_FRAME};
-use crate::event::Fault;
+use crate::event::{Fault, Packing};
 use crate::octets::Stream;
 use crate::options::Margins;
 use crate::origin::Origin;
@@ -75,6 +75,7 @@ impl Recording {
         frames.stamp(frame, &mut self.origin);
         let offset = stream.position() + frames.margins().header as u64;
         let payload = &frame[frames.payload(len)];
+        out.payload(payload, Packing::default(), &self.origin);
         let rest = split_blocks(payload, offset, framed_by, &self.origin, out);
         if !rest.is_empty() {
             let (offset, follows_block) = (offset + (payload.len() - rest.len()) as u64, rest.len() < payload.len());
@@ -121,6 +122,7 @@ impl Recording {
         if !self.judge.is_good(&[octets, &vec![0; needed - found]].concat()) {
             return false;
         }
+        out.payload(block.octets(), Packing::default(), &Origin::default());
         out.block(block.at(stream.position() + header as u64), None, &Origin::default());
         let fault = Fault::CutShort { offset: stream.position(), needed, found, in_frames: true };
         out.junk(&octets[header + block.octets().len()..], fault, &Origin::default());

@@ -12,7 +12,7 @@ use std::collections::{BTreeMap, VecDeque};
 use asterix_core::{Block, Catalog, DecodeError, Detector, Edition};
 
 use crate::conventions::{Source, SourceItem, leading_source};
-use crate::event::{Event, Fault, Record, Undecoded};
+use crate::event::{Event, Fault, Packing, Payload, Record, Undecoded};
 use crate::notice::Notice;
 use crate::options::Options;
 use crate::origin::Origin;
@@ -182,6 +182,10 @@ impl Decoder {
                 self.front = Front::Spent;
                 return Some(Event::Notice(Notice::clone(notice)));
             }
+            (Content::Payload(packing), _) => {
+                self.front = Front::Spent;
+                return Some(Event::Payload(Payload { octets, origin: &entry.origin, packing: **packing }));
+            }
         };
         self.front = Front::Spent;
         Some(Event::Undecoded(Undecoded { category, octets, fault, origin: &entry.origin }))
@@ -273,6 +277,13 @@ impl Sink for Decoder {
 
     fn notice(&mut self, notice: Notice) {
         self.queue.push(&[], Origin::default(), Content::Notice(Box::new(notice)));
+    }
+
+    #[inline]
+    fn payload(&mut self, octets: &[u8], packing: Packing, origin: &Origin) {
+        if self.options.gives_payloads {
+            self.queue.push(octets, Origin { block: self.blocks, ..*origin }, Content::Payload(Box::new(packing)));
+        }
     }
 }
 

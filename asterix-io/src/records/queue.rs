@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use asterix_core::{Block, Edition};
 
-use crate::event::Fault;
+use crate::event::{Fault, Packing};
 use crate::notice::Notice;
 use crate::origin::Origin;
 
@@ -19,6 +19,7 @@ pub(super) enum Content {
     Unread,
     Junk(Box<Fault>),
     Notice(Box<Notice>),
+    Payload(Box<Packing>),
 }
 
 pub(super) struct Entry {
