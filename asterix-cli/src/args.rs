@@ -43,6 +43,7 @@ Examples:
   asterix decode mlat.ast --format csv --fields 140,041/LAT,041/LON,220
   asterix decode capture.pcap --format parquet -o tables/
   asterix decode mlat.ast --where 220=4CA806 --format geojson
+  asterix decode radar.ast --registers --fields 140,220,registers/40/MCP
   asterix decode mixed.ast --source 25/201 --format raw -o one-radar.ast
   asterix decode udp://239.1.1.1:8600 --interface eth1 --count 10
   echo 19 00 06 80 01 02 | asterix decode")]
@@ -68,13 +69,14 @@ Examples:
   asterix inspect capture.pcap
   asterix inspect udp://239.1.1.1:8600 --count 1000")]
     Inspect(Inspect),
-    /// List the categories, a category's UAP, or the bits of an item
+    /// List the categories, a category's UAP, or the bits of an item or Comm-B register
     #[command(after_help = "\
 Examples:
   asterix describe
   asterix describe 48
   asterix describe 21 040 --edition 21=2.1
-  asterix describe I062/380/IAS")]
+  asterix describe I062/380/IAS
+  asterix describe registers 40")]
     Describe(Describe),
     /// Send a recording to a UDP address, at its own pace
     #[command(after_help = "\
@@ -223,6 +225,9 @@ pub struct Decode {
     /// The columns of --format csv or parquet, such as 140,041/LAT,220 [default: every field of the category]
     #[arg(long, value_name = "FIELD", value_delimiter = ',')]
     pub fields: Vec<String>,
+    /// Add the content of Mode S Comm-B registers; its fields have names such as registers/40/MCP
+    #[arg(long)]
+    pub registers: bool,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -358,10 +363,10 @@ pub struct Inspect {
 
 #[derive(Args)]
 pub struct Describe {
-    /// A category, such as 20, or a whole path, such as I020/041
+    /// A category, such as 20, a whole path, such as I020/041, or the word registers
     #[arg(value_name = "CAT")]
     pub category: Option<String>,
-    /// An item or a part of one, such as 041 or 500/SDP
+    /// An item or a part of one, such as 041 or 500/SDP, or a register, such as 40
     pub item: Option<String>,
     #[command(flatten)]
     pub editions: Editions,

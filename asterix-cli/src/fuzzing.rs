@@ -46,7 +46,7 @@ pub fn decode(file: &[u8], format: &str, raw: bool, catalog: &Catalog) -> Vec<u8
     }
     let mut consumer: Box<dyn Consumer> = match format {
         "text" => Box::new(Text { target: &mut target, listing: asterix_io::Listing::default() }),
-        "geojson" => Box::new(GeoJson::new(&mut target)),
+        "geojson" => Box::new(GeoJson::new(&mut target, Objects::with(Some(catalog.registers())))),
         "raw" => Box::new(Raw::new(&mut target)),
         _ => Box::new(JsonLines { target: &mut target, objects: Objects::default() }),
     };

@@ -27,6 +27,9 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
         ));
     }
     let format = chosen_format(arguments, report)?;
+    if arguments.registers && format == Some(Format::Raw) {
+        return Err(Stop::failed("--format raw writes the original octets, to which --registers adds nothing"));
+    }
     let read = |consumer: &mut dyn Consumer| reading::run(reading, &catalog, report, consumer).map(drop);
     if format == Some(Format::Parquet) && reading.input.inputs.iter().any(|input| inputs::is_udp(input)) {
         report.note("Parquet can be read only once the run ends, by Ctrl-C or --count; if it is killed, all is lost");
@@ -52,14 +55,15 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
         }
         table::write_one(target, format, columns(arguments, &catalog)?, &read, report)
     };
+    let objects = Objects::with(arguments.registers.then(|| catalog.registers()));
     match format.unwrap_or(if target.is_terminal { Format::Text } else { Format::Json }) {
         Format::Raw | Format::Parquet if target.is_terminal => return Err(Stop::failed(RAW_ON_TERMINAL)),
         Format::Text => read(&mut Text { target: &mut target, listing: Listing::default() })?,
-        Format::Json => read(&mut JsonLines { target: &mut target, objects: Objects::default() })?,
+        Format::Json => read(&mut JsonLines { target: &mut target, objects })?,
         Format::Csv => write_table(TableFormat::Csv, &mut target)?,
         Format::Parquet => write_table(TableFormat::Parquet, &mut target)?,
         Format::Geojson => {
-            let mut geojson = GeoJson::new(&mut target);
+            let mut geojson = GeoJson::new(&mut target, objects);
             read(&mut geojson)?;
             geojson.finish(report);
         }

@@ -3,7 +3,6 @@
 pub mod completions;
 pub mod decode;
 pub mod describe;
-mod diagram;
 pub mod encode;
 pub mod inspect;
 pub mod replay;

@@ -20,8 +20,8 @@ pub struct GeoJson<'t> {
 }
 
 impl<'t> GeoJson<'t> {
-    pub fn new(target: &'t mut Target) -> Self {
-        Self { target, objects: Objects::default(), written: 0, skipped: 0 }
+    pub fn new(target: &'t mut Target, objects: Objects) -> Self {
+        Self { target, objects, written: 0, skipped: 0 }
     }
 
     pub fn finish(self, report: &Report) {

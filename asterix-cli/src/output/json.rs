@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use asterix_core::registers::{Reading, Registers};
 use asterix_core::{Edition, json};
 use asterix_io::{Flow, Origin, Record, Undecoded};
 
@@ -18,9 +19,16 @@ pub struct Objects {
     head: (Option<(u8, &'static str)>, Vec<u8>),
     /// `,"src":"…","dst":"…"`
     flow: (Option<Flow>, Vec<u8>),
+    /// The registers to show, and room for those of a record.
+    registers: Option<(Registers, Vec<Reading>)>,
 }
 
 impl Objects {
+    /// Objects that also show these registers.
+    pub fn with(registers: Option<&Registers>) -> Self {
+        Self { registers: registers.map(|registers| (registers.clone(), Vec::new())), ..Self::default() }
+    }
+
     /// Opens an object with the category, edition and block.
     #[inline]
     pub fn open(&mut self, edition: Edition, origin: &Origin, out: &mut Vec<u8>) {
@@ -65,6 +73,10 @@ impl Objects {
         self.open(record.raw.edition(), record.origin, out);
         out.push(b',');
         json::write_items(&record.raw, out);
+        if let Some((registers, readings)) = &mut self.registers {
+            registers.read(record.raw.view(), readings);
+            json::write_registers(readings, out);
+        }
         push_suspect(record, out);
         self.close(record.origin, out);
     }

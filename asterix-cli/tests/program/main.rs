@@ -13,6 +13,7 @@ mod live;
 #[cfg(target_os = "linux")]
 mod losses;
 mod output;
+mod registers;
 mod replay;
 mod reports;
 mod running;

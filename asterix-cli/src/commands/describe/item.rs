@@ -1,68 +1,16 @@
-//! `asterix describe`.
+//! Describes a layout: its structure, its bits and what they mean.
 
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
 
 use asterix_core::layout::{Element, ElementKind, Field, Layout, Tagged};
-use asterix_core::{Catalog, Edition};
 
 use super::diagram;
-use asterix_io::table::FieldName;
-
-use crate::args::Describe;
-use crate::output::target::Target;
-use crate::report::{Outcome, Stop, counted};
+use crate::report::counted;
 use crate::spelling::{code_label, label};
 
-pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
-    arguments.editions.apply(&mut catalog)?;
-    let mut target = Target::open(None)?;
-    let out = &mut target.buffer;
-    let Some(first) = &arguments.category else {
-        write_categories(&catalog, out)?;
-        return target.finish();
-    };
-    let (category, path) =
-        first.split_once('/').map_or((first.as_str(), None), |(category, path)| (category, Some(path)));
-    let category = crate::select::category(category).map_err(Stop::Failed)?;
-    let edition = catalog.get(category).map_or_else(|| catalog.find(category, ""), Ok).map_err(Stop::failed)?;
-    match path.or(arguments.item.as_deref()).map(FieldName::new) {
-        None => write_uaps(edition, out)?,
-        Some(name) => {
-            let found = name.find(edition).map_err(Stop::failed)?;
-            writeln!(out, "{edition}")?;
-            write_item(&format!("I{category:03}/{}", name.path().to_uppercase()), found.doc, found.layout, out)?;
-        }
-    }
-    target.finish()
-}
-
-fn write_categories(catalog: &Catalog, out: &mut Vec<u8>) -> io::Result<()> {
-    writeln!(out, "CAT  {:24}Records", "Editions")?;
-    for editions in catalog.editions().chunk_by(|a, b| a.category() == b.category()) {
-        let (names, newest) =
-            (editions.iter().map(|edition| edition.name()).collect::<Vec<_>>(), editions[editions.len() - 1]);
-        writeln!(out, "{:03}  {:24}{}", newest.category(), names.join(", "), label(newest.title()))?;
-    }
-    Ok(())
-}
-
-fn write_uaps(edition: Edition, out: &mut Vec<u8>) -> io::Result<()> {
-    writeln!(out, "{edition}  {}", label(edition.title()))?;
-    if !edition.reads().is_empty() {
-        writeln!(out, "Also reads {}", edition.reads().join(", "))?;
-    }
-    let Layout::Profiles(profiles) = edition.layout() else {
-        return write_slots("FRN  Item", edition.layout().fields(), out);
-    };
-    profiles.cases_with_codes().try_for_each(|(case, codes)| {
-        writeln!(out, "\n{}, where {} is {}", case.name, profiles.select, spell_codes(codes))?;
-        write_slots("FRN  Item", case.layout.fields(), out)
-    })
-}
-
 /// `1, 3, 5 to 8`.
-fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
+pub fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
     let spell = |run: &RangeInclusive<u32>| match (run.start(), run.end()) {
         (first, last) if first == last => first.to_string(),
         (first, last) => format!("{first} to {last}"),
@@ -71,7 +19,7 @@ fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
 }
 
 /// The table of a UAP's items or a compound's subfields.
-fn write_slots(heading: &str, fields: &[Field], out: &mut Vec<u8>) -> io::Result<()> {
+pub fn write_slots(heading: &str, fields: &[Field], out: &mut Vec<u8>) -> io::Result<()> {
     writeln!(out, "\n{heading:13}{:10}Meaning", "Octets")?;
     for number in 1..=fields.last().map_or(0, |last| last.position) {
         match fields.iter().find(|field| field.position == number) {
@@ -94,7 +42,7 @@ fn size(layout: &Layout) -> String {
     }
 }
 
-fn write_item(path: &str, doc: &str, layout: &'static Layout, out: &mut Vec<u8>) -> io::Result<()> {
+pub fn write_item(path: &str, doc: &str, layout: &'static Layout, out: &mut Vec<u8>) -> io::Result<()> {
     writeln!(out, "\n{path}  {}", label(doc))?;
     write_layout(path, layout, false, out)
 }
@@ -190,7 +138,27 @@ fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: 
     diagram::write(&spans, ends, last_has_fx, out)?;
     leaves.iter().try_for_each(|Leaf { name, field, condition, .. }| {
         write_field(name, field.doc, field.layout, condition.as_deref(), out)
-    })
+    })?;
+    for Leaf { name, field, .. } in leaves.iter().filter(|leaf| matches!(leaf.field.layout, Layout::Tagged(_))) {
+        write_item(name, field.doc, field.layout, out)?;
+    }
+    Ok(())
+}
+
+/// The values of a layout that is never sent, and so without its bits.
+pub fn write_values(layout: &'static Layout, out: &mut Vec<u8>) -> io::Result<()> {
+    let write = |name: &str, doc: &str, layout: &Layout, out: &mut Vec<u8>| {
+        let (unit, codes) =
+            if let Layout::Element(element) = layout { (element.unit, element.codes) } else { ("", &[][..]) };
+        writeln!(out, "{}", format!("  {name:13} {unit:6} {doc}").trim_end())?;
+        codes.iter().try_for_each(|code| writeln!(out, "{:23}{} = {}", "", code.value, code_label(code)))
+    };
+    if layout.fields().is_empty() {
+        return write("value", "", layout, out);
+    }
+    leaves(layout.fields(), "", 0, None)
+        .iter()
+        .try_for_each(|leaf| write(&leaf.name, leaf.field.doc, leaf.field.layout, out))
 }
 
 /// The fields with those of nested groups in their place. `outer` is the condition of the group that they are in.
