@@ -4,8 +4,8 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::encode::put_hex;
 use super::error::{JsonError, Quoted};
+use super::hex::put_hex;
 use super::node::{Data, Node};
 use crate::by_layout::newer::NewerItems;
 use crate::by_layout::path::{Root, Step};

@@ -7,7 +7,9 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::node::{Data, Node};
+use crate::by_layout::fault::Refusal;
 use crate::by_layout::path::{FieldPath, Root, Step};
+use crate::layout::Layout;
 
 /// What people and other programs put into JSON, by how it starts, and what to say of it.
 #[cfg(feature = "json")]
@@ -64,6 +66,11 @@ impl JsonError {
     }
 
     #[cold]
+    pub(super) fn refused(refusal: Refusal, layout: &Layout) -> Self {
+        Self::new(format_args!("{}", refusal.describe(layout).1))
+    }
+
+    #[cold]
     pub(super) fn within(mut self, step: Step) -> Self {
         self.0.steps.push(step);
         self
@@ -112,3 +119,5 @@ impl fmt::Display for Node<'_> {
         }
     }
 }
+
+pub(super) type Outcome<T = ()> = Result<T, JsonError>;

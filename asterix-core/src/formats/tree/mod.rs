@@ -7,12 +7,14 @@ mod build;
 mod encode;
 mod envelope;
 mod error;
+mod fixed;
+mod hex;
 mod node;
 
 pub(crate) use encode::encode;
-pub(crate) use encode::push_hex_pairs;
 pub(crate) use envelope::Envelope;
 pub use error::JsonError;
+pub(crate) use hex::push_hex_pairs;
 #[cfg(feature = "serde")]
 pub(crate) use node::Node;
 pub(crate) use node::Tree;
