@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use asterix_core::prelude::*;
+use asterix_core::testing::assert_round_trips;
 use asterix_core::{Catalog, DecodeErrorKind, Edition, EncodeErrorKind, View, json};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -116,6 +117,12 @@ fn status_and_offset() {
 
     let stray = [0x7F, 0xF8, 0, 0, 0, 0, 0xE3];
     assert_eq!((Intention::decode_exact(&stray), &*written::<Intention>(&stray)), (Ok(Intention::default()), "{}"));
+    let block = [&[200, 0, 11, 0x40], &stray[..]].concat();
+    let raw = Catalog::from_iter([Edition::of::<Record>()]).raw_records(&block).next().unwrap().unwrap();
+    assert_eq!(
+        raw.validate().iter().map(|finding| &*finding.message).collect::<Vec<_>>(),
+        ["MCP", "VNAV", "ALTHOLD", "APP", "SOURCE"].map(|name| format!("{name} has bits set, but its status is 0"))
+    );
     let all = r#"{"002":{"MCP":16.0,"FMS":0.0,"BARO":800.0,"VNAV":0,"ALTHOLD":0,"APP":0,"SOURCE":0}}"#;
     assert_eq!(line::<Record>(all).unwrap(), [0x40, 0x80, 0x0C, 0, 0x20, 0, 1, 4]);
 }
@@ -475,4 +482,12 @@ fn a_callsign_parses_as_its_error_says() {
         let error = wrong.parse::<Callsign>().unwrap_err().to_string();
         assert_eq!(error, "expected at most 8 capital letters, digits, spaces or ASCII signs up to `_`");
     }
+}
+
+#[test]
+fn random_values_round_trip() {
+    assert_round_trips::<Record>();
+    assert_round_trips::<Weather>();
+    assert_round_trips::<Message>();
+    assert_round_trips::<Link>();
 }

@@ -1,4 +1,4 @@
-//! Finds the bits of an item that belong to no field.
+//! Finds the bits of an item that belong to no field, or to one that is absent.
 
 use super::view::View;
 use crate::layout::bits::extract;
@@ -23,4 +23,18 @@ pub(super) fn has_set_spare_bit(view: View<'_>) -> bool {
     let gap_ends = fields.iter().map(|field| field.position.min(bits)).chain([bits]);
     let mut gaps = gap_starts.zip(gap_ends).flat_map(|(from, to)| from..to);
     gaps.any(|bit| extract(octets, start + bit as usize, 1) == 1 && !is_fx(bit) && !is_status(bit))
+}
+
+/// The fields of this value whose status is 0 though one of their bits is set.
+pub(super) fn set_behind_zero_status<'a>(view: View<'a>) -> impl Iterator<Item = &'static Field> + 'a {
+    let (octets, start) = (view.octets(), view.start() % 8);
+    let fields = match view.layout() {
+        Layout::Tagged(tagged) => tagged.select(octets, start).fields(),
+        layout => layout.fields(),
+    };
+    fields.iter().filter(move |field| {
+        let first = start + field.position as usize;
+        let bits = || first..first + field.layout.bits().unwrap_or(0) as usize;
+        !field.is_present(octets, start) && bits().any(|bit| extract(octets, bit, 1) == 1)
+    })
 }

@@ -8,7 +8,7 @@ use core::fmt;
 use super::fault::Fault;
 use super::measure;
 use super::path::{FieldPath, Root, Step};
-use super::spare::has_set_spare_bit;
+use super::spare::{has_set_spare_bit, set_behind_zero_status};
 use super::text::Text;
 use super::view::{UNKNOWN, Value, View};
 use super::walk::{Place, walk};
@@ -96,9 +96,7 @@ impl Findings {
             Layout::Octets(Some(known)) if !measure::fits_exactly(known, view.octets()) => {
                 self.add(Severity::Warning, path, "the content does not fit the known layout", Some(hex(view)));
             }
-            Layout::Group(_) | Layout::Tagged(_) | Layout::Extended(_) if has_set_spare_bit(view) => {
-                self.add(Severity::Warning, path, "spare bits are set", Some(hex(view)));
-            }
+            Layout::Group(_) | Layout::Tagged(_) | Layout::Extended(_) => self.judge_unused_bits(path, view),
             Layout::Compound(compound) => {
                 if let (Some(rules), Value::Fields(fields)) = (compound.rules, view.value()) {
                     let present: Vec<_> = fields.map(|(item, _)| item.name).collect();
@@ -106,6 +104,21 @@ impl Findings {
                 }
             }
             _ => {}
+        }
+    }
+
+    /// Bits that decoding passes over, and encoding clears.
+    fn judge_unused_bits(&mut self, path: &FieldPath, view: View<'_>) {
+        if has_set_spare_bit(view) {
+            self.add(Severity::Warning, path, "spare bits are set", Some(hex(view)));
+        }
+        for field in set_behind_zero_status(view) {
+            self.add(
+                Severity::Warning,
+                path,
+                format!("{} has bits set, but its status is 0", field.name),
+                Some(hex(view)),
+            );
         }
     }
 

@@ -222,3 +222,65 @@ fn facts(element: &Element) -> Vec<String> {
     .flatten()
     .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use asterix_core::prelude::*;
+
+    use super::write_layout;
+
+    #[derive(Asterix)]
+    #[asterix(extended)]
+    struct Weather {
+        #[asterix(inverted)]
+        wd: bool,
+        #[asterix(status, bits = 2, lsb = 10, offset = 990)]
+        qnh: Option<Hectopascals>,
+        #[asterix(bits = 3, valid_if = "WD")]
+        dir: u8,
+        #[asterix(fx, chunk = 2)]
+        unknown: Extents,
+    }
+
+    #[derive(Asterix)]
+    #[asterix(bits = 3, select = "KIND")]
+    enum Kind {
+        /// Known.
+        #[asterix(case = [0..=2, 5])]
+        Known {
+            #[asterix(bits = 3)]
+            kind: u8,
+        },
+        /// The rest.
+        #[asterix(other)]
+        Rest {
+            #[asterix(bits = 3)]
+            kind: u8,
+        },
+    }
+
+    #[derive(Asterix)]
+    struct Cells(#[asterix(rep, chunk = 64)] Bytes);
+
+    #[track_caller]
+    fn assert_says<T: Asterix>(parts: &[&str]) {
+        let mut out = Vec::new();
+        write_layout("", T::LAYOUT, false, &mut out).unwrap();
+        let text = String::from_utf8(out).unwrap();
+        parts.iter().for_each(|part| assert_eq!(text.matches(part).count(), 1, "{part:?} in\n{text}"));
+    }
+
+    #[test]
+    fn every_word_shows() {
+        assert_says::<Weather>(&[
+            "Any further extents have 2 octets each.",
+            "|   WD   | status |       QNH       |",
+            "true when the bit is 0",
+            "present only if its status bit is 1",
+            "LSB 10 hPa, offset 990",
+            "valid only if WD is 0",
+        ]);
+        assert_says::<Kind>(&["Where KIND is 0 to 2, 5: Known.", "Where KIND is 3 to 4, 6 to 7: The rest."]);
+        assert_says::<Cells>(&["A REP octet, then that many chunks of 64 octets, shown as one hex string."]);
+    }
+}
