@@ -14,6 +14,7 @@ pub use crate::by_type::define::form::*;
 pub use crate::by_type::define::parts::{Part, count, place};
 pub use crate::by_type::define::{check, lint};
 pub use crate::by_type::framing::{Bare, Chained, Counted, Prefixed};
+pub use crate::by_type::pick::{Pick, pick};
 pub use crate::by_type::profiles::{confirm, select};
 pub use crate::by_type::spec::Spec;
 pub use crate::by_type::traits::decode_over_empty;

@@ -21,6 +21,15 @@ fn keys_come_in_any_order_and_numbers_in_any_spelling() {
 }
 
 #[test]
+fn lines_as_python_writes_them() {
+    let line = r#"{"cat": 20, "edition": "1.9", "block": 3, "items": {"010": {"SAC": 1, "SIC": 2}, "041": {"LAT": 5.364418029785156e-06, "LON": -0.00016093254089355469}, "400": [1, 2]}, "time": 1.7e+9}"#;
+    assert_eq!(read(line), Ok(hex("91 01 04 0102 00000001 FFFFFFE2 02 01 02")));
+    for number in ["1e", "1e+", "1.e1", "1e1.5", "1e1e1", "01e1", "1e999", "-e1"] {
+        assert!(read(&line.replace("1.7e+9", number)).is_err(), "{number}");
+    }
+}
+
+#[test]
 fn a_bad_field_is_refused_with_its_path() {
     const FIRST_PART: &str = r#""CNF":0,"TRE":0,"CST":0,"CDM":0,"MAH":0,"STH":0"#;
     let cases = [

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use asterix_core::json::{self, LineReader};
 use asterix_core::prelude::*;
 use asterix_core::testing::{assert_round_trips, random_octets};
-use asterix_core::{Catalog, DecodeErrorKind, Edition, View};
+use asterix_core::{Block, BlockWriter, Catalog, DecodeErrorKind, Edition, View};
 use asterix_tests::for_every_edition;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -38,6 +38,10 @@ fn any_value_round_trips<R: Shipped>() {
         json::write(View::of::<R>(&octets).unwrap(), &mut line);
         let line = String::from_utf8(line).unwrap() + "}";
         assert_eq!(LineReader::new().read(&line, &catalog).unwrap().octets, octets);
+        let spaced = line.replace(r#"":"#, r#"": "#).replace(r#",""#, r#", ""#);
+        let [direct, general] = [spaced.clone(), format!(" {spaced}")]
+            .map(|line| LineReader::new().read(&line, &catalog).ok().map(|line| line.octets.to_vec()));
+        assert_eq!(direct, general, "{spaced}");
         let mut parsed: serde_json::Value = serde_json::from_str(&line).unwrap();
         parsed.as_object_mut().unwrap().remove("block");
         assert_eq!(serde_json::to_value(&record).unwrap(), parsed);
@@ -53,6 +57,11 @@ fn check_octets<R: Shipped>(octets: &[u8]) {
             assert_eq!(R::measure(octets), Ok(octets.len() - rest.len()));
             assert_eq!(R::decode_exact(&record.to_vec().unwrap()).unwrap(), record);
             assert!(record.validate().iter().all(|finding| finding.path.category() == Some(R::CATEGORY)));
+            // Only the octets as they came have spare bits, on which a debug build checks the screen of `validate`.
+            let mut block = BlockWriter::new();
+            block.push_octets(R::CATEGORY, &octets[..octets.len() - rest.len()]).unwrap();
+            let raw = Block::parse(block.octets()).unwrap().0.raw_records(Edition::of::<R>()).next().unwrap().unwrap();
+            assert!(raw.validate().iter().all(|finding| finding.path.category() == Some(R::CATEGORY)));
         }
         Err(error) => {
             assert_ne!(error.kind(), DecodeErrorKind::Content, "the layout found no fault in {octets:02X?}");

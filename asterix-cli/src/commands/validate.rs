@@ -17,6 +17,8 @@ use crate::spelling::printable;
 
 /// How many kinds of finding are told apart. Only a `check` hook that puts values into its messages gets near this.
 const MAX_GROUPS: usize = 10_000;
+/// How many kinds are remembered as they came, so that one more of them is counted without being spelled.
+const MAX_RECENT: usize = 32;
 
 pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
     reading::prepare(reading, &mut catalog)?;
@@ -32,18 +34,21 @@ pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog
         target,
         report,
         objects: Objects::default(),
-        groups: BTreeMap::new(),
+        kinds: BTreeMap::new(),
+        groups: Vec::new(),
+        recent: Vec::new(),
         totals: Totals::default(),
     };
     reading::run(reading, &catalog, report, &mut tally)?;
-    let Tally { mut target, groups, totals, .. } = tally;
-    for ((severity, path, message), Group { count, first }) in groups {
+    let Tally { mut target, kinds, groups, totals, .. } = tally;
+    for ((severity, path, message), index) in kinds.into_iter().filter(|_| *format == FindingFormat::Text) {
+        let Group { count, first } = &groups[index];
         writeln!(
             target.buffer,
             "{}: {path}: {}\n    {}, first {first}",
             severity.0,
             printable(&message),
-            counted(count, "time")
+            counted(*count, "time")
         )?;
     }
     target.finish()?;
@@ -73,8 +78,11 @@ struct Tally<'a> {
     target: Target,
     report: &'a Report,
     objects: Objects,
-    /// By severity, errors first, then by field and message.
-    groups: BTreeMap<(std::cmp::Reverse<Severity>, String, String), Group>,
+    /// The index of each group: by severity, errors first, then by field and message.
+    kinds: BTreeMap<(std::cmp::Reverse<Severity>, String, String), usize>,
+    groups: Vec<Group>,
+    /// Findings of late, each with the index of its group unless it is ignored.
+    recent: Vec<(Finding, Option<usize>)>,
     totals: Totals,
 }
 
@@ -107,12 +115,37 @@ impl Tally<'_> {
         }
     }
 
-    fn group(&mut self, severity: Severity, path: String, message: String, first: impl FnOnce() -> String) {
+    /// The index of a group, which is made if it is new.
+    fn group(&mut self, severity: Severity, path: String, message: String, first: impl FnOnce() -> String) -> usize {
         let mut key = (std::cmp::Reverse(severity), path, message);
-        if self.groups.len() >= MAX_GROUPS && !self.groups.contains_key(&key) {
+        if self.kinds.len() >= MAX_GROUPS && !self.kinds.contains_key(&key) {
             key.2 = "other findings".into();
         }
-        self.groups.entry(key).or_insert_with(|| Group { count: 0, first: first() }).count += 1;
+        *self.kinds.entry(key).or_insert_with(|| {
+            self.groups.push(Group { count: 0, first: first() });
+            self.groups.len() - 1
+        })
+    }
+
+    /// The index of a finding's group, unless it is ignored.
+    fn group_of(&mut self, finding: &Finding, record: &Record<'_>) -> Option<usize> {
+        let Finding { severity, path, message, found, .. } = finding;
+        let is_alike =
+            |other: &Finding| other.severity == *severity && other.message == *message && other.path == *path;
+        if let Some(&(_, group)) = self.recent.iter().find(|(other, _)| is_alike(other)) {
+            return group;
+        }
+        let group = (!self.is_ignored(finding)).then(|| {
+            self.group(*severity, format!("{path:#}"), message.clone(), || {
+                let found = found.as_ref().map(|found| format!(" (found {})", printable(found))).unwrap_or_default();
+                format!("{}, at byte {}{found}", position(record.origin), record.raw.offset())
+            })
+        });
+        if self.recent.len() == MAX_RECENT {
+            self.recent.clear();
+        }
+        self.recent.push((finding.clone(), group));
+        group
     }
 
     fn write_json(&mut self, finding: &Finding, record: &Record<'_>) -> Outcome {
@@ -146,20 +179,15 @@ impl Consumer for Tally<'_> {
     fn record(&mut self, record: &Record<'_>) -> Outcome {
         self.totals.records += 1;
         for finding in record.raw.validate() {
-            if self.is_ignored(&finding) {
+            let Some(group) = self.group_of(&finding, record) else {
                 self.totals.left_out += 1;
                 continue;
-            }
+            };
             self.count(finding.severity);
-            if self.format == FindingFormat::Json {
-                self.write_json(&finding, record)?;
-                continue;
+            match self.format {
+                FindingFormat::Json => self.write_json(&finding, record)?,
+                FindingFormat::Text => self.groups[group].count += 1,
             }
-            let Finding { severity, path, message, found, .. } = finding;
-            let found = || found.map(|found| format!(" (found {})", printable(&found))).unwrap_or_default();
-            self.group(severity, format!("{path:#}"), message, || {
-                format!("{}, at byte {}{}", position(record.origin), record.raw.offset(), found())
-            });
         }
         Ok(())
     }
@@ -177,9 +205,10 @@ impl Consumer for Tally<'_> {
         self.count(severity);
         let item = undecoded.category.map_or_else(|| "framing".to_owned(), |category| format!("CAT{category:03}"));
         if self.format == FindingFormat::Text {
-            self.group(severity, item, message.into(), || {
+            let group = self.group(severity, item, message.into(), || {
                 position(undecoded.origin) + &error.map(|error| format!(": {error}")).unwrap_or_default()
             });
+            self.groups[group].count += 1;
             return Ok(());
         }
         let out = &mut self.target.buffer;

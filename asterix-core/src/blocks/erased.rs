@@ -7,7 +7,7 @@ use core::fmt::Debug;
 
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::validate::Finding;
-use crate::by_type::traits::{DataRecord, with_octets};
+use crate::by_type::traits::DataRecord;
 
 /// What can be done with a record whose type is not known.
 pub(super) trait Erased: Any + Debug + Send + Sync {
@@ -19,7 +19,7 @@ pub(super) trait Erased: Any + Debug + Send + Sync {
 
 impl<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync> Erased for R {
     fn octets(&self) -> Result<Vec<u8>, EncodeError> {
-        with_octets(self, <[u8]>::to_vec)
+        self.to_vec()
     }
 
     fn findings(&self) -> Vec<Finding> {

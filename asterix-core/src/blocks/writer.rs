@@ -6,7 +6,8 @@ use super::block::HEADER;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::fault::EncodeErrorKind;
 use crate::by_layout::path::Root;
-use crate::by_type::traits::{DataRecord, with_octets};
+use crate::by_type::traits::{DataRecord, with_encoded};
+use crate::by_type::writer::Encoded;
 
 /// Gathers records into data blocks, and keeps every LEN right.
 ///
@@ -64,7 +65,7 @@ impl BlockWriter {
     /// If a value does not fit its bits, or the record alone overfills a block. Nothing is written then.
     #[inline]
     pub fn push<R: DataRecord>(&mut self, record: &R) -> Result<(), EncodeError> {
-        with_octets(record, |octets| self.append(R::CATEGORY, octets, R::CATALOGUED.one_per_block))?
+        with_encoded(record, |octets| self.append_encoded(R::CATEGORY, octets, R::CATALOGUED.one_per_block))?
     }
 
     /// Adds records that are already encoded, such as a [`RawRecord`](crate::RawRecord)'s octets. They may share a block
@@ -78,6 +79,11 @@ impl BlockWriter {
 
     #[inline]
     pub(crate) fn append(&mut self, category: u8, record: &[u8], alone: bool) -> Result<(), EncodeError> {
+        self.append_encoded(category, Encoded::Whole(record), alone)
+    }
+
+    #[inline(always)]
+    fn append_encoded(&mut self, category: u8, record: Encoded<'_>, alone: bool) -> Result<(), EncodeError> {
         if HEADER + record.len() > usize::from(u16::MAX) {
             return Err(too_long(category, HEADER + record.len()));
         }
@@ -89,7 +95,7 @@ impl BlockWriter {
             self.octets.extend_from_slice(&[category, 0, 0]);
             self.octets.len() - HEADER
         });
-        self.octets.extend_from_slice(record);
+        record.send(|piece| self.octets.extend_from_slice(piece));
         let len = (self.octets.len() - start) as u16;
         self.octets[start + 1..start + HEADER].copy_from_slice(&len.to_be_bytes());
         self.open = share.then_some(start);

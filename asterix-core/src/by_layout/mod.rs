@@ -7,6 +7,7 @@ pub mod measure;
 pub mod newer;
 pub mod path;
 pub mod plan;
+mod screen;
 mod spare;
 pub mod stop;
 pub mod text;

@@ -3,19 +3,20 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::cell::LazyCell;
 use core::fmt;
 
 use super::fault::Fault;
-use super::measure;
 use super::path::{FieldPath, Root, Step};
 use super::spare::{has_set_spare_bit, set_behind_zero_status};
 use super::text::Text;
 use super::view::{UNKNOWN, Value, View};
-use super::walk::{Place, walk};
+use super::walk::{Place, walk, walk_from};
+use super::{measure, screen};
 use crate::layout::bits::extract;
 use crate::layout::characters::is_icao_letter;
-use crate::layout::rules::{OneOf, Rule, Rules, Severity};
-use crate::layout::{Chunks, Element, ElementKind, Layout, List};
+use crate::layout::rules::{OneOf, Rule, Severity};
+use crate::layout::{Chunks, Compound, Element, ElementKind, Layout, List};
 
 /// A rule that a record breaks.
 ///
@@ -81,6 +82,32 @@ impl Findings {
         self.list.push(Finding { severity, path: path.clone(), message: message.into(), found });
     }
 
+    /// Judges a whole value, and walks only those of its items that the screen does not pass.
+    fn judge_screened(&mut self, value: View<'_>) {
+        let (path, octets) = (FieldPath::new(self.root), value.octets());
+        let view = if let Layout::Profiles(_) = value.layout() { value.inner().unwrap_or(value) } else { value };
+        let Layout::Compound(compound) = view.layout() else { return self.judge_all(path, view) };
+        let Some((word, mut at)) = compound.scan(octets, 0) else { return };
+        self.judge_presence(&path, compound, word, view);
+        for item in compound.present(word) {
+            at = screen::pass(item.layout, octets, at).unwrap_or_else(|| {
+                let view = View::framed(item.layout, octets, at);
+                self.judge_all(FieldPath { root: self.root, steps: alloc::vec![Step::Name(item.name)] }, view);
+                at + view.octets().len()
+            });
+        }
+    }
+
+    /// Judges every part of the value at `path`.
+    #[inline(never)]
+    fn judge_all(&mut self, path: FieldPath, view: View<'_>) {
+        walk_from(path, view, &mut |Place { path, view, is_valid }| {
+            if is_valid {
+                self.judge(path, view);
+            }
+        });
+    }
+
     fn judge(&mut self, path: &FieldPath, view: View<'_>) {
         match view.layout() {
             Layout::Element(element) => self.judge_element(path, element, view),
@@ -98,10 +125,8 @@ impl Findings {
             }
             Layout::Group(_) | Layout::Tagged(_) | Layout::Extended(_) => self.judge_unused_bits(path, view),
             Layout::Compound(compound) => {
-                if let (Some(rules), Value::Fields(fields)) = (compound.rules, view.value()) {
-                    let present: Vec<_> = fields.map(|(item, _)| item.name).collect();
-                    self.judge_presence(path, rules, &present, view);
-                }
+                let (word, _) = compound.scan(view.octets(), 0).unwrap_or_default();
+                self.judge_presence(path, compound, word, view);
             }
             _ => {}
         }
@@ -135,19 +160,13 @@ impl Findings {
             );
         }
         match (element.kind, view.value()) {
-            (ElementKind::Table, Value::Integer(value)) => {
-                let private =
-                    element.private.is_some_and(|(first, last)| (first.into()..=last.into()).contains(&value));
-                match element.code(value).map_or((!private).then_some(Severity::Warning), |code| code.severity) {
-                    Some(Severity::Error) => {
-                        self.add(Severity::Error, path, format!("code {value} must not be sent"), None)
-                    }
-                    Some(Severity::Warning) => {
-                        self.add(Severity::Warning, path, "reserved code", Some(value.to_string()))
-                    }
-                    None => {}
+            (ElementKind::Table, Value::Integer(value)) => match element.severity_of(value) {
+                Some(Severity::Error) => {
+                    self.add(Severity::Error, path, format!("code {value} must not be sent"), None)
                 }
-            }
+                Some(Severity::Warning) => self.add(Severity::Warning, path, "reserved code", Some(value.to_string())),
+                None => {}
+            },
             (ElementKind::Icao, Value::Text(text)) if !text.chars().all(is_icao_letter) => {
                 self.add(Severity::Warning, path, "characters outside the ICAO alphabet", Some(format!("{text:?}")));
             }
@@ -155,17 +174,16 @@ impl Findings {
         }
     }
 
-    fn judge_presence(&mut self, record_path: &FieldPath, rules: &Rules, present: &[&str], record: View<'_>) {
-        let report_type = (!rules.report_type.is_empty()).then(|| record.get(rules.report_type)).flatten();
-        let report_type = report_type.and_then(|view| match view.value() {
-            Value::Integer(value) => u32::try_from(value).ok(),
-            _ => None,
-        });
+    /// Judges which items a `record` has, given its presence `word`.
+    fn judge_presence(&mut self, record_path: &FieldPath, uap: &Compound, word: u64, record: View<'_>) {
+        let Some(rules) = uap.rules else { return };
+        let report_type = LazyCell::new(|| code_at(record, rules.report_type));
         let listed = |types: &[u32]| report_type.filter(|value| types.contains(value));
+        let is_present = |name: &str| uap.present(word).any(|item| item.name == name);
         let path_of =
             |item| FieldPath { steps: [record_path.steps.as_slice(), &[Step::Name(item)]].concat(), ..*record_path };
-        for &(item, rule) in rules.presence {
-            let (severity, message) = match (rule, present.contains(&item)) {
+        for &(item, bit, rule) in rules.presence {
+            let (severity, message) = match (rule, word & bit != 0) {
                 (Rule::Required, false) => (Severity::Error, Some("mandatory, but absent".into())),
                 (Rule::Expected, false) => {
                     (Severity::Warning, Some("absent, which the specification allows only as an exception".into()))
@@ -176,11 +194,11 @@ impl Findings {
                 (Rule::ForbiddenFor(types), true) => {
                     (Severity::Error, listed(types).map(|code| format!("must not be sent in report type {code}")))
                 }
-                (Rule::Needs(other), true) if !present.contains(&other) => {
+                (Rule::Needs(other), true) if !is_present(other) => {
                     (Severity::Error, Some(format!("must not be sent without {}", path_of(other))))
                 }
                 (Rule::OneOf(set), _) => {
-                    self.judge_one_of(set, report_type, present, &path_of);
+                    self.judge_one_of(set, *report_type, &is_present, &path_of);
                     continue;
                 }
                 _ => continue,
@@ -195,7 +213,7 @@ impl Findings {
         &mut self,
         set: &OneOf,
         report_type: Option<u32>,
-        present: &[&str],
+        is_present: &dyn Fn(&str) -> bool,
         path_of: &dyn Fn(&'static str) -> FieldPath,
     ) {
         let code = match (set.need, report_type) {
@@ -203,7 +221,7 @@ impl Findings {
             (Rule::RequiredFor(_), _) => return,
             _ => None,
         };
-        let mut sent = set.items.iter().filter(|item| present.contains(item));
+        let mut sent = set.items.iter().filter(|item| is_present(item));
         if let Some(first) = sent.next() {
             for extra in sent.filter(|_| set.exactly) {
                 self.add(Severity::Error, &path_of(extra), format!("must not be sent with {}", path_of(first)), None);
@@ -230,6 +248,14 @@ pub(crate) fn shared_block(category: u8) -> Finding {
     }
 }
 
+/// The code at `path` in a record, if there is such a path and its field is present.
+fn code_at(record: View<'_>, path: &str) -> Option<u32> {
+    match (!path.is_empty()).then(|| record.get(path))??.value() {
+        Value::Integer(value) => u32::try_from(value).ok(),
+        _ => None,
+    }
+}
+
 fn hex(view: View<'_>) -> String {
     Text::hex(view.octets()).to_string()
 }
@@ -243,7 +269,27 @@ pub(crate) fn run(
     hook: &dyn Fn(&mut Findings),
 ) -> Vec<Finding> {
     let mut findings = Findings { root, starts_block, list: Vec::new() };
-    let mut faults = faults.to_vec();
+    if faults.is_empty() {
+        findings.judge_screened(view);
+        debug_assert_eq!(findings.list, unscreened(root, view), "the screen passed a finding");
+    } else {
+        judge_with_faults(&mut findings, view, faults);
+    }
+    hook(&mut findings);
+    findings.list
+}
+
+/// What a walk of the whole value finds. Tests and the fuzzer hold the screen to it.
+fn unscreened(root: Root, view: View<'_>) -> Vec<Finding> {
+    let mut findings = Findings { root, starts_block: false, list: Vec::new() };
+    findings.judge_all(FieldPath::new(root), view);
+    findings.list
+}
+
+/// Judges a value of which some parts could not be encoded.
+#[cold]
+fn judge_with_faults(findings: &mut Findings, view: View<'_>, faults: &[Fault]) {
+    let (root, mut faults) = (findings.root, faults.to_vec());
     // Last in the list is first on the wire, so that each is taken off the end as the walk reaches it.
     faults.reverse();
     faults.sort_by_key(|fault| core::cmp::Reverse(fault.bit));
@@ -265,6 +311,4 @@ pub(crate) fn run(
     for fault in faults.into_iter().rev() {
         findings.add(Severity::Error, &FieldPath::new(root), fault.refusal.describe(view.layout()).1, None);
     }
-    hook(&mut findings);
-    findings.list
 }

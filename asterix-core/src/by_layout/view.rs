@@ -193,7 +193,7 @@ impl<'a> View<'a> {
     }
 
     /// The value of `layout` at octet `at`, or all the rest if it cannot be framed.
-    fn framed(layout: &'static Layout, mut octets: &'a [u8], at: usize) -> Self {
+    pub(super) fn framed(layout: &'static Layout, mut octets: &'a [u8], at: usize) -> Self {
         let end = measure::end(layout, &mut octets, at).unwrap_or(octets.len());
         Self { layout, octets: &octets[..end], start: at * 8 }
     }

@@ -14,7 +14,12 @@ pub(crate) struct Place<'p, 'a> {
 
 /// Visits `view` and everything in it, parents first.
 pub(crate) fn walk<'a>(root: Root, view: View<'a>, visit: &mut dyn FnMut(Place<'_, 'a>)) {
-    Walk { path: FieldPath::new(root), visit }.enter(view, true);
+    walk_from(FieldPath::new(root), view, visit);
+}
+
+/// The same for a part that stands at `path`.
+pub(super) fn walk_from<'a>(path: FieldPath, view: View<'a>, visit: &mut dyn FnMut(Place<'_, 'a>)) {
+    Walk { path, visit }.enter(view, true);
 }
 
 struct Walk<'v, 'a> {

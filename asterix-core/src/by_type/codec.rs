@@ -133,6 +133,26 @@ pub trait Codec: Sized {
         if present { F::skip::<Self>(octets, at, spec) } else { Some(at) }
     }
 
+    /// Reads an item if it is picked, or else steps over it.
+    #[inline(always)]
+    fn pick_field<F: Framing>(
+        slot: &mut Option<F::Of<Self>>,
+        is_picked: bool,
+        present: bool,
+        octets: &[u8],
+        at: usize,
+        spec: Spec,
+    ) -> Option<usize> {
+        if !(is_picked && present) {
+            return Self::skip_field::<F>(present, octets, at, spec);
+        }
+        // A call that is given the address of one field would keep the whole record in memory.
+        let (mut value, mut rest) = (None, octets.get(at..)?);
+        F::read::<Self>(&mut value, &mut rest, spec)?;
+        *slot = value;
+        Some(octets.len() - rest.len())
+    }
+
     /// Writes an item or subfield.
     #[inline(always)]
     fn write_field<F: Framing>(value: Option<&F::Of<Self>>, out: &mut Writer<'_>, spec: Spec) {

@@ -6,6 +6,7 @@ pub mod bits;
 pub mod codec;
 pub mod define;
 pub mod framing;
+pub mod pick;
 pub mod profiles;
 mod scalars;
 pub mod spec;

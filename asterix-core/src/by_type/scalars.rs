@@ -140,4 +140,17 @@ impl<const N: usize> Codec for [u8; N] {
             bits.put(u64::from_be_bytes(word), chunk.len() as u32 * 8);
         }
     }
+
+    #[inline(always)]
+    fn read_many(list: &mut Vec<Self>, count: usize, input: &mut &[u8], _: Spec) -> Option<()> {
+        let octets = input.split_off(..count * N)?;
+        make_room(list, count);
+        list.extend_from_slice(octets.as_chunks().0);
+        Some(())
+    }
+
+    #[inline(always)]
+    fn write_many(list: &[Self], out: &mut Writer<'_>, _: Spec) {
+        out.put_string(list.as_flattened());
+    }
 }

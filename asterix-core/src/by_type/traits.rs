@@ -6,7 +6,7 @@ use bytes::BufMut;
 
 use super::codec::Codec;
 use super::spec::Spec;
-use super::writer::with_output;
+use super::writer::{Encoded, with_output};
 use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::fault::EncodeErrorKind;
@@ -84,12 +84,12 @@ pub trait Asterix: Codec {
     /// If a value does not fit its bits, or `out` has too little room. Nothing is written then.
     #[inline]
     fn encode<B: BufMut + ?Sized>(&self, out: &mut B) -> Result<(), EncodeError> {
-        with_octets(self, |octets| {
+        with_encoded(self, |octets| {
             let (needed, room) = (octets.len(), out.remaining_mut());
             if needed > room {
                 return Err(buffer_full::<Self>(needed, room));
             }
-            out.put_slice(octets);
+            octets.send(|piece| out.put_slice(piece));
             Ok(())
         })?
     }
@@ -99,7 +99,7 @@ pub trait Asterix: Codec {
     /// # Errors
     /// If a value does not fit its bits.
     fn to_vec(&self) -> Result<Vec<u8>, EncodeError> {
-        with_octets(self, <[u8]>::to_vec)
+        with_encoded(self, |octets| octets.whole().into_owned())
     }
 
     /// Every declared rule that the value breaks, and every part of it that could not be encoded.
@@ -110,7 +110,7 @@ pub trait Asterix: Codec {
         with_output(
             |out| self.write(out, Spec::NONE),
             |octets, faults| {
-                validate::run(Self::FORM.root(), View::new(Self::LAYOUT, octets), faults, false, &|findings| {
+                validate::run(Self::FORM.root(), View::new(Self::LAYOUT, &octets.whole()), faults, false, &|findings| {
                     self.check_rules(findings)
                 })
             },
@@ -150,12 +150,12 @@ impl<'a> View<'a> {
 
 /// Encodes `value` into scratch space and lends the octets to `then`.
 #[inline(always)]
-pub(crate) fn with_octets<T: Asterix, R>(value: &T, then: impl FnOnce(&[u8]) -> R) -> Result<R, EncodeError> {
+pub(crate) fn with_encoded<T: Asterix, R>(value: &T, then: impl FnOnce(Encoded<'_>) -> R) -> Result<R, EncodeError> {
     with_output(
         |out| value.write(out, Spec::NONE),
         |octets, faults| match faults.first() {
             None => Ok(then(octets)),
-            Some(&fault) => Err(EncodeError::explain(T::FORM.root(), T::LAYOUT, octets, fault)),
+            Some(&fault) => Err(EncodeError::explain(T::FORM.root(), T::LAYOUT, &octets.whole(), fault)),
         },
     )
 }

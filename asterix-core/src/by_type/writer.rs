@@ -1,7 +1,9 @@
 //! The buffer that values are encoded into.
 
+use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::fmt;
 
 use crate::by_layout::fault::{Fault, Refusal};
 use crate::layout::presence::Presence;
@@ -10,15 +12,35 @@ use crate::layout::presence::Presence;
 ///
 /// Writing never fails. Past the end of the space it only counts, and a refused value leaves a stand-in that keeps the
 /// output well framed, so that the layout can name every fault afterwards.
-#[derive(Debug)]
 pub struct Writer<'a> {
     space: &'a mut [u8],
     len: usize,
     faults: Vec<Fault>,
+    long: Long<'a>,
+}
+
+/// What becomes of a string of octets that is too long for any length octet, so that nothing before it will be patched.
+enum Long<'a> {
+    /// It is written as any other, and adds to this count of octets.
+    Counted(usize),
+    /// It is written as any other, and must be: the whole value has to be read back.
+    Kept,
+    /// It goes straight to the destination, after what the space holds.
+    Sent(&'a mut dyn FnMut(&[u8])),
+}
+
+impl fmt::Debug for Writer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Writer").field("len", &self.len).field("faults", &self.faults).finish_non_exhaustive()
+    }
 }
 
 /// Words are stored whole, so the space must reach this far past the last octet.
 const SLACK: usize = 8;
+/// The space of a first try, which is enough for most records.
+const SMALL: usize = 256;
+/// The most space that is taken on the stack.
+const STACK: usize = 4096;
 
 impl Writer<'_> {
     /// Adds the top `octets` octets of `word`.
@@ -44,6 +66,20 @@ impl Writer<'_> {
         self.len += octets.len();
     }
 
+    /// As `put_slice`, for octets that may be so many that a second copy would matter.
+    pub(crate) fn put_string(&mut self, octets: &[u8]) {
+        match &mut self.long {
+            _ if octets.len() <= u8::MAX.into() => {}
+            Long::Counted(count) => *count += octets.len(),
+            Long::Kept => {}
+            Long::Sent(send) => {
+                send(self.space.get(..core::mem::take(&mut self.len)).unwrap_or_default());
+                return send(octets);
+            }
+        }
+        self.put_slice(octets);
+    }
+
     #[inline(always)]
     pub(crate) fn set(&mut self, at: usize, octet: u8) {
         if let Some(place) = self.space.get_mut(at) {
@@ -57,8 +93,11 @@ impl Writer<'_> {
         self.len
     }
 
-    /// What has been written from `start`, unless the space ran out.
-    pub(crate) fn since(&self, start: usize) -> Option<&[u8]> {
+    /// What has been written from `start`. If the space ran out, the value will be written again with room for all of it.
+    pub(crate) fn since(&mut self, start: usize) -> Option<&[u8]> {
+        if !self.fits() {
+            self.long = Long::Kept;
+        }
         self.fits().then(|| &self.space[start..self.len])
     }
 
@@ -107,23 +146,84 @@ impl Presence {
     }
 }
 
-/// Runs `write` and hands its octets and faults to `finish`. Up to 4 kB stay on the stack.
-#[inline(always)]
-pub(crate) fn with_output<R>(write: impl Fn(&mut Writer<'_>), finish: impl FnOnce(&[u8], &[Fault]) -> R) -> R {
-    let mut out = Writer { space: &mut [0; 256], len: 0, faults: Vec::new() };
-    write(&mut out);
-    if out.fits() { finish(&out.space[..out.len], &out.faults) } else { with_large_output(out.len, write, finish) }
+/// The octets of a value.
+#[derive(Clone, Copy)]
+pub(crate) enum Encoded<'a> {
+    /// In one piece.
+    Whole(&'a [u8]),
+    /// Known to have no fault, and to be `len` octets, of which `long` stay in the value's strings until they are copied.
+    Deferred { len: usize, long: usize, write: &'a dyn Fn(&mut Writer<'_>) },
 }
 
+impl<'a> Encoded<'a> {
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        match self {
+            Self::Whole(octets) => octets.len(),
+            Self::Deferred { len, .. } => len,
+        }
+    }
+
+    /// Hands the octets to `send`, in one piece or several.
+    #[inline(always)]
+    pub(crate) fn send(self, mut send: impl FnMut(&[u8])) {
+        match self {
+            Self::Whole(octets) => send(octets),
+            Self::Deferred { len, long, write } => send_in_pieces(len - long, write, &mut send),
+        }
+    }
+
+    /// The octets in one piece.
+    #[inline(always)]
+    pub(crate) fn whole(self) -> Cow<'a, [u8]> {
+        if let Self::Whole(octets) = self {
+            return Cow::Borrowed(octets);
+        }
+        let mut octets = Vec::with_capacity(self.len());
+        self.send(|piece| octets.extend_from_slice(piece));
+        Cow::Owned(octets)
+    }
+}
+
+/// Writes a value that has `short` octets besides its long strings.
+fn send_in_pieces(short: usize, write: &dyn Fn(&mut Writer<'_>), send: &mut dyn FnMut(&[u8])) {
+    let (mut stack, mut heap) = ([0; SMALL], None);
+    let space = stack.get_mut(..short + SLACK).unwrap_or_else(|| heap.insert(vec![0; short + SLACK]));
+    let mut out = Writer { space: &mut *space, len: 0, faults: Vec::new(), long: Long::Sent(&mut *send) };
+    write(&mut out);
+    let len = out.len;
+    send(space.get(..len).unwrap_or_default());
+}
+
+/// Runs `write` and hands its octets and faults to `finish`. Up to 4 kB stay on the stack.
+#[inline(always)]
+pub(crate) fn with_output<R>(write: impl Fn(&mut Writer<'_>), finish: impl FnOnce(Encoded<'_>, &[Fault]) -> R) -> R {
+    let mut out = Writer { space: &mut [0; SMALL], len: 0, faults: Vec::new(), long: Long::Counted(0) };
+    write(&mut out);
+    if out.fits() {
+        finish(Encoded::Whole(&out.space[..out.len]), &out.faults)
+    } else {
+        with_large_output(&out, &write, finish)
+    }
+}
+
+/// For a value that outgrew the space of its `trial`.
 #[cold]
 #[inline(never)]
-fn with_large_output<R>(len: usize, write: impl Fn(&mut Writer<'_>), finish: impl FnOnce(&[u8], &[Fault]) -> R) -> R {
-    let (mut stack, mut heap) = ([0; 4096], None);
-    let space = match stack.get_mut(..len + SLACK) {
-        Some(space) => space,
-        None => heap.insert(vec![0; len + SLACK]),
+fn with_large_output<R>(
+    trial: &Writer<'_>,
+    write: &dyn Fn(&mut Writer<'_>),
+    finish: impl FnOnce(Encoded<'_>, &[Fault]) -> R,
+) -> R {
+    let (len, mut stack, mut heap) = (trial.len, None, None);
+    if let (&Long::Counted(long @ 1..), []) = (&trial.long, trial.faults.as_slice()) {
+        return finish(Encoded::Deferred { len, long, write }, &[]);
+    }
+    let space = match len + SLACK {
+        size @ ..=STACK => &mut stack.insert([0; STACK])[..size],
+        size => heap.insert(vec![0; size]).as_mut_slice(),
     };
-    let mut out = Writer { space, len: 0, faults: Vec::new() };
+    let mut out = Writer { space, len: 0, faults: Vec::new(), long: Long::Kept };
     write(&mut out);
-    finish(out.since(0).unwrap_or_default(), &out.faults)
+    finish(Encoded::Whole(out.space.get(..out.len).unwrap_or_default()), &out.faults)
 }

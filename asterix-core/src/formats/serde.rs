@@ -13,7 +13,7 @@ use crate::blocks::with_newer::WithNewer;
 use crate::by_layout::newer::NewerItems;
 use crate::by_layout::text::Text;
 use crate::by_layout::view::{Value, View};
-use crate::by_type::traits::{Asterix, DataRecord, with_octets};
+use crate::by_type::traits::{Asterix, DataRecord, with_encoded};
 
 /// Where a type has an impl of its own, rustc's error names the macro that made the later of the two. So that macro's
 /// name is the remedy, and it is imported only after its call, which has it expanded last.
@@ -75,13 +75,14 @@ impl Serialize for View<'_> {
 
 /// Serializes an item as its value.
 pub fn serialize_item<T: Asterix, S: Serializer>(item: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    with_octets(item, |octets| View::new(T::LAYOUT, octets).serialize(serializer)).map_err(S::Error::custom)?
+    with_encoded(item, |octets| View::new(T::LAYOUT, &octets.whole()).serialize(serializer))
+        .map_err(S::Error::custom)?
 }
 
 /// Serializes a record as a line: `cat`, `edition` and `items`.
 pub fn serialize_record<R: DataRecord, S: Serializer>(record: &R, serializer: S) -> Result<S::Ok, S::Error> {
-    with_octets(record, |octets| {
-        serialize_line(R::CATEGORY, R::EDITION, View::new(R::LAYOUT, octets), None, serializer)
+    with_encoded(record, |octets| {
+        serialize_line(R::CATEGORY, R::EDITION, View::new(R::LAYOUT, &octets.whole()), None, serializer)
     })
     .map_err(S::Error::custom)?
 }

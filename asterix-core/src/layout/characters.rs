@@ -62,6 +62,6 @@ pub(crate) const fn hex_digits(octet: u8) -> [u8; 2] {
 }
 
 /// Whether ICAO Annex 10 gives this character a code.
-pub(crate) fn is_icao_letter(character: char) -> bool {
+pub(crate) const fn is_icao_letter(character: char) -> bool {
     matches!(character, 'A'..='Z' | '0'..='9' | ' ')
 }

@@ -42,6 +42,13 @@ impl Element {
         self.codes.iter().find(|code| i64::from(code.value) == value)
     }
 
+    /// The finding that `validate` gives for a code of a table.
+    #[inline]
+    pub(crate) fn severity_of(&self, value: i64) -> Option<Severity> {
+        let is_private = || self.private.is_some_and(|(first, last)| (first.into()..=last.into()).contains(&value));
+        self.code(value).map_or_else(|| (!is_private()).then_some(Severity::Warning), |code| code.severity)
+    }
+
     /// What is added to a quantity after its scale.
     pub fn offset(&self) -> f64 {
         self.offset.get()

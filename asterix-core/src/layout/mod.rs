@@ -33,6 +33,7 @@ pub(crate) mod key;
 pub(crate) mod presence;
 pub(crate) mod ratio;
 pub(crate) mod rules;
+pub(crate) mod screen;
 pub(crate) mod selector;
 pub(crate) mod structure;
 

@@ -28,8 +28,8 @@ pub struct Rules {
     pub report_type: &'static str,
     /// The FRN of the random field sequence, or 0.
     pub rfs: u32,
-    /// Each rule with its item.
-    pub presence: &'static [(&'static str, Rule)],
+    /// Each rule with its item, and that item's bit in a presence word.
+    pub presence: &'static [(&'static str, u64, Rule)],
 }
 
 /// When an item must or must not be present.

@@ -8,6 +8,7 @@ use super::element::{Element, ElementKind};
 use super::key::Key;
 use super::presence::Presence;
 use super::rules::Rules;
+use super::screen::Screen;
 use super::selector::Selector;
 
 /// The structure of an item, a part of one, or a record.
@@ -167,6 +168,7 @@ pub struct Group {
     pub bits: u32,
     /// The fields, in wire order.
     pub fields: &'static [Field],
+    pub(crate) screen: Screen,
 }
 
 /// Groups of the same width, chosen by their leading bits.
@@ -199,6 +201,7 @@ pub struct Extended {
     pub open: bool,
     /// The octets of each unknown extent.
     pub unknown_octets: u32,
+    pub(crate) screen: Screen,
 }
 
 impl Extended {
@@ -265,6 +268,38 @@ impl Compound {
             None if at == 0 && self.rules.is_some() => self.presence.scan_past_newer(octets, at),
             scanned => scanned,
         }
+    }
+
+    /// The fields whose bits are set in a presence `word`.
+    #[inline(always)]
+    pub(crate) fn present(&self, word: u64) -> Present {
+        Present { fields: self.fields.iter(), known: self.presence.known.reverse_bits(), set: word.reverse_bits() }
+    }
+}
+
+/// The fields of a compound whose presence bits are set.
+///
+/// The known bits match the fields one for one. Both words are reversed, so that the next bit is always the lowest.
+pub(crate) struct Present {
+    fields: core::slice::Iter<'static, Field>,
+    known: u64,
+    set: u64,
+}
+
+impl Iterator for Present {
+    type Item = &'static Field;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.set != 0 {
+            let (field, lowest) = (self.fields.next()?, self.known & self.known.wrapping_neg());
+            self.known ^= lowest;
+            if self.set & lowest != 0 {
+                self.set ^= lowest;
+                return Some(field);
+            }
+        }
+        None
     }
 }
 

@@ -42,6 +42,24 @@ pub trait Chunked: Sized {
         Some(if present { at + 1 + usize::from(*octets.get(at)?) * chunk as usize } else { at })
     }
 
+    /// Reads an item if it is picked, or else steps over it.
+    #[inline(always)]
+    fn pick_field(
+        slot: &mut Option<Self>,
+        is_picked: bool,
+        present: bool,
+        octets: &[u8],
+        at: usize,
+        chunk: u32,
+    ) -> Option<usize> {
+        if is_picked && present {
+            let mut value = None;
+            Self::read_field(&mut value, true, &mut octets.get(at..)?, chunk)?;
+            *slot = value;
+        }
+        Self::skip_field(present, octets, at, chunk)
+    }
+
     /// Writes an item or subfield.
     #[inline(always)]
     fn write_field(value: Option<&Self>, out: &mut Writer<'_>, chunk: u32) {
@@ -60,7 +78,7 @@ fn put_count(len: usize, out: &mut Writer<'_>, chunk: u32) -> bool {
 
 fn put_octets(octets: &[u8], out: &mut Writer<'_>, chunk: u32) {
     if put_count(octets.len(), out, chunk) {
-        out.put_slice(octets);
+        out.put_string(octets);
     }
 }
 

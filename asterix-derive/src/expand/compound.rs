@@ -39,6 +39,12 @@ pub fn item(item: &Compound<'_>) -> Expansion {
     let reads = by_octet(&reads, &|member| quote!(self.#member = __p::None;));
     let skips: Vec<_> = skips.iter().map(|skip| quote!(__at = #skip?;)).collect();
     let skips = by_octet(&skips, &|_| TokenStream::new());
+    let picks = each(
+        quote!(pick_field),
+        &|member, bit| quote!(&mut self.#member, __is_picked(::core::mem::offset_of!(Self, #member)), __present & #bit != 0, __octets, __at),
+    );
+    let picks: Vec<_> = picks.iter().map(|pick| quote!(__at = #pick?;)).collect();
+    let picks = by_octet(&picks, &|_| TokenStream::new());
     let methods = Methods {
         inline: if item.uap.is_some() { TokenStream::new() } else { quote!(#[inline]) },
         read: quote! {
@@ -76,7 +82,7 @@ pub fn item(item: &Compound<'_>) -> Expansion {
         })
     });
     let fields = item.slots.iter().map(|slot| described(slot, &item.slots));
-    let rules = optional(item.uap.as_ref().map(|uap| rules(uap, &item.slots)));
+    let rules = optional(item.uap.as_ref().map(|uap| rules(uap, &item.slots, &bits)));
     Expansion {
         support: quote!(const __PRESENCE: __p::Presence = __p::Presence::new(#known, #presence_octets);),
         layout: quote!(__p::compound(&[#(#fields),*], __PRESENCE, #rules)),
@@ -88,6 +94,11 @@ pub fn item(item: &Compound<'_>) -> Expansion {
                 __p::decode_over_empty(__octets)
             }
         },
+        pick: Some(quote! {
+            let (__present, mut __at) = __PRESENCE.scan(__octets, 0)?;
+            #picks
+            __p::Some(__at)
+        }),
         bits: 0,
     }
 }
@@ -113,10 +124,10 @@ fn described(slot: &Slot<'_>, slots: &[Slot<'_>]) -> TokenStream {
     quote!(__p::carrier(#field, __p::Carries::#carries))
 }
 
-fn rules(uap: &Uap, slots: &[Slot<'_>]) -> TokenStream {
-    let presence = slots.iter().flat_map(|slot| {
+fn rules(uap: &Uap, slots: &[Slot<'_>], bits: &[u64]) -> TokenStream {
+    let presence = slots.iter().zip(bits).flat_map(|(slot, bit)| {
         let item = &slot.field.name.value;
-        slot.rules.iter().map(rule).map(move |rule| quote!((#item, #rule)))
+        slot.rules.iter().map(rule).map(move |rule| quote!((#item, #bit, #rule)))
     });
     let report_type = uap.report_type.as_ref().map_or("", |path| &path.value);
     let rfs = uap.rfs.as_ref().map_or(0, |frn| frn.value);

@@ -126,7 +126,7 @@ impl Field<'_> {
         quote!(#before #codec::#pack(#reference, __bits, #spec); #after)
     }
 
-    /// A call of `read_field`, `skip_field` or `write_field`.
+    /// A call of `read_field`, `skip_field`, `pick_field` or `write_field`.
     pub fn framed(&self, method: TokenStream, arguments: TokenStream) -> TokenStream {
         let framing = match self.framing {
             Framing::Packed | Framing::Bare => quote!(Bare),

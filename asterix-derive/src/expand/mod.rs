@@ -26,6 +26,8 @@ struct Expansion {
     methods: TokenStream,
     /// Methods of `Asterix` that this kind of type does better.
     overrides: TokenStream,
+    /// The body of `read_picked`, which has `self`, `__octets` and `__is_picked`. Only a record uses it.
+    pick: Option<TokenStream>,
 }
 
 pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<TokenStream>) -> TokenStream {
@@ -33,7 +35,7 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
     let name = &input.ident;
     let body = definition.body.as_ref();
     let checks = body.map(|body| checks::body(name, body, is_sound));
-    let Expansion { support, bits, layout, methods, overrides } = match body.filter(|_| is_sound) {
+    let Expansion { support, bits, layout, methods, overrides, pick } = match body.filter(|_| is_sound) {
         Some(Body::Fixed(item)) => fixed::item(item),
         Some(Body::List(field)) => fixed::list(field),
         Some(Body::Table(item)) => table::item(item),
@@ -61,6 +63,7 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
         Some(implement(quote!(Codec), codec)),
         Some(implement(quote!(Asterix), overrides)),
         record(definition).map(|items| implement(quote!(DataRecord), items)),
+        pick.filter(|_| definition.record.is_some()).map(|body| implement(quote!(Pick), read_picked(body))),
         code_table(definition, is_sound).map(|items| implement(quote!(CodeTable), items)),
         input.generics.params.is_empty().then(|| interop(definition)),
     ];
@@ -89,6 +92,17 @@ fn record(definition: &Definition<'_>) -> Option<TokenStream> {
             one_per_block: #one_per_block,
         };
     })
+}
+
+fn read_picked(body: TokenStream) -> TokenStream {
+    quote! {
+        #[inline(always)]
+        fn read_picked(
+            &mut self,
+            __octets: &[__p::u8],
+            __is_picked: impl ::core::ops::Fn(__p::usize) -> __p::bool,
+        ) -> __p::Option<__p::usize> { #body }
+    }
 }
 
 fn code_table(definition: &Definition<'_>, is_sound: bool) -> Option<TokenStream> {

@@ -5,6 +5,7 @@
 use core::ops::RangeInclusive;
 
 use super::lookup::same;
+use super::screen;
 use crate::by_layout::path::Root;
 use crate::by_type::spec::Spec;
 use crate::layout::bits::Wrap;
@@ -151,7 +152,7 @@ pub const fn sized(bits: u32, value: Layout) -> Layout {
 
 /// The layout of a fixed item with named fields.
 pub const fn group(bits: u32, fields: &'static [Field]) -> Layout {
-    Layout::Group(Group { bits, fields })
+    Layout::Group(Group { bits, fields, screen: screen::of_group(fields, bits) })
 }
 
 /// The layout of an enum of groups.
@@ -162,7 +163,8 @@ pub const fn tagged(bits: u32, cases: &'static [Field]) -> Layout {
 /// The layout of an extended item, with the octets of each unknown extent if such may follow.
 pub const fn extended(fields: &'static [Field], ends: &'static [u32], unknown: Option<u32>) -> Layout {
     let unknown_octets = if let Some(octets) = unknown { octets } else { 1 };
-    Layout::Extended(Extended { fields, ends, open: unknown.is_some(), unknown_octets })
+    let open = unknown.is_some();
+    Layout::Extended(Extended { fields, ends, open, unknown_octets, screen: screen::of_extended(fields, ends, open) })
 }
 
 /// The layout of a `rep` field.

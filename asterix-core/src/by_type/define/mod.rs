@@ -6,3 +6,4 @@ pub mod lint;
 pub mod lookup;
 pub mod message;
 pub mod parts;
+mod screen;

@@ -1,4 +1,5 @@
-//! Encodes a line in one pass, if it is laid out as we write it: keys in wire order, no white space, no escapes.
+//! Encodes a line in one pass, if it is laid out as we write it: keys in wire order, no escapes, and no white space but
+//! for one after a comma or colon, as Python puts it.
 //!
 //! Anything else, and anything wrong, gives `None`. The line then goes the general way, which also explains errors.
 
@@ -12,24 +13,11 @@ use crate::layout::key::Key;
 use crate::layout::{Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List};
 
 /// Appends the octets of a line's items, and gives its `cat` and `block`.
-pub(super) fn encode(line: &str, catalog: &Catalog, out: &mut Vec<u8>) -> Option<(u8, u64)> {
-    let mut text = Cursor(line.as_bytes());
-    let category = text.skip("{\"cat\":")?.integer()?.try_into().ok()?;
-    let name = text.skip(",\"edition\":")?.string()?;
-    let edition = catalog.editions_of(category).iter().find(|edition| edition.name().as_bytes() == name)?;
-    let block = text.skip(",\"block\":")?.integer()?.try_into().ok()?;
-    text.skip(",\"items\":")?.value(edition.layout(), out)?;
-    if text.skip(",\"time\":").is_some() {
-        text.number()?;
+pub(super) fn encode(line: &str, catalog: &Catalog, out: &mut Vec<u8>) -> Option<(u8, Option<u64>)> {
+    match line.as_bytes().strip_prefix(b"{\"cat\":")? {
+        [b' ', rest @ ..] => Cursor::<true>(rest).line(catalog, out),
+        rest => Cursor::<false>(rest).line(catalog, out),
     }
-    if text.skip(",\"src\":").is_some() {
-        text.string()?;
-        text.skip(",\"dst\":")?.string()?;
-    }
-    if text.skip(",\"time_of_day\":").is_some() {
-        text.number()?;
-    }
-    (text.0 == b"}").then_some((category, block))
 }
 
 /// The bits of a fixed or extended item of up to 32 octets.
@@ -58,10 +46,61 @@ impl Bits {
     }
 }
 
-/// The text that is left.
-struct Cursor<'a>(&'a [u8]);
+/// The text that is left. If it is `SPACED`, a space may follow each comma and colon.
+struct Cursor<'a, const SPACED: bool>(&'a [u8]);
 
-impl<'a> Cursor<'a> {
+impl<'a, const SPACED: bool> Cursor<'a, SPACED> {
+    /// Takes a line from the value of its `cat`.
+    fn line(mut self, catalog: &Catalog, out: &mut Vec<u8>) -> Option<(u8, Option<u64>)> {
+        let category = self.integer()?.try_into().ok()?;
+        let edition = if self.line_key("\"edition\":").is_some() {
+            let name = self.string()?;
+            *catalog.editions_of(category).iter().find(|edition| edition.name().as_bytes() == name)?
+        } else {
+            catalog.get(category)?
+        };
+        let block = match self.line_key("\"block\":") {
+            Some(block) => Some(block.integer()?.try_into().ok()?),
+            None => None,
+        };
+        self.line_key("\"items\":")?.value(edition.layout(), out)?;
+        if self.line_key("\"time\":").is_some() {
+            self.number()?;
+        }
+        if self.line_key("\"src\":").is_some() {
+            self.string()?;
+            self.line_key("\"dst\":")?.string()?;
+        }
+        if self.line_key("\"time_of_day\":").is_some() {
+            self.number()?;
+        }
+        (self.0 == b"}").then_some((category, block))
+    }
+
+    /// Takes a comma and `key`, if they come next.
+    #[inline(always)]
+    fn line_key(&mut self, key: &str) -> Option<&mut Self> {
+        self.0 = Self(self.0).skip(",")?.space().skip(key)?.space().0;
+        Some(self)
+    }
+
+    #[inline(always)]
+    fn space(&mut self) -> &mut Self {
+        if SPACED {
+            self.skip(" ");
+        }
+        self
+    }
+
+    /// The text from the last octet before the next key: a comma, a brace or a space.
+    #[inline(always)]
+    fn before_key(&self) -> &'a [u8] {
+        match self.0 {
+            [_, rest @ ..] if SPACED && rest.first() == Some(&b' ') => rest,
+            all => all,
+        }
+    }
+
     #[inline(always)]
     fn skip(&mut self, expected: &str) -> Option<&mut Self> {
         self.0 = self.0.strip_prefix(expected.as_bytes())?;
@@ -71,9 +110,10 @@ impl<'a> Cursor<'a> {
     /// Takes `key` if it comes next, after the brace of the `first` member or else a comma.
     #[inline(always)]
     fn key(&mut self, key: &Key, first: bool) -> Option<&mut Self> {
-        (*self.0.first()? == if first { b'{' } else { b',' } && key.follows(self.0)).then_some(())?;
-        self.0 = self.0.get(key.len.into()..)?;
-        Some(self)
+        let text = self.before_key();
+        (*self.0.first()? == if first { b'{' } else { b',' } && key.follows(text)).then_some(())?;
+        self.0 = text.get(key.len.into()..)?;
+        Some(self.space())
     }
 
     /// Takes digits onto the end of `value`, and gives it with their number.
@@ -106,11 +146,17 @@ impl<'a> Cursor<'a> {
             1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
             1e19,
         ];
+        let start = self.0;
         let (negative, whole, count) = self.whole_part()?;
         let (digits, places) = match self.skip(".") {
-            Some(fraction) => Some(fraction.digits(whole)).filter(|(_, places)| *places > 0 && count + places <= 19)?,
+            Some(fraction) => Some(fraction.digits(whole)).filter(|(_, places)| *places > 0)?,
             None => (whole, 0),
         };
+        if count + places > 19 || matches!(self.0, [b'e' | b'E', ..]) {
+            let (value, rest) = unusual_number(start)?;
+            self.0 = rest;
+            return Some(value);
+        }
         let value = digits as f64 / POWERS.get(places)?;
         Some(if negative { -value } else { value })
     }
@@ -243,7 +289,7 @@ impl<'a> Cursor<'a> {
         }
         loop {
             self.value(list.element, out)?;
-            let is_last = self.skip(",").is_none();
+            let is_last = self.skip(",").map(Self::space).is_none();
             if list.chained {
                 *out.last_mut()? |= u8::from(!is_last);
             } else {
@@ -261,7 +307,8 @@ impl<'a> Cursor<'a> {
         Bits::default().append(most as u32, out)?;
         let mut fields = fields.iter();
         while self.skip(if word == 0 { "{}" } else { "}" }).is_none() {
-            let field = fields.find(|field| field.key.follows(self.0))?;
+            let text = self.before_key();
+            let field = fields.find(|field| field.key.follows(text))?;
             self.key(&field.key, word == 0)?.value(field.layout, out)?;
             word |= presence.bit(field.position);
         }
@@ -272,4 +319,13 @@ impl<'a> Cursor<'a> {
         }
         Some(())
     }
+}
+
+/// The number at the start of `text`, which has an exponent or many digits, and the text after it.
+#[cold]
+fn unusual_number(text: &[u8]) -> Option<(f64, &[u8])> {
+    let len = text.iter().position(|octet| !matches!(octet, b'0'..=b'9' | b'.' | b'e' | b'E' | b'+' | b'-'))?;
+    let (number, rest) = text.split_at(len);
+    let value: f64 = core::str::from_utf8(number).ok()?.parse().ok()?;
+    value.is_finite().then_some((value, rest))
 }

@@ -41,7 +41,7 @@ impl LineReader {
     pub fn read(&mut self, line: &str, catalog: &Catalog) -> Result<Line<'_>, JsonError> {
         self.octets.clear();
         if let Some((category, block)) = super::direct::encode(line, catalog, &mut self.octets) {
-            return Ok(Line { category: Some(category), block: Some(block), octets: &self.octets });
+            return Ok(Line { category: Some(category), block, octets: &self.octets });
         }
         self.tree.parse(line)?;
         let envelope = Envelope::of(self.tree.root())?;

@@ -94,7 +94,7 @@ impl Writer<'_> {
     fn compound(&mut self, compound: &Compound, at: usize, to: usize) -> Option<End> {
         let (word, octet) = compound.scan(self.octets, at)?;
         let mut end = End { octet, text: to };
-        for field in Present::new(compound, word) {
+        for field in compound.present(word) {
             if field.key.len == 0 {
                 end.text = self.space.name(field, end.text);
             }
@@ -156,38 +156,5 @@ impl Writer<'_> {
     fn hex_member(&mut self, field: &Field, octets: &[u8], to: usize) -> usize {
         let to = self.space.name(field, to);
         self.space.hex(octets, to)
-    }
-}
-
-/// The fields of a compound whose presence bits are set.
-///
-/// The known bits match the fields one for one. Both words are reversed, so that the next bit is always the lowest.
-struct Present {
-    fields: core::slice::Iter<'static, Field>,
-    known: u64,
-    set: u64,
-}
-
-impl Present {
-    #[inline(always)]
-    fn new(compound: &Compound, word: u64) -> Self {
-        Self { fields: compound.fields.iter(), known: compound.presence.known.reverse_bits(), set: word.reverse_bits() }
-    }
-}
-
-impl Iterator for Present {
-    type Item = &'static Field;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        while self.set != 0 {
-            let (field, lowest) = (self.fields.next()?, self.known & self.known.wrapping_neg());
-            self.known ^= lowest;
-            if self.set & lowest != 0 {
-                self.set ^= lowest;
-                return Some(field);
-            }
-        }
-        None
     }
 }

@@ -1,0 +1,129 @@
+//! Tells quickly that a value has no finding, so that validation need not walk it.
+//!
+//! It looks only where an item's [`Screen`] says. In doubt it refuses, and the walk decides.
+
+use crate::layout::bits::extract;
+use crate::layout::chain::{skip_chain, skip_extended};
+use crate::layout::characters::is_icao_letter;
+use crate::layout::screen::Screen;
+use crate::layout::{Element, ElementKind, Extended, Field, Group, Layout, List};
+
+/// Where the value at octet `at` ends, if it surely has no finding.
+#[inline(always)]
+pub(super) fn pass(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
+    let after = |bits: u32| at + bits.div_ceil(8) as usize;
+    match layout {
+        Layout::Element(element) => element_passes(element, octets, at * 8).then(|| after(element.bits)),
+        Layout::Group(group) => group_passes(group, octets, at * 8).then(|| after(group.bits)),
+        _ => pass_any(layout, octets, at),
+    }
+}
+
+fn pass_any(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
+    match layout {
+        Layout::Extended(extended) => pass_extended(extended, octets, at),
+        Layout::List(list) => pass_list(list, octets, at),
+        Layout::Chunks(chunks) => {
+            let len = chunks.content(octets, at)?.len();
+            (len > 0 || chunks.may_be_empty).then_some(at + 1 + len)
+        }
+        Layout::Compound(compound) if compound.rules.is_none() => {
+            let (word, first) = compound.scan(octets, at)?;
+            compound.present(word).try_fold(first, |at, field| pass(field.layout, octets, at))
+        }
+        Layout::Explicit(content) => pass_filling(content, octets.get(..at + usize::from(*octets.get(at)?))?, at + 1),
+        Layout::Octets(Some(known)) => pass_filling(known, octets, at),
+        Layout::Octets(None) => Some(octets.len()),
+        other => {
+            let end = at + other.bits()?.div_ceil(8) as usize;
+            fixed_passes(other, octets, at * 8).then_some(end)
+        }
+    }
+}
+
+/// For a value that must take all the octets that are left.
+fn pass_filling(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
+    pass_any(layout, octets, at).filter(|&end| end == octets.len())
+}
+
+fn pass_extended(extended: &Extended, octets: &[u8], at: usize) -> Option<usize> {
+    let end = skip_extended(octets, at, extended.ends, extended.open.then_some(extended.unknown_octets))?;
+    let is_screened = end - at <= extended.declared_octets().min(8);
+    (is_screened && fields_pass(extended.fields, &extended.screen, octets, at * 8, (end - at) as u32 * 8))
+        .then_some(end)
+}
+
+fn pass_list(list: &List, octets: &[u8], at: usize) -> Option<usize> {
+    let (count, first) = if list.chained {
+        let size = list.element.bits()? as usize / 8 + 1;
+        ((skip_chain(octets, at, size)? - at) / size, at)
+    } else {
+        (usize::from(*octets.get(at).filter(|&&count| count > 0 || list.may_be_empty)?), at + 1)
+    };
+    (0..count).try_fold(first, |at, _| pass(list.element, octets, at))
+}
+
+fn fixed_passes(layout: &Layout, octets: &[u8], start: usize) -> bool {
+    match layout {
+        Layout::Element(element) => element_passes(element, octets, start),
+        Layout::Group(group) => group_passes(group, octets, start),
+        Layout::Tagged(tagged) => fixed_passes(tagged.select(octets, start), octets, start),
+        _ => false,
+    }
+}
+
+#[inline(always)]
+fn group_passes(&Group { bits, fields, ref screen }: &Group, octets: &[u8], start: usize) -> bool {
+    screen.is_complete && (screen.spare | screen.fields == 0 || fields_pass(fields, screen, octets, start, bits))
+}
+
+/// For the first `bits` of an item that starts at bit `start`.
+fn fields_pass(fields: &[Field], screen: &Screen, octets: &[u8], start: usize, bits: u32) -> bool {
+    let width = bits.min(64);
+    if screen.spare != 0 && extract(octets, start, width) & screen.spare >> (64 - width) != 0 {
+        return false;
+    }
+    let mut left = screen.fields;
+    while let Some(field) =
+        fields.get(left.trailing_zeros() as usize).filter(|field| left != 0 && field.position < bits)
+    {
+        if !field_passes(field, octets, start) {
+            return false;
+        }
+        left &= left - 1;
+    }
+    true
+}
+
+#[inline(always)]
+fn field_passes(field: &Field, octets: &[u8], start: usize) -> bool {
+    let bit = start + field.position as usize;
+    if field.is_present(octets, start) {
+        fixed_passes(field.layout, octets, bit) || !field.is_valid(octets, start)
+    } else {
+        field.layout.bits().is_some_and(|bits| bits <= 64 && extract(octets, bit, bits) == 0)
+    }
+}
+
+#[inline(always)]
+fn element_passes(element: &Element, octets: &[u8], bit: usize) -> bool {
+    let raw = || extract(octets, bit, element.bits);
+    match (element.kind, &element.range) {
+        (ElementKind::Table, _) => element.severity_of(raw() as i64).is_none(),
+        (ElementKind::Icao, _) => is_icao_text(raw(), element.bits),
+        (_, range) => range.is_none_or(|range| (range.least..=range.greatest).contains(&element.steps(raw()))),
+    }
+}
+
+fn is_icao_text(word: u64, bits: u32) -> bool {
+    /// A bit for each code that is in the alphabet.
+    const LETTERS: u64 = {
+        let (mut letters, mut code) = (0, 0);
+        while code < 64 {
+            letters |= (is_icao_letter(ElementKind::Icao.character(code) as char) as u64) << code;
+            code += 1;
+        }
+        letters
+    };
+    (0..bits / 6).all(|index| LETTERS >> (word >> (6 * index) & 63) & 1 == 1)
+}

@@ -1,0 +1,64 @@
+//! Works out where validation has to look in an item.
+
+use crate::layout::screen::Screen;
+use crate::layout::{Element, ElementKind, Field, Group, Layout};
+
+/// The screen of `fields` in an item of `bits`.
+pub(super) const fn of_group(mut fields: &[Field], bits: u32) -> Screen {
+    let mut screen = Screen { spare: span(0, bits), fields: 0, is_complete: fields.len() <= 64 };
+    let (mut flag, mut end) = (1, 0);
+    while let [field, rest @ ..] = fields {
+        screen.is_complete &= field.position <= 64 || field.position == end;
+        end = field.position.saturating_add(if let Some(bits) = field.layout.bits() { bits } else { 0 });
+        screen.spare &= !span(field.position, end);
+        if let Some(status) = field.status() {
+            screen.spare &= !span(status, status + 1);
+        }
+        if field.status != 0 || has_rule(field.layout) {
+            screen.fields |= flag;
+        }
+        (flag, fields) = (flag << 1, rest);
+    }
+    screen.is_complete &= bits <= 64 || bits == end;
+    screen
+}
+
+/// The screen of the first eight octets of an extended item, whose parts have these `ends`.
+pub(super) const fn of_extended(fields: &[Field], mut ends: &[u32], last_has_fx: bool) -> Screen {
+    let mut screen = of_group(fields, 64);
+    while let [end @ 1..=8, later @ ..] = ends {
+        if last_has_fx || !later.is_empty() {
+            screen.spare &= !span(*end * 8 - 1, *end * 8);
+        }
+        ends = later;
+    }
+    screen
+}
+
+/// The bits `from..to` of a word, counted from its top.
+const fn span(from: u32, to: u32) -> u64 {
+    u64::MAX.unbounded_shr(from) & !u64::MAX.unbounded_shr(to)
+}
+
+/// Whether any bits of a fixed layout can give a finding.
+const fn has_rule(layout: &Layout) -> bool {
+    match layout {
+        Layout::Element(table @ Element { kind: ElementKind::Table, .. }) => !allows_every_code(table),
+        Layout::Element(element) => element.range.is_some() || matches!(element.kind, ElementKind::Icao),
+        Layout::Group(Group { screen, .. }) => screen.spare | screen.fields != 0 || !screen.is_complete,
+        _ => true,
+    }
+}
+
+const fn allows_every_code(table: &Element) -> bool {
+    let mut codes = table.codes;
+    if codes.len() as u64 != 1u64.unbounded_shl(table.bits) {
+        return false;
+    }
+    while let [code, rest @ ..] = codes
+        && code.severity.is_none()
+    {
+        codes = rest;
+    }
+    codes.is_empty()
+}
