@@ -235,6 +235,24 @@ pub struct Uap {
     pub report_type: Option<Given<String>>,
     pub rfs: Option<Given<u32>>,
     pub check: Option<Path>,
+    pub declarations: Vec<Given<Declaration>>,
+}
+
+/// An entry of `target(...)` or `site(...)`.
+#[derive(Default)]
+pub struct Declaration {
+    /// The name of its variant of `layout::Role`.
+    pub role: &'static str,
+    pub paths: Vec<String>,
+    pub constant: Option<bool>,
+    pub only_if: Vec<Test>,
+    pub unless: Vec<Test>,
+}
+
+pub struct Test {
+    pub path: String,
+    /// None for a flag that stands alone.
+    pub codes: Vec<u32>,
 }
 
 pub enum Rule {

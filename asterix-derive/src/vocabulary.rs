@@ -16,6 +16,7 @@ const NUMBER: &str = "an integer or quantity field";
 const PACKED: &str = "a field of a fixed or extended item";
 const RECORD: &str = "a record, beside `category`";
 const UAP: &str = "a struct with `category` or `uap`";
+const A_UAP: &str = "a struct with `category`, or each struct with `uap`";
 const ITEM: &str = "a field of a record";
 const CODE: &str = "a named variant of an enum of codes";
 
@@ -68,10 +69,12 @@ const ENTRIES: &[Entry] = &[
     entry("rfs", "rfs = 21", UAP),
     entry("select", "select = \"IM\"", "an enum whose variants have fields"),
     entry("signed", "signed", NUMBER),
+    entry("site", "site(wgs84 = (\"600/LAT\", \"600/LON\"))", A_UAP),
     entry("spare", "spare = 1", PACKED),
     entry("spare_after", "spare_after = 1", PACKED),
     entry("status", "status", "a field of a fixed item, or of the first part of an extended one"),
     entry("subfield", "subfield = 1", "a field of a `compound` struct"),
+    entry("target", "target(time_of_day = \"140\")", A_UAP),
     entry("uap", "uap", "a struct that is one of a record's several UAPs"),
     entry("unit", "unit = \"dB\"", "an `f64` field"),
     entry("unsigned", "unsigned", "a field of `i8` to `i64`"),

@@ -68,6 +68,7 @@ impl<'e> Words<'e> {
         let value = match rest {
             [] => None,
             [TokenTree::Punct(equals), value @ ..] if equals.as_char() == '=' => Some(value.to_vec()),
+            [TokenTree::Group(_)] if entry.example.ends_with(')') => Some(rest.to_vec()),
             _ if faulty => None,
             _ => {
                 self.errors.add(blame, format!("expected `{}`, then a comma before any other word", entry.example));

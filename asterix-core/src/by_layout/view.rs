@@ -115,6 +115,15 @@ impl<'a> View<'a> {
         }
     }
 
+    /// The bits of a single value of at most 64, with no sign or scale applied.
+    #[inline]
+    pub fn bits(&self) -> Option<u64> {
+        match self.layout {
+            Layout::Element(Element { bits: bits @ 1..=64, .. }) => Some(extract(self.octets, self.start, *bits)),
+            _ => None,
+        }
+    }
+
     /// The field at a path of names, such as `"041/LAT"`, if it is present. A number picks from a list: `"250/0/BDS1"`.
     pub fn get(&self, path: &str) -> Option<Self> {
         path.split('/').try_fold(*self, |view, name| match view.value() {

@@ -36,7 +36,9 @@ pub(crate) mod rules;
 pub(crate) mod screen;
 pub(crate) mod selector;
 pub(crate) mod structure;
+mod target;
 
 pub use element::{Code, Element, ElementKind, Range};
 pub use ratio::Ratio;
 pub use structure::{Chunks, Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Tagged};
+pub use target::{Declaration, Role, Test};

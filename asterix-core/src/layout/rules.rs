@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::target::Declaration;
+
 /// How serious a finding is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -30,6 +32,8 @@ pub struct Rules {
     pub rfs: u32,
     /// Each rule with its item, and that item's bit in a presence word.
     pub presence: &'static [(&'static str, u64, Rule)],
+    /// The entries of `target(...)` and `site(...)`.
+    pub declarations: &'static [Declaration],
 }
 
 /// When an item must or must not be present.

@@ -10,6 +10,7 @@ use super::presence::Presence;
 use super::rules::Rules;
 use super::screen::Screen;
 use super::selector::Selector;
+use super::target::Declaration;
 
 /// The structure of an item, a part of one, or a record.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +63,22 @@ impl Layout {
             | Self::Extended(Extended { fields, .. })
             | Self::Compound(Compound { fields, .. }) => fields,
             _ => &[],
+        }
+    }
+
+    /// What a record declares with `target(...)` and `site(...)`. One with several UAPs has them on each UAP.
+    pub const fn declarations(&self) -> &'static [Declaration] {
+        match self {
+            Self::Compound(Compound { rules: Some(rules), .. }) => rules.declarations,
+            _ => &[],
+        }
+    }
+
+    /// The known content of an explicit item. Any other layout is its own content.
+    pub const fn content(&self) -> &Self {
+        match self {
+            Self::Explicit(inner) | Self::Octets(Some(inner)) => inner.content(),
+            _ => self,
         }
     }
 

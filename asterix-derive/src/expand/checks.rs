@@ -7,7 +7,7 @@ use quote::quote;
 use syn::Ident;
 
 use super::field::codec;
-use super::{extended, optional};
+use super::{extended, optional, target};
 use crate::errors::Blame;
 use crate::model::{Body, Extended, Field, Framing, Profiles, Slot, Width};
 
@@ -45,10 +45,12 @@ pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
             let report_type = path.map(|crate::errors::Given { value, blame }| {
                 assert(*blame, quote!(report_type), quote!(<#name as __p::Codec>::FORM, #value))
             });
+            let target = item.uap.as_ref().filter(|_| is_sound).map(|uap| target::checks(name, &uap.declarations));
             item.slots
                 .iter()
                 .flat_map(|slot| [field(&slot.field), register(slot, &item.slots)])
                 .chain(report_type)
+                .chain(target)
                 .collect()
         }
         Body::Profiles(item) => profiles(item),

@@ -131,7 +131,8 @@ fn rules(uap: &Uap, slots: &[Slot<'_>], bits: &[u64]) -> TokenStream {
     });
     let report_type = uap.report_type.as_ref().map_or("", |path| &path.value);
     let rfs = uap.rfs.as_ref().map_or(0, |frn| frn.value);
-    quote!(&__p::Rules { report_type: #report_type, rfs: #rfs, presence: &[#(#presence),*] })
+    let declarations = super::target::declarations(&uap.declarations);
+    quote!(&__p::Rules { report_type: #report_type, rfs: #rfs, presence: &[#(#presence),*], declarations: #declarations })
 }
 
 fn rule(given: &Rule) -> TokenStream {

@@ -9,6 +9,7 @@ mod field;
 mod fixed;
 mod select;
 mod table;
+mod target;
 
 use proc_macro2::TokenStream;
 use quote::quote;

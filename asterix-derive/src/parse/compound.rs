@@ -48,6 +48,7 @@ pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Co
         report_type: words.value("report_type", values::string),
         rfs: words.value("rfs", values::bounded(1, MAX_CHAINED, FRN_BOUNDS)),
         check: words.value("check", values::path).map(|given| given.value),
+        declarations: super::target::declarations(words, errors),
     };
     let has_report_type = !words.lacks("report_type");
     let slots: Vec<_> = fields.iter().map(|source| record_item(source, has_report_type, errors)).collect();

@@ -9,6 +9,7 @@ mod fixed;
 mod repr;
 mod select;
 mod table;
+mod target;
 
 use std::collections::HashMap;
 use std::hash::Hash;

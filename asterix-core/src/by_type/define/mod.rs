@@ -7,3 +7,4 @@ pub mod lookup;
 pub mod message;
 pub mod parts;
 mod screen;
+pub mod target;

@@ -31,6 +31,12 @@ pub enum Record {
 /// What a radar detected of a target in one scan.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(uap, rfs = 21, check = rules::check_plot)]
+#[asterix(target(
+    time_of_day = "141",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    polar = ("040/RHO", "040/THETA"),
+    flight_level = "090/HGT" unless "090/V" or "090/G",
+))]
 pub struct Plot {
     /// Data source.
     ///
@@ -89,6 +95,17 @@ pub struct Plot {
 /// A target that the radar follows from scan to scan.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(uap, rfs = 21, check = rules::check_track)]
+#[asterix(target(
+    time_of_day = "141",
+    track = "161",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    polar = ("040/RHO", "040/THETA"),
+    cartesian = ("042/X", "042/Y"),
+    flight_level = "090/HGT" unless "090/V" or "090/G",
+    speed = "200/GSP",
+    course = "200/HDG",
+    ends_track = "170/TRE",
+))]
 pub struct Track {
     /// Data source.
     ///

@@ -42,6 +42,23 @@ pub enum Record {
 /// A radar's answer to a request: its progress, or a target.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(uap, check = rules::check_downlink)]
+#[asterix(target(
+    when "410" == 4,
+    time_of_day = "140",
+    track = "161/TN",
+    address = "220",
+    callsign = "240",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    polar = ("040/RHO", "040/THETA") unless "020/ERR",
+    cartesian = ("042/X", "042/Y") unless "020/ERR",
+    flight_level = "090/FL" unless "090/V" or "090/G",
+    height = "110/3DH",
+    speed = "200/GSP",
+    course = "200/HDG",
+    on_ground = true if "230/STAT" == [1, 3],
+    on_ground = false if "230/STAT" == [0, 2],
+    ends_track = "170/TRE",
+))]
 pub struct Downlink {
     /// The radar.
     #[asterix(frn = 1, item = "010", required)]

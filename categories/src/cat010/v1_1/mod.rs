@@ -22,6 +22,24 @@ pub use track::*;
 /// Monosensor surface movement data.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 10, edition = "1.1", report_type = "000", check = rules::check)]
+#[asterix(target(
+    when "000" == 1,
+    time_of_day = "140",
+    track = "161/TRK",
+    address = "220",
+    callsign = "245/CHR",
+    squawk = "060/MODE3A" unless "060/V" or "060/G",
+    wgs84 = ("041/LAT", "041/LON"),
+    polar = ("040/RHO", "040/TH"),
+    cartesian = ("042/X", "042/Y"),
+    flight_level = "090/FL" unless "090/V" or "090/G",
+    height = "091",
+    speed = "200/GSP",
+    course = "200/TRA",
+    velocity = ("202/VX", "202/VY"),
+    on_ground = "020/GBS",
+    ends_track = "170/TRE",
+))]
 #[asterix(stands_in_for = ["0.31", "1.0"])]
 pub struct Record {
     /// Data source.

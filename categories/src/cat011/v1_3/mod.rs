@@ -30,6 +30,26 @@ pub use track::*;
 /// A-SMGCS message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 11, edition = "1.3", reads = ["1.2"], check = check)]
+#[asterix(target(
+    when "000" == 1,
+    time_of_day = "140",
+    track = "161/FTN",
+    address = "380/ADR",
+    callsign = "245/TID",
+    callsign = "390/CSN",
+    squawk = "060/MOD3A",
+    wgs84 = ("041/LAT", "041/LON"),
+    cartesian = ("042/X", "042/Y"),
+    flight_level = "090",
+    flight_level = "093/CTBA" unless "093/QNH",
+    height = "092",
+    velocity = ("202/VX", "202/VY"),
+    vertical_rate = "215",
+    on_ground = true if "170/GBS",
+    on_ground = true if "380/COMACAS/STAT" == [1, 3],
+    on_ground = false if "380/COMACAS/STAT" == [0, 2],
+    ends_track = "170/TSE",
+))]
 pub struct Record {
     /// Data source. Its SAC is 0, as the data is local to the airport.
     #[asterix(frn = 1, item = "010", required)]

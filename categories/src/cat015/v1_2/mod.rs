@@ -27,6 +27,15 @@ pub use vertical::*;
 /// Non-cooperative target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 15, edition = "1.2", reads = ["1.0", "1.1"], one_per_block, report_type = "000/MT", check = check)]
+#[asterix(target(
+    when "000/MT" == [1, 2, 3, 4],
+    time_of_day = "145",
+    track = "161",
+    wgs84 = ("600/P84/LATITUDE", "600/P84/LONGITUDE"),
+    height = "601/GH",
+    velocity = ("602/HV/X", "602/HV/Y"),
+    vertical_rate = "604/VV",
+))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

@@ -14,6 +14,16 @@ pub use track::*;
 /// Mode S surveillance coordination message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 17, edition = "1.3", check = check)]
+#[asterix(target(
+    when "000" == 10,
+    time_of_day = "140",
+    address = "220",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    wgs84 = ("045/LAT", "045/LON"),
+    flight_level = "050/ALT" unless "050/V" or "050/G",
+    speed = "200/GSP",
+    course = "200/HDG",
+))]
 pub struct Record {
     /// The node that sent the message.
     #[asterix(frn = 1, item = "010", required)]

@@ -18,6 +18,19 @@ pub use transfer::*;
 /// Mode S data link message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 18, edition = "1.8", reads = ["1.7"], check = check)]
+#[asterix(target(
+    when "000" == 16,
+    source = "036",
+    time_of_day = "002",
+    address = "005",
+    callsign = "031",
+    squawk = "032/MOD3A" unless "032/V" or "032/G",
+    polar = ("014/RHO", "014/THETA"),
+    cartesian = ("015/X", "015/Y"),
+    flight_level = "033/FL" unless "033/V" or "033/G",
+    speed = "034",
+    course = "035",
+))]
 pub struct Record {
     /// The node that sent the message.
     #[asterix(frn = 1, item = "036", required)]

@@ -14,6 +14,7 @@ pub use status::*;
 /// Multilateration system status message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 19, edition = "1.3")]
+#[asterix(site(wgs84 = ("600/LAT", "600/LON"), height = "610", undulation = "620"))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

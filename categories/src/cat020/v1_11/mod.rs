@@ -22,6 +22,25 @@ pub use mode_s::*;
 /// Multilateration target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 20, edition = "1.11", reads = ["1.9", "1.10"], check = check)]
+#[asterix(target(
+    time_of_day = "140",
+    track = "161/TRN",
+    address = "220",
+    callsign = "245/CHR",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    wgs84 = ("041/LAT", "041/LON"),
+    cartesian = ("042/X", "042/Y"),
+    flight_level = "090/FL" unless "090/V" or "090/G",
+    height = "105",
+    height = "110",
+    velocity = ("202/VX", "202/VY"),
+    speed = "RE/GVV/GS" unless "RE/GVV/RE",
+    course = "RE/GVV/TA",
+    on_ground = "020/GBS",
+    on_ground = true if "230/STAT" == [1, 3],
+    on_ground = false if "230/STAT" == [0, 2],
+    ends_track = "170/TRE",
+))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

@@ -15,6 +15,20 @@ pub use crate::common::{
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 21, edition = "0.26", reads = ["0.24", "0.25"])]
+#[asterix(target(
+    time_of_day = "030",
+    address = "080",
+    callsign = "170",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    wgs84 = ("130/LAT", "130/LON"),
+    flight_level = "145",
+    height = "140",
+    speed = "160/GS",
+    course = "160/TA",
+    vertical_rate = "155",
+    vertical_rate = "157",
+    on_ground = "040/GBS",
+))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

@@ -35,6 +35,29 @@ pub use time::*;
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 21, edition = "2.1", check = rules::check)]
+#[asterix(target(
+    time_of_day = "071",
+    time_of_day = "073",
+    time_of_day = "072",
+    time_of_day = "075",
+    time_of_day = "077",
+    track = "161/TRNUM",
+    address = "080",
+    callsign = "170",
+    squawk = "070/MODE3A",
+    wgs84 = ("131/LAT", "131/LON") unless "040/CPR" or "040/LDPJ" or "040/RCF",
+    wgs84 = ("130/LAT", "130/LON") unless "040/CPR" or "040/LDPJ" or "040/RCF",
+    flight_level = "145",
+    // This code stands for a height too great to be sent.
+    height = "140" unless "140" == 0x7FFF,
+    speed = "160/GS" unless "160/RE",
+    speed = "RE/SGV/GSS",
+    course = "160/TA",
+    course = "RE/SGV/HGT" if "RE/SGV/HTS" and "RE/SGV/HTT" == 1 and "RE/SGV/HRD" == 0,
+    vertical_rate = "155/BVR" unless "155/RE",
+    vertical_rate = "157/GVR" unless "157/RE",
+    on_ground = "040/GBS",
+))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

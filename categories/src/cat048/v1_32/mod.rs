@@ -23,6 +23,23 @@ pub use warning::*;
 /// Monoradar target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 48, edition = "1.32", reads = ["1.27", "1.28", "1.29", "1.30", "1.31"], check = rules::check)]
+#[asterix(target(
+    time_of_day = "140",
+    track = "161/TRN",
+    address = "220",
+    callsign = "240",
+    squawk = "070/MODE3A" unless "070/V" or "070/G",
+    polar = ("RE/ERR", "040/THETA"),
+    polar = ("040/RHO", "040/THETA") unless "020/ERR",
+    cartesian = ("042/X", "042/Y") unless "020/ERR",
+    flight_level = "090/FL" unless "090/V" or "090/G",
+    height = "110/3DH",
+    speed = "200/GSP",
+    course = "200/HDG",
+    on_ground = true if "230/STAT" == [1, 3],
+    on_ground = false if "230/STAT" == [0, 2],
+    ends_track = "170/TRE",
+))]
 #[asterix(stands_in_for = [
     "1.11", "1.12", "1.14", "1.15", "1.16", "1.17", "1.18", "1.19",
     "1.20", "1.21", "1.22", "1.23", "1.24", "1.25", "1.26",

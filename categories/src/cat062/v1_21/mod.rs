@@ -46,6 +46,33 @@ pub use track::*;
 /// The largest compound items are boxed, which keeps a record cheap to move.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 62, edition = "1.21", reads = ["1.16", "1.17", "1.18", "1.19", "1.20"], check = rules::check)]
+#[asterix(target(
+    time_of_day = "070",
+    track = "040",
+    address = "380/ADR",
+    callsign = "380/ID",
+    callsign = "245/CHR" unless "245/STI" == 3,
+    callsign = "390/CS",
+    squawk = "060/MODE3A" unless "060/V" or "060/G",
+    wgs84 = ("105/LAT", "105/LON"),
+    wgs84 = ("380/POS/LAT", "380/POS/LON"),
+    cartesian = ("100/X", "100/Y"),
+    flight_level = "136",
+    flight_level = "135/CTB" unless "135/QNH",
+    height = "130",
+    height = "380/GAL",
+    velocity = ("185/VX", "185/VY"),
+    speed = "380/GS",
+    course = "380/TAN",
+    vertical_rate = "220",
+    vertical_rate = "380/BVR",
+    vertical_rate = "380/GVR",
+    on_ground = true if "080/SFC",
+    on_ground = true if "380/SAB/GBS",
+    on_ground = true if "380/COM/STAT" == [1, 3],
+    on_ground = false if "380/COM/STAT" == [0, 2],
+    ends_track = "080/TSE",
+))]
 #[asterix(stands_in_for = ["1.10", "1.11", "1.12", "1.13", "1.14", "1.15"])]
 pub struct Record {
     /// Data source.

@@ -12,6 +12,13 @@ pub use report::*;
 /// Radio direction finder report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
 #[asterix(category = 205, edition = "1.0", one_per_block, check = check)]
+#[asterix(target(
+    when "000" == [1, 3],
+    time_of_day = "030",
+    track = "160",
+    wgs84 = ("050/LAT", "050/LON"),
+    cartesian = ("060/X", "060/Y"),
+))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]

@@ -1,0 +1,33 @@
+//! The entries of `target(...)` and `site(...)`, which become data and no code.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::Ident;
+
+use super::optional;
+use crate::errors::Given;
+use crate::model::{Declaration, Test};
+
+pub fn declarations(entries: &[Given<Declaration>]) -> TokenStream {
+    let entries =
+        entries.iter().map(|Given { value: Declaration { role, paths, constant, only_if, unless }, .. }| {
+            let (role, constant) = (format_ident!("{role}"), optional(*constant));
+            let (only_if, unless) = (tests(only_if), tests(unless));
+            quote!(__p::target::entry(__p::Role::#role, &[#(#paths),*], #constant, #only_if, #unless))
+        });
+    quote!(&[#(#entries),*])
+}
+
+fn tests(tests: &[Test]) -> TokenStream {
+    let tests = tests.iter().map(|Test { path, codes }| quote!(__p::target::test(#path, &[#(#codes),*])));
+    quote!(&[#(#tests),*])
+}
+
+/// An assertion for each entry, which reads it back from the layout of `name`.
+pub fn checks(name: &Ident, entries: &[Given<Declaration>]) -> TokenStream {
+    let checks = entries.iter().enumerate().map(|(index, entry)| {
+        let call = entry.blame.call(quote!(__p::target::check), quote!(&<#name as __p::Codec>::FORM, #index));
+        quote!(const _: () = #call;)
+    });
+    checks.collect()
+}
