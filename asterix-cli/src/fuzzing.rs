@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use asterix_core::Catalog;
 use asterix_io::table::{Columns, Format};
+use asterix_io::targets::Locator;
 
 use crate::args::{Framing, Input, Reading};
 use crate::commands::encode::{Destination, Encoder};
@@ -46,7 +47,9 @@ pub fn decode(file: &[u8], format: &str, raw: bool, catalog: &Catalog) -> Vec<u8
     }
     let mut consumer: Box<dyn Consumer> = match format {
         "text" => Box::new(Text { target: &mut target, listing: asterix_io::Listing::default() }),
-        "geojson" => Box::new(GeoJson::new(&mut target, Objects::with(Some(catalog.registers())))),
+        "geojson" => {
+            Box::new(GeoJson::new(&mut target, Objects::with(Some(catalog.registers())), Locator::new(), &report))
+        }
         "raw" => Box::new(Raw::new(&mut target)),
         _ => Box::new(JsonLines { target: &mut target, objects: Objects::default() }),
     };

@@ -2,6 +2,9 @@
 
 use asterix_io::{Error, Fault, Notice, Origin, Refusal};
 
+pub const LIVE_PARQUET: &str =
+    "Parquet can be read only once the run ends, by Ctrl-C or --count; if it is killed, all is lost";
+
 pub fn error(error: &Error) -> String {
     let hint = match error {
         Error::Refused { refusal, .. } => match refusal {

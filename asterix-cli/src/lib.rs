@@ -10,6 +10,7 @@ pub mod fuzzing;
 mod hints;
 mod inputs;
 mod interrupt;
+mod locating;
 mod output;
 mod reading;
 mod report;
@@ -34,6 +35,8 @@ pub fn run(catalog: Catalog) -> ExitCode {
     let report = Report::default();
     let outcome = match Arguments::parse().command {
         Command::Decode(arguments) => commands::decode::run(&arguments, catalog, &report),
+        Command::Targets(arguments) => commands::targets::run(&arguments, catalog, &report),
+        Command::Plot(arguments) => commands::plot::run(&arguments, catalog, &report),
         Command::Encode(arguments) => commands::encode::run(&arguments, catalog, &report),
         Command::Validate(arguments) => commands::validate::run(&arguments, catalog, &report),
         Command::Inspect(arguments) => commands::inspect::run(&arguments, catalog, &report),

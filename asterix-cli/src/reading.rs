@@ -1,6 +1,7 @@
 //! From the command line's inputs to the records that pass its filters.
 
 use asterix_core::Catalog;
+use asterix_io::targets::Locator;
 use asterix_io::{Event, Input, Notice, Options, Payload, Reader, Record, Summary, Undecoded, udp};
 
 use crate::args::{Framing, Reading};
@@ -24,6 +25,16 @@ pub trait Consumer {
     /// Whether its output counts the traffic that was skipped. If not, a note does.
     fn shows_traffic(&self) -> bool {
         false
+    }
+
+    /// What must also see the records that the filters leave out, for their sites and times.
+    fn locator(&mut self) -> Option<&mut Locator> {
+        None
+    }
+
+    /// Whether it made use of the last record. Only then does that count for `--count`.
+    fn used_last(&self) -> bool {
+        true
     }
 
     /// Whether it needs [`Consumer::payload`].
@@ -96,6 +107,8 @@ pub fn options(reading: &Reading, catalog: &Catalog) -> Outcome<Options> {
 struct Run<'r, 'i> {
     catalog: &'r Catalog,
     options: Options,
+    /// The categories that are read only for their sites and times.
+    services: Vec<u8>,
     /// One for all inputs, from the first on.
     reader: Option<Reader<'i>>,
     filters: &'r Filters,
@@ -117,9 +130,12 @@ impl<'r, 'i> Run<'r, 'i> {
     ) -> Outcome<Self> {
         let (options, filters) = (options(reading, catalog)?, &reading.filters);
         let options = if consumer.wants_payloads() { options.payloads() } else { options };
+        let mut services = consumer.locator().map(|_| Locator::service_categories(catalog)).unwrap_or_default();
+        services.retain(|category| !filters.categories.is_empty() && !filters.categories.contains(category));
         Ok(Self {
             catalog,
-            options,
+            options: options.categories(services.clone()),
+            services,
             reader: None,
             filters,
             report,
@@ -185,21 +201,28 @@ impl<'r, 'i> Run<'r, 'i> {
         if let Some(status) = &mut self.status {
             status.count(record.source);
         }
-        if !self.filters.pass(record) {
+        if self.services.contains(&record.raw.edition().category()) || !self.filters.pass(record) {
+            self.consumer.locator().into_iter().for_each(|locator| locator.pass_over(record));
             return Ok(());
         }
         self.suspects += u64::from(record.suspect);
         if record.suspect && self.filters.no_suspect {
             return Ok(());
         }
-        self.left = self.left.map(|left| left - 1);
-        if self.left == Some(0) {
-            interrupt::stopper().stop();
+        let outcome = self.consumer.record(record);
+        if let Some(left) = &mut self.left {
+            *left -= u64::from(self.consumer.used_last());
+            if *left == 0 {
+                interrupt::stopper().stop();
+            }
         }
-        self.consumer.record(record)
+        outcome
     }
 
     fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
+        if undecoded.category.is_some_and(|category| self.services.contains(&category)) {
+            return Ok(());
+        }
         if let Some(fault) = &undecoded.fault {
             self.report.problem(hints::fault_at(fault, undecoded.origin));
         }

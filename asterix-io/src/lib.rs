@@ -40,7 +40,10 @@ pub mod udp;
 // What records are turned into.
 mod by_edition;
 mod listing;
+#[cfg(feature = "map")]
+pub mod map;
 pub mod table;
+pub mod targets;
 
 pub use conventions::{Source, is_time_of_day, time_of_day};
 pub use error::{Error, Refusal};

@@ -101,16 +101,20 @@ impl<T> Records<'_, T> {
         }
         std::mem::take(&mut self.notices)
     }
-}
 
-impl<T> Iterator for Records<'_, T> {
-    type Item = Result<Owned<T>, Error>;
-
-    fn next(&mut self) -> Option<Self::Item> {
+    /// The next problem, or the next thing that `take` makes of a record.
+    pub(crate) fn next_with<U>(
+        &mut self,
+        mut take: impl FnMut(&Record<'_>) -> Option<Result<U, Error>>,
+    ) -> Option<Result<U, Error>> {
         loop {
             match self.reader.next_event().transpose()? {
                 Err(error) => return Some(Err(error)),
-                Ok(Event::Record(record)) => return Some((self.decode)(&record)),
+                Ok(Event::Record(record)) => {
+                    if let Some(taken) = take(&record) {
+                        return Some(taken);
+                    }
+                }
                 Ok(Event::Undecoded(lost)) if lost.fault.is_some() || !lost.octets.is_empty() => {
                     let (octets, origin) = (lost.octets.to_vec(), Box::new(*lost.origin));
                     return Some(Err(Error::Undecoded { category: lost.category, octets, fault: lost.fault, origin }));
@@ -121,5 +125,14 @@ impl<T> Iterator for Records<'_, T> {
                 Ok(_) => {}
             }
         }
+    }
+}
+
+impl<T> Iterator for Records<'_, T> {
+    type Item = Result<Owned<T>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let decode = self.decode;
+        self.next_with(|record| Some(decode(record)))
     }
 }

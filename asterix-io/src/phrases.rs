@@ -1,6 +1,7 @@
 //! Small parts of messages.
 
 use std::borrow::Cow;
+use std::time::Duration;
 
 /// `text` with its control characters spelled out as `\x1B`, so that none reaches a terminal.
 pub fn printable(text: &str) -> Cow<'_, str> {
@@ -17,6 +18,18 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 #[inline]
 pub(crate) fn push_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
     out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+}
+
+/// Appends seconds with every decimal that they have: `1700000000.25`.
+pub(crate) fn push_seconds(time: Duration, out: &mut Vec<u8>) {
+    push_number(time.as_secs(), out);
+    let point = out.len();
+    // The leading 1 keeps the zeros after the point, and then gives way to it.
+    push_number(1_000_000_000 + time.subsec_nanos(), out);
+    out[point] = b'.';
+    while out.len() > point + 2 && out.last() == Some(&b'0') {
+        out.pop();
+    }
 }
 
 /// `1 record`, `2 records`.

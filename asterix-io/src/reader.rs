@@ -144,6 +144,20 @@ impl<'a> Reader<'a> {
         self.decoder.favour(edition);
     }
 
+    /// Reads only the categories that have an edition for which `is_wanted` holds.
+    pub(crate) fn narrowed(mut self, is_wanted: impl Fn(Edition) -> bool) -> Self {
+        self.decoder.narrow(is_wanted);
+        self
+    }
+
+    /// A second reader for each plain file that is still to be read. A file is opened when its reader is asked for.
+    pub(crate) fn files_again(&self) -> impl Iterator<Item = Reader<'static>> + Send + use<> {
+        let paths: Vec<_> = self.later.iter().filter_map(|input| input.path.clone()).collect();
+        let (catalog, options) = (self.decoder.catalog().clone(), self.decoder.options().clone());
+        let inputs = paths.into_iter().filter_map(|path| Input::open(path).ok());
+        inputs.map(move |input| Reader::new(input, catalog.clone(), options.clone()))
+    }
+
     /// Gives the decoder more of the input. `false` if there is no more.
     fn advance(&mut self) -> bool {
         let is_stopped = self.decoder.options().stopper.is_stopped();

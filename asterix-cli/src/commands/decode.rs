@@ -7,7 +7,6 @@ use asterix_io::Listing;
 use asterix_io::table::{Columns, Format as TableFormat};
 
 use crate::args::{Decode, Format};
-use crate::inputs;
 use crate::output::geojson::GeoJson;
 use crate::output::json::{JsonLines, Objects};
 use crate::output::raw::Raw;
@@ -16,9 +15,10 @@ use crate::output::target::{RAW_ON_TERMINAL, Target};
 use crate::output::text::Text;
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, Stop};
+use crate::{hints, inputs};
 
 pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome {
-    let Decode { reading, .. } = arguments;
+    let Decode { reading, sites, .. } = arguments;
     reading::prepare(reading, &mut catalog)?;
     let output = reading.output.as_deref();
     if output.is_some_and(inputs::is_udp) {
@@ -30,9 +30,12 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
     if arguments.registers && format == Some(Format::Raw) {
         return Err(Stop::failed("--format raw writes the original octets, to which --registers adds nothing"));
     }
+    if !sites.sites.is_empty() && format != Some(Format::Geojson) {
+        return Err(Stop::failed("--site places records only in --format geojson; for a table, use `asterix targets`"));
+    }
     let read = |consumer: &mut dyn Consumer| reading::run(reading, &catalog, report, consumer).map(drop);
     if format == Some(Format::Parquet) && reading.input.inputs.iter().any(|input| inputs::is_udp(input)) {
-        report.note("Parquet can be read only once the run ends, by Ctrl-C or --count; if it is killed, all is lost");
+        report.note(hints::LIVE_PARQUET);
     }
     if let Some(folder) = output.filter(|path| is_folder(path)) {
         let format = format.and_then(table_format).ok_or_else(|| {
@@ -63,9 +66,11 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
         Format::Csv => write_table(TableFormat::Csv, &mut target)?,
         Format::Parquet => write_table(TableFormat::Parquet, &mut target)?,
         Format::Geojson => {
-            let mut geojson = GeoJson::new(&mut target, objects);
-            read(&mut geojson)?;
-            geojson.finish(report);
+            let mut geojson = GeoJson::new(&mut target, objects, sites.locator(reading, &catalog)?, report);
+            let outcome = read(&mut geojson);
+            // What was read can be used even if the run fails, and GeoJSON only with its end.
+            let finished = geojson.finish();
+            outcome.and(finished)?;
         }
         Format::Raw => read(&mut Raw::new(&mut target))?,
     }

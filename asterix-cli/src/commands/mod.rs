@@ -5,5 +5,7 @@ pub mod decode;
 pub mod describe;
 pub mod encode;
 pub mod inspect;
+pub mod plot;
 pub mod replay;
+pub mod targets;
 pub mod validate;

@@ -2,11 +2,13 @@
 
 use std::io::Write;
 
+use asterix_io::targets::{Locator, TargetNotice};
 use asterix_io::{Record, Undecoded};
 
 use super::json::Objects;
 use super::target::Target;
 use crate::conventions::position;
+use crate::locating;
 use crate::reading::Consumer;
 use crate::report::{Outcome, Report, counted};
 
@@ -15,29 +17,37 @@ const OPENING: &[u8] = br#"{"type":"FeatureCollection","features":["#;
 pub struct GeoJson<'t> {
     target: &'t mut Target,
     objects: Objects,
+    locator: Locator,
+    report: &'t Report,
     written: u64,
     skipped: u64,
 }
 
 impl<'t> GeoJson<'t> {
-    pub fn new(target: &'t mut Target, objects: Objects) -> Self {
-        Self { target, objects, written: 0, skipped: 0 }
+    pub fn new(target: &'t mut Target, objects: Objects, locator: Locator, report: &'t Report) -> Self {
+        Self { target, objects, locator, report, written: 0, skipped: 0 }
     }
 
-    pub fn finish(self, report: &Report) {
+    pub fn finish(self) -> Outcome {
         if self.written == 0 {
             self.target.buffer.extend_from_slice(OPENING);
         }
         self.target.buffer.extend_from_slice(b"\n]}\n");
         if self.skipped > 0 {
-            report.note(format_args!("left out {} with no WGS-84 position", counted(self.skipped, "record")));
+            self.report.note(format_args!("left out {} with no WGS-84 position", counted(self.skipped, "record")));
         }
+        self.target.flush()
     }
 }
 
 impl Consumer for GeoJson<'_> {
     fn record(&mut self, record: &Record<'_>) -> Outcome {
-        let Some((longitude, latitude)) = position(record.raw.view()) else {
+        let placed = self.locator.target(record).and_then(|target| target.position);
+        let mut notices = self.locator.notices();
+        // The properties have the record's own times.
+        notices.retain(|notice| !is_about_time(notice));
+        locating::tell(notices, self.report);
+        let Some((longitude, latitude)) = position(record.raw.view()).or(placed.map(|at| (at.lon, at.lat))) else {
             self.skipped += 1;
             return Ok(());
         };
@@ -60,4 +70,15 @@ impl Consumer for GeoJson<'_> {
     fn flush(&mut self) -> Outcome {
         self.target.flush()
     }
+
+    fn locator(&mut self) -> Option<&mut Locator> {
+        Some(&mut self.locator)
+    }
+}
+
+fn is_about_time(notice: &TargetNotice) -> bool {
+    matches!(
+        notice,
+        TargetNotice::FarFromArrival { .. } | TargetNotice::TimeJump { .. } | TargetNotice::TimeFromArrival { .. }
+    )
 }

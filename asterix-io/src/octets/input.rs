@@ -3,7 +3,7 @@
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Cursor, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
 use std::time::{Duration, Instant};
 
@@ -19,6 +19,8 @@ pub struct Input<'a> {
     name: String,
     read: Box<dyn Read + Send + 'a>,
     size: Option<u64>,
+    /// Only for a plain file, which can be read again.
+    pub(crate) path: Option<PathBuf>,
     is_pipe: bool,
 }
 
@@ -33,10 +35,10 @@ impl<'a> Input<'a> {
         if path.as_ref().is_dir() {
             return Err(cannot_read(io::ErrorKind::IsADirectory.into()));
         }
-        let file = File::open(path).map_err(cannot_read)?;
+        let file = File::open(&path).map_err(cannot_read)?;
         let metadata = file.metadata().map_err(cannot_read)?;
         Ok(if metadata.is_file() {
-            Self { size: Some(metadata.len()), ..Self::new(name, file) }
+            Self { size: Some(metadata.len()), path: Some(path.as_ref().to_owned()), ..Self::new(name, file) }
         } else {
             Self::pipe(name, file)
         })
@@ -44,7 +46,7 @@ impl<'a> Input<'a> {
 
     /// Anything that is read to its end without long waits, such as a slice. It needs no buffer of its own.
     pub fn new(name: impl Into<String>, read: impl Read + Send + 'a) -> Self {
-        Self { name: name.into(), read: Box::new(read), size: None, is_pipe: false }
+        Self { name: name.into(), read: Box::new(read), size: None, path: None, is_pipe: false }
     }
 
     /// Anything that may pause, such as standard input or a TCP stream.

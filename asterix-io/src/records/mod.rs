@@ -111,6 +111,12 @@ impl Decoder {
         self.categories[usize::from(category)] = None;
     }
 
+    /// Reads only the categories that have an edition for which `is_wanted` holds, whatever the options say.
+    pub fn narrow(&mut self, is_wanted: impl Fn(Edition) -> bool) {
+        self.is_wanted =
+            std::array::from_fn(|category| self.catalog.editions_of(category as u8).iter().copied().any(&is_wanted));
+    }
+
     /// Lets all that has come be given without waiting for more.
     pub fn flush(&mut self) {
         self.flushed = self.queue.len();

@@ -48,13 +48,17 @@ impl<W: Write> Rows<W> {
         if columns.is_empty() {
             return Err(io::Error::new(io::ErrorKind::InvalidInput, "a table needs at least one column"));
         }
+        Ok(Self::with_columns(out, format, columns))
+    }
+
+    pub(crate) fn with_columns(out: W, format: Format, columns: &[(&str, Kind, &str)]) -> Self {
         let writer = match format {
             Format::Csv => Writer::Csv(Sheet::new(columns.iter().map(|(name, ..)| name)), out),
             #[cfg(feature = "parquet")]
             Format::Parquet => Writer::Parquet(Box::new(ParquetRows::new(out, columns))),
         };
         let heading = |&(name, kind, _): &(&str, _, _)| Heading { name: name.to_owned(), kind, out_of_range: 0 };
-        Ok(Self { writer, columns: columns.iter().map(heading).collect() })
+        Self { writer, columns: columns.iter().map(heading).collect() }
     }
 
     /// Adds a row. A time past the year 9999 is left out, and counted in [`omissions`](Self::omissions).

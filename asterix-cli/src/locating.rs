@@ -1,0 +1,159 @@
+//! From the command line's inputs to targets, with the sites and the date that it gives.
+
+use std::path::{Path, PathBuf};
+
+use asterix_core::Catalog;
+use asterix_io::targets::{Locator, Site, Target, TargetNotice};
+use asterix_io::{Input, Reader, Record, Source, Undecoded};
+
+use crate::args::{Locating, Reading, Sites};
+use crate::reading::{self, Consumer};
+use crate::report::{Outcome, Report, Stop};
+
+impl Sites {
+    /// A locator with these sites, which looks for the others in the input files.
+    pub fn locator(&self, reading: &Reading, catalog: &Catalog) -> Outcome<Locator> {
+        for (index, (source, site)) in self.sites.iter().enumerate() {
+            if self.sites[..index].iter().any(|(earlier, other)| earlier == source && other != site) {
+                return Err(Stop::Failed(format!("--site gives two places for source {source}; remove one")));
+            }
+        }
+        let (paths, options, catalog) = (&reading.input.inputs, reading::options(reading, catalog)?, catalog.clone());
+        let is_read = paths.is_empty() || paths.iter().any(|path| path == Path::new("-"));
+        let inputs = is_read
+            .then(redirected_input)
+            .flatten()
+            .into_iter()
+            .chain(paths.clone().into_iter().filter_map(plain_file));
+        let readers = inputs.map(move |input| Reader::new(input, catalog.clone(), options.clone()));
+        let locator = self.sites.iter().fold(Locator::new(), |locator, &(source, site)| locator.site(source, site));
+        Ok(locator.look_ahead(readers))
+    }
+}
+
+/// Opening anything but a plain file could wait, or take data from it.
+fn plain_file(path: PathBuf) -> Option<Input<'static>> {
+    (path != Path::new("-") && path.is_file()).then(|| Input::open(path).ok())?
+}
+
+/// What is left of standard input, if that is a file, to be read without moving its position.
+#[cfg(unix)]
+fn redirected_input() -> Option<Input<'static>> {
+    use std::fs::File;
+    use std::io::{self, Read, Seek};
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::FileExt;
+
+    struct Apart(File, u64);
+
+    impl Read for Apart {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            self.0.read_at(buffer, self.1).inspect(|&len| self.1 += len as u64)
+        }
+    }
+
+    let mut file = File::from(io::stdin().as_fd().try_clone_to_owned().ok()?);
+    let position = file.stream_position().ok().filter(|_| file.metadata().is_ok_and(|metadata| metadata.is_file()))?;
+    Some(Input::new("standard input", Apart(file, position)))
+}
+
+#[cfg(not(unix))]
+fn redirected_input() -> Option<Input<'static>> {
+    None
+}
+
+/// What a command does with the targets.
+pub trait TargetSink {
+    fn target(&mut self, target: &Target) -> Outcome;
+
+    /// Nothing more has arrived for now.
+    fn flush(&mut self) -> Outcome {
+        Ok(())
+    }
+
+    /// Something that the user is told too.
+    fn notice(&mut self, _: &TargetNotice) {}
+}
+
+/// Hands `sink` the target of each record that passes the filters, and gives the sites that are known in the end.
+pub fn run(
+    locating: &Locating,
+    reading: &Reading,
+    catalog: &Catalog,
+    report: &Report,
+    sink: &mut dyn TargetSink,
+) -> Outcome<Vec<(Source, Site)>> {
+    let locator = locating.date.into_iter().fold(locating.sites.locator(reading, catalog)?, Locator::date);
+    let mut targets = Targets { locator, sink, report, used_last: false, is_empty: true };
+    reading::run(reading, catalog, report, &mut targets)?;
+    targets.locator.finish();
+    targets.tell();
+    if targets.is_empty && reading.filters.count != Some(0) {
+        report.note("no record reports a target; `asterix inspect` shows what the input holds");
+    }
+    Ok(targets.locator.sites().collect())
+}
+
+/// Prints each notice with the flag that helps.
+#[inline]
+pub fn tell(notices: Vec<TargetNotice>, report: &Report) {
+    for notice in notices {
+        match &notice {
+            TargetNotice::NoSite { source: Some(source), .. } | TargetNotice::ZeroSite { source, .. } => {
+                report.guess(format_args!("{notice}; give it with --site {source}=LAT,LON[,METRES]"));
+            }
+            TargetNotice::LateSite { source, site, .. } => {
+                report.guess(format_args!("{notice}; read from a file, or add --site {source}={site}"));
+            }
+            TargetNotice::FarFromArrival { .. } => report.guess(format_args!("{notice}; --date overrides it")),
+            TargetNotice::Unmarked { .. } => report.note(format_args!("{notice}; --no-suspect leaves them out")),
+            TargetNotice::OtherSite { .. } | TargetNotice::TimeJump { .. } | TargetNotice::TimeFromArrival { .. } => {
+                report.guess(notice)
+            }
+            _ => report.note(notice),
+        }
+    }
+}
+
+struct Targets<'t> {
+    locator: Locator,
+    sink: &'t mut dyn TargetSink,
+    report: &'t Report,
+    used_last: bool,
+    is_empty: bool,
+}
+
+impl Targets<'_> {
+    #[inline]
+    fn tell(&mut self) {
+        let notices = self.locator.notices();
+        notices.iter().for_each(|notice| self.sink.notice(notice));
+        tell(notices, self.report);
+    }
+}
+
+impl Consumer for Targets<'_> {
+    fn record(&mut self, record: &Record<'_>) -> Outcome {
+        let outcome = self.locator.target(record).map(|target| self.sink.target(target));
+        self.used_last = outcome.is_some();
+        self.is_empty &= !self.used_last;
+        self.tell();
+        outcome.unwrap_or(Ok(()))
+    }
+
+    fn undecoded(&mut self, _: &Undecoded<'_>) -> Outcome {
+        Ok(())
+    }
+
+    fn flush(&mut self) -> Outcome {
+        self.sink.flush()
+    }
+
+    fn locator(&mut self) -> Option<&mut Locator> {
+        Some(&mut self.locator)
+    }
+
+    fn used_last(&self) -> bool {
+        self.used_last
+    }
+}

@@ -1,0 +1,66 @@
+//! Keeps the points that matter most, of any number.
+
+use std::cmp::Reverse;
+
+use super::point::Point;
+
+/// What a point is to its track. Each matters more than all before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// One of every 2^n points. Leaving out the lowest n leaves the others evenly spaced.
+    Inner(u8),
+    /// It brings a new callsign, address or squawk, which a search should find.
+    News,
+    Last,
+    First,
+}
+
+/// The role, then a lot that all points of a track share, so that tracks lose detail one at a time.
+type Rank = (Role, u32);
+
+#[derive(Debug)]
+pub struct Sieve {
+    limit: usize,
+    kept: Vec<(Rank, Point)>,
+    /// At least `limit` points rank this high.
+    floor: Option<Rank>,
+}
+
+impl Sieve {
+    pub fn new(limit: usize) -> Self {
+        Self { limit, kept: Vec::new(), floor: None }
+    }
+
+    pub fn offer(&mut self, point: Point, role: Role) {
+        let rank = (role, (scrambled(point.track) >> 32) as u32);
+        if Some(rank) < self.floor {
+            return;
+        }
+        self.kept.push((rank, point));
+        if self.kept.len() > self.limit.saturating_add(self.limit / 4) {
+            self.shake();
+        }
+    }
+
+    fn shake(&mut self) {
+        if self.kept.len() > self.limit {
+            let order = |(rank, point): &(Rank, Point)| (Reverse(*rank), scrambled(point.serial));
+            let (_, (lowest, _), _) = self.kept.select_nth_unstable_by_key(self.limit - 1, order);
+            self.floor = Some(*lowest);
+            self.kept.truncate(self.limit);
+        }
+    }
+
+    /// The points that are left, in no order.
+    pub fn finish(mut self) -> Vec<Point> {
+        self.shake();
+        self.kept.into_iter().map(|(_, point)| point).collect()
+    }
+}
+
+/// A number that looks random, and is the same on every run. No two inputs give the same.
+pub fn scrambled(number: u64) -> u64 {
+    let round = |number: u64| (number ^ (number >> 31)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let mixed = round(round(number.wrapping_add(1)));
+    mixed ^ (mixed >> 32)
+}
