@@ -1,7 +1,5 @@
 //! The flags that choose records.
 
-use std::cell::RefCell;
-
 use asterix_core::Catalog;
 use asterix_io::table::{Condition, Filter};
 use asterix_io::{Record, Source};
@@ -29,18 +27,13 @@ pub struct Filters {
     /// Stop after this many records
     #[arg(short = 'n', long, value_name = "N")]
     pub count: Option<u64>,
-    /// The conditions, once a record has needed them.
-    #[arg(skip)]
-    filter: RefCell<Option<Filter>>,
 }
 
 impl Filters {
-    /// Refuses a condition that no record could meet.
-    pub fn check(&self, catalog: &Catalog) -> Outcome {
-        self.conditions
-            .iter()
-            .try_for_each(|condition| condition.check(catalog, &self.categories))
-            .map_err(Stop::failed)
+    /// What tests `--where`, if that is given. It refuses a condition that no record could meet.
+    pub fn conditions(&self, catalog: &Catalog) -> Outcome<Option<Filter>> {
+        let filter = || Filter::new(self.conditions.clone(), catalog, &self.categories).map_err(Stop::failed);
+        (!self.conditions.is_empty()).then(filter).transpose()
     }
 
     /// Whether octets that gave no record pass. They cannot if the filters need a record's items.
@@ -50,12 +43,8 @@ impl Filters {
 
     /// Whether a record passes `--source` and `--where`. The reader gives none of other categories.
     #[inline]
-    pub fn pass(&self, record: &Record<'_>) -> bool {
+    pub fn pass(&self, record: &Record<'_>, conditions: Option<&mut Filter>) -> bool {
         (self.sources.is_empty() || record.source.is_some_and(|source| self.sources.contains(&source)))
-            && (self.conditions.is_empty() || self.meets_conditions(record))
-    }
-
-    fn meets_conditions(&self, record: &Record<'_>) -> bool {
-        self.filter.borrow_mut().get_or_insert_with(|| Filter::new(self.conditions.clone())).passes(&record.raw)
+            && conditions.is_none_or(|conditions| conditions.passes(&record.raw))
     }
 }

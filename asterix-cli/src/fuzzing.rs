@@ -7,11 +7,12 @@ use std::rc::Rc;
 use asterix_core::Catalog;
 use asterix_io::table::{Columns, Format};
 use asterix_io::targets::Locator;
+use asterix_io::{JsonWriter, Listing};
 
 use crate::args::{Framing, Input, Reading};
 use crate::commands::encode::{Destination, Encoder};
 use crate::output::geojson::GeoJson;
-use crate::output::json::{JsonLines, Objects};
+use crate::output::json::JsonLines;
 use crate::output::raw::Raw;
 use crate::output::table;
 use crate::output::target::Target;
@@ -46,12 +47,17 @@ pub fn decode(file: &[u8], format: &str, raw: bool, catalog: &Catalog) -> Vec<u8
         return memory.0.take();
     }
     let mut consumer: Box<dyn Consumer> = match format {
-        "text" => Box::new(Text { target: &mut target, listing: asterix_io::Listing::default() }),
-        "geojson" => {
-            Box::new(GeoJson::new(&mut target, Objects::with(Some(catalog.registers())), Locator::new(), &report))
+        "text" => {
+            Box::new(Text { target: &mut target, listing: Listing::default().with_registers(catalog.registers()) })
         }
+        "geojson" => Box::new(GeoJson::new(
+            &mut target,
+            JsonWriter::default().with_registers(catalog.registers()),
+            Locator::new(),
+            &report,
+        )),
         "raw" => Box::new(Raw::new(&mut target)),
-        _ => Box::new(JsonLines { target: &mut target, objects: Objects::default() }),
+        _ => Box::new(JsonLines { target: &mut target, json: JsonWriter::default() }),
     };
     let _ = read(&mut *consumer);
     memory.0.take()

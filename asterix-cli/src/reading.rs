@@ -1,6 +1,7 @@
 //! From the command line's inputs to the records that pass its filters.
 
 use asterix_core::Catalog;
+use asterix_io::table::Filter;
 use asterix_io::targets::Locator;
 use asterix_io::{Event, Input, Notice, Options, Payload, Reader, Record, Summary, Undecoded, udp};
 
@@ -51,7 +52,7 @@ pub trait Consumer {
 /// Checks the options and applies them to `catalog`.
 pub fn prepare(reading: &Reading, catalog: &mut Catalog) -> Outcome {
     reading.editions.apply_by_source(catalog)?;
-    reading.filters.check(catalog)?;
+    reading.filters.conditions(catalog)?;
     inputs::check_apart(&reading.input.inputs, reading.output.as_deref())?;
     interrupt::listen(inputs::supply(&reading.input.inputs));
     Ok(())
@@ -112,6 +113,7 @@ struct Run<'r, 'i> {
     /// One for all inputs, from the first on.
     reader: Option<Reader<'i>>,
     filters: &'r Filters,
+    conditions: Option<Filter>,
     report: &'r Report,
     consumer: &'r mut dyn Consumer,
     /// How many more records `--count` allows.
@@ -138,6 +140,7 @@ impl<'r, 'i> Run<'r, 'i> {
             services,
             reader: None,
             filters,
+            conditions: filters.conditions(catalog)?,
             report,
             consumer,
             left: filters.count,
@@ -201,7 +204,9 @@ impl<'r, 'i> Run<'r, 'i> {
         if let Some(status) = &mut self.status {
             status.count(record.source);
         }
-        if self.services.contains(&record.raw.edition().category()) || !self.filters.pass(record) {
+        if self.services.contains(&record.raw.edition().category())
+            || !self.filters.pass(record, self.conditions.as_mut())
+        {
             self.consumer.locator().into_iter().for_each(|locator| locator.pass_over(record));
             return Ok(());
         }

@@ -12,22 +12,6 @@ pub fn push_hex(octets: &[u8], out: &mut Vec<u8>) {
     out.extend(octets.iter().flat_map(|octet| [DIGITS[usize::from(octet >> 4)], DIGITS[usize::from(octet & 15)]]));
 }
 
-pub fn push_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
-    out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
-}
-
-/// Appends seconds with every decimal that they have: `1700000000.25`.
-pub fn push_seconds(time: Duration, out: &mut Vec<u8>) {
-    push_number(time.as_secs(), out);
-    let point = out.len();
-    // The leading 1 keeps the zeros after the point, and then gives way to it.
-    push_number(1_000_000_000 + time.subsec_nanos(), out);
-    out[point] = b'.';
-    while out.len() > point + 2 && out.last() == Some(&b'0') {
-        out.pop();
-    }
-}
-
 /// `09:06:08.500`, for seconds since midnight.
 pub fn clock(seconds: f64) -> String {
     let milliseconds = (seconds * 1000.0 + 1e-6) as u64;

@@ -33,6 +33,8 @@ fn paths(text: &str) -> impl Iterator<Item = &str> {
     let code = text.lines().take_while(|line| *line != "#[cfg(test)]").filter_map(|line| line.split("//").next());
     code.flat_map(|line| line.split(|letter: char| !letter.is_alphanumeric() && !"_:$".contains(letter)))
         .filter(|word| word.starts_with("crate::") || word.starts_with("super::"))
+        // An exported macro has no other path than from the root.
+        .filter(|word| !word.starts_with("crate::__"))
 }
 
 fn gather(folder: &Path, imports: &mut Imports) {

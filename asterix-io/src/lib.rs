@@ -39,6 +39,7 @@ pub mod udp;
 
 // What records are turned into.
 mod by_edition;
+mod json_lines;
 mod listing;
 #[cfg(feature = "map")]
 pub mod map;
@@ -49,6 +50,7 @@ pub use conventions::{Source, is_time_of_day, time_of_day};
 pub use error::{Error, Refusal};
 pub use event::{Event, Fault, Payload, Record, Undecoded};
 pub use feed::Feed;
+pub use json_lines::JsonWriter;
 pub use lines::{Line, Lines};
 pub use listing::Listing;
 pub use live::losses::Losses;

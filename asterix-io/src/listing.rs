@@ -1,13 +1,15 @@
 //! The items of a record, for people to read.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 
 use asterix_core::layout::{Element, ElementKind, Field, Layout};
+use asterix_core::registers::{Reading, Registers};
 use asterix_core::{Elements, Fields, RawRecord, Text, Value, View};
 
 use crate::by_edition::ByEdition;
 use crate::conventions::is_time_of_day;
-use crate::phrases::{printable, push_number};
+use crate::phrases::{printable, push_hex, push_number};
 
 /// The columns at which values and their meanings start.
 const VALUE_COLUMN: usize = 16;
@@ -34,9 +36,18 @@ const KEPT_LINES: usize = 16;
 #[derive(Clone, Debug, Default)]
 pub struct Listing {
     records: ByEdition<Entry>,
+    /// The registers to show, and room for those of a record.
+    registers: Option<(Registers, Vec<Reading>)>,
+    contents: BTreeMap<u8, Entry>,
 }
 
 impl Listing {
+    /// Also lists the contents of these Comm-B registers, after the items.
+    #[must_use]
+    pub fn with_registers(self, registers: &Registers) -> Self {
+        Self { registers: Some((registers.clone(), Vec::new())), ..self }
+    }
+
     /// Appends indented lines of UTF-8, in which control characters are spelled out.
     pub fn write(&mut self, record: &RawRecord<'_>, out: &mut Vec<u8>) {
         if let Value::Fields(items) = record.view().value() {
@@ -44,6 +55,17 @@ impl Listing {
         }
         if let Some(newer) = record.newer() {
             out.extend_from_slice(format!("  newer  Items of a newer edition, {newer}\n").as_bytes());
+        }
+        if let Some((registers, readings)) = &mut self.registers {
+            registers.read(record.view(), readings);
+            if !readings.is_empty() {
+                out.extend_from_slice(b"  registers  Comm-B registers\n");
+            }
+            for reading in readings {
+                let (address, title) = (reading.address(), reading.kind().map_or("Not known", |kind| kind.title()));
+                let entry = self.contents.entry(address);
+                entry.or_insert_with(|| Entry::new(&format!("{address:02X}"), title, 2)).register(reading, out);
+            }
         }
     }
 }
@@ -87,6 +109,16 @@ impl Entry {
                 self.fields(fields, out);
             }
             Value::List(elements) => self.list(elements, out),
+        }
+    }
+
+    fn register(&mut self, reading: &Reading, out: &mut Vec<u8>) {
+        match reading.view() {
+            Some(content) => self.write(content, out),
+            None => self.line(|out| push_hex(&reading.octets(), out), None, out),
+        }
+        if let Some(doubt) = reading.doubt() {
+            out.extend_from_slice(format!("      DOUBTFUL: {doubt}\n").as_bytes());
         }
     }
 

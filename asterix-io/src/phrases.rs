@@ -20,6 +20,13 @@ pub(crate) fn push_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
     out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
 }
 
+/// Appends upper-case hex.
+pub(crate) fn push_hex(octets: &[u8], out: &mut Vec<u8>) {
+    const DIGITS: &[u8; 16] = b"0123456789ABCDEF";
+    out.reserve(octets.len() * 2);
+    out.extend(octets.iter().flat_map(|octet| [DIGITS[usize::from(octet >> 4)], DIGITS[usize::from(octet & 15)]]));
+}
+
 /// Appends seconds with every decimal that they have: `1700000000.25`.
 pub(crate) fn push_seconds(time: Duration, out: &mut Vec<u8>) {
     push_number(time.as_secs(), out);

@@ -59,7 +59,9 @@ fn check_octets<R: Shipped>(octets: &[u8]) {
             assert!(record.validate().iter().all(|finding| finding.path.category() == Some(R::CATEGORY)));
             // Only the octets as they came have spare bits, on which a debug build checks the screen of `validate`.
             let mut block = BlockWriter::new();
-            block.push_octets(R::CATEGORY, &octets[..octets.len() - rest.len()]).unwrap();
+            if block.push_octets(R::CATEGORY, &octets[..octets.len() - rest.len()]).is_err() {
+                return assert!(octets.len() - rest.len() > 65_532);
+            }
             let raw = Block::parse(block.octets()).unwrap().0.raw_records(Edition::of::<R>()).next().unwrap().unwrap();
             assert!(raw.validate().iter().all(|finding| finding.path.category() == Some(R::CATEGORY)));
         }

@@ -3,12 +3,12 @@
 use std::path::Path;
 
 use asterix_core::Catalog;
-use asterix_io::Listing;
 use asterix_io::table::{Columns, Format as TableFormat};
+use asterix_io::{JsonWriter, Listing};
 
 use crate::args::{Decode, Format};
 use crate::output::geojson::GeoJson;
-use crate::output::json::{JsonLines, Objects};
+use crate::output::json::JsonLines;
 use crate::output::raw::Raw;
 use crate::output::table;
 use crate::output::target::{RAW_ON_TERMINAL, Target};
@@ -58,15 +58,17 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
         }
         table::write_one(target, format, columns(arguments, &catalog)?, &read, report)
     };
-    let objects = Objects::with(arguments.registers.then(|| catalog.registers()));
+    let registers = arguments.registers.then(|| catalog.registers());
+    let json = registers.into_iter().fold(JsonWriter::default(), JsonWriter::with_registers);
+    let listing = registers.into_iter().fold(Listing::default(), Listing::with_registers);
     match format.unwrap_or(if target.is_terminal { Format::Text } else { Format::Json }) {
         Format::Raw | Format::Parquet if target.is_terminal => return Err(Stop::failed(RAW_ON_TERMINAL)),
-        Format::Text => read(&mut Text { target: &mut target, listing: Listing::default() })?,
-        Format::Json => read(&mut JsonLines { target: &mut target, objects })?,
+        Format::Text => read(&mut Text { target: &mut target, listing })?,
+        Format::Json => read(&mut JsonLines { target: &mut target, json })?,
         Format::Csv => write_table(TableFormat::Csv, &mut target)?,
         Format::Parquet => write_table(TableFormat::Parquet, &mut target)?,
         Format::Geojson => {
-            let mut geojson = GeoJson::new(&mut target, objects, sites.locator(reading, &catalog)?, report);
+            let mut geojson = GeoJson::new(&mut target, json, sites.locator(reading, &catalog)?, report);
             let outcome = read(&mut geojson);
             // What was read can be used even if the run fails, and GeoJSON only with its end.
             let finished = geojson.finish();
@@ -97,9 +99,9 @@ fn table_format(format: Format) -> Option<TableFormat> {
     }
 }
 
-fn columns(Decode { fields, reading, .. }: &Decode, catalog: &Catalog) -> Outcome<Columns> {
+fn columns(Decode { fields, registers, reading, .. }: &Decode, catalog: &Catalog) -> Outcome<Columns> {
     if fields.is_empty() {
-        return Ok(Columns::all());
+        return Ok(if *registers { Columns::all_with(catalog.registers()) } else { Columns::all() });
     }
     Columns::named(fields, catalog, &reading.filters.categories).map_err(Stop::failed)
 }

@@ -5,11 +5,10 @@ use std::io::Write;
 
 use asterix_core::{Catalog, Finding, Severity};
 use asterix_io::table::FieldName;
-use asterix_io::{Origin, Record, Undecoded};
+use asterix_io::{JsonWriter, Origin, Record, Undecoded};
 
 use crate::args::{FindingFormat, Validate};
 use crate::hints;
-use crate::output::json::{Objects, push_suspect, push_text};
 use crate::output::target::Target;
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, Stop, counted};
@@ -33,7 +32,7 @@ pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog
         ignored: &ignored,
         target,
         report,
-        objects: Objects::default(),
+        json: JsonWriter::default(),
         kinds: BTreeMap::new(),
         groups: Vec::new(),
         recent: Vec::new(),
@@ -77,7 +76,7 @@ struct Tally<'a> {
     ignored: &'a [FieldName],
     target: Target,
     report: &'a Report,
-    objects: Objects,
+    json: JsonWriter,
     /// The index of each group: by severity, errors first, then by field and message.
     kinds: BTreeMap<(std::cmp::Reverse<Severity>, String, String), usize>,
     groups: Vec<Group>,
@@ -150,14 +149,17 @@ impl Tally<'_> {
 
     fn write_json(&mut self, finding: &Finding, record: &Record<'_>) -> Outcome {
         let out = &mut self.target.buffer;
-        self.objects.open(record.raw.edition(), record.origin, out);
+        let (edition, block) = (record.raw.edition(), record.origin.block);
+        write!(out, r#"{{"cat":{},"edition":"{}","block":{block}"#, edition.category(), edition.name())?;
         write!(out, ",\"offset\":{}", record.raw.offset())?;
         push_text("item", &finding.item(), out)?;
         push_text("field", &finding.path.to_string(), out)?;
         push_text("severity", &finding.severity.to_string(), out)?;
         push_text("message", &finding.message, out)?;
         finding.found.iter().try_for_each(|found| push_text("found", found, out))?;
-        push_suspect(record, out);
+        if record.suspect {
+            out.extend_from_slice(b",\"suspect\":true");
+        }
         self.end_line(record.origin)
     }
 
@@ -165,10 +167,17 @@ impl Tally<'_> {
         if let Some(packet) = origin.packet {
             write!(self.target.buffer, ",\"packet\":{packet}")?;
         }
-        self.objects.close(origin, &mut self.target.buffer);
-        self.target.buffer.push(b'\n');
+        self.json.write_origin(origin, &mut self.target.buffer);
+        self.target.buffer.extend_from_slice(b"}\n");
         self.target.drain()
     }
+}
+
+/// Appends `"key":"text"` after a comma or an opening brace.
+fn push_text(key: &str, text: &str, out: &mut Vec<u8>) -> Outcome {
+    let comma = if out.last() == Some(&b'{') { "" } else { "," };
+    write!(out, "{comma}\"{key}\":")?;
+    Ok(serde_json::to_writer(out, &printable(text)).map_err(std::io::Error::from)?)
 }
 
 fn position(origin: &Origin) -> String {

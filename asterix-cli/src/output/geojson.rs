@@ -3,9 +3,8 @@
 use std::io::Write;
 
 use asterix_io::targets::{Locator, TargetNotice};
-use asterix_io::{Record, Undecoded};
+use asterix_io::{JsonWriter, Record, Undecoded};
 
-use super::json::Objects;
 use super::target::Target;
 use crate::conventions::position;
 use crate::locating;
@@ -16,7 +15,7 @@ const OPENING: &[u8] = br#"{"type":"FeatureCollection","features":["#;
 
 pub struct GeoJson<'t> {
     target: &'t mut Target,
-    objects: Objects,
+    json: JsonWriter,
     locator: Locator,
     report: &'t Report,
     written: u64,
@@ -24,8 +23,8 @@ pub struct GeoJson<'t> {
 }
 
 impl<'t> GeoJson<'t> {
-    pub fn new(target: &'t mut Target, objects: Objects, locator: Locator, report: &'t Report) -> Self {
-        Self { target, objects, locator, report, written: 0, skipped: 0 }
+    pub fn new(target: &'t mut Target, json: JsonWriter, locator: Locator, report: &'t Report) -> Self {
+        Self { target, json, locator, report, written: 0, skipped: 0 }
     }
 
     pub fn finish(self) -> Outcome {
@@ -57,7 +56,7 @@ impl Consumer for GeoJson<'_> {
             out,
             "\n{{\"type\":\"Feature\",\"geometry\":{{\"type\":\"Point\",\"coordinates\":[{longitude},{latitude}]}},\"properties\":"
         )?;
-        self.objects.record(record, out);
+        self.json.write(record, out);
         out.push(b'}');
         self.written += 1;
         self.target.drain()

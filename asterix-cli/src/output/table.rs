@@ -106,6 +106,7 @@ fn tell(omissions: &[Omission], format: Format, report: &Report) {
         report.note(match omission {
             Omission::OtherCategories { .. } => format!("{omission}; {folder}, or use --category or --fields"),
             Omission::OtherEditions { .. } => format!("{omission}; {folder}, or use --source or --fields"),
+            Omission::Doubts { .. } => format!("{omission}; add doubtful_registers to --fields"),
             _ => format!("{omission}; --format json has them"),
         });
     }

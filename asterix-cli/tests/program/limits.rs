@@ -7,9 +7,13 @@ use crate::support::*;
 
 /// Runs the program on `input` with at most 32 MB of data, and gives its exit status and standard error.
 fn capped(arguments: &str, input: &[u8]) -> (Option<i32>, String) {
+    capped_at(32, arguments, input)
+}
+
+fn capped_at(megabytes: u32, arguments: &str, input: &[u8]) -> (Option<i32>, String) {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     file.write_all(input).unwrap();
-    let script = format!("ulimit -d 32000; exec \"$0\" {arguments} \"$1\"");
+    let script = format!("ulimit -d {megabytes}000; ulimit -t 100; exec \"$0\" {arguments} \"$1\"");
     let output =
         Command::new("sh").args(["-c", &script, PROGRAM]).arg(file.path()).stdout(Stdio::null()).output().unwrap();
     (output.status.code(), String::from_utf8(output.stderr).unwrap())
@@ -54,6 +58,15 @@ fn long_false_blocks_between_short_true_ones() {
 fn a_line_without_end() {
     let (status, message) = capped("encode", &gzip(&vec![b'1'; 1 << 20]).repeat(64));
     assert!(status == Some(1) && message.ends_with("line 1: is over the limit of 8 MiB\n"), "{message}");
+}
+
+#[test]
+fn every_source_with_a_site_and_a_track() {
+    let blocks =
+        |source: u16| format!("22000F 8110 {source:04X} 0000200000200000 30000D 9110 {source:04X} 3C000000 0001");
+    let file = hex(&(0..=u16::MAX).map(blocks).collect::<String>());
+    let (status, message) = capped_at(128, "targets --tracks", &file);
+    assert!(status == Some(0) && message.contains("left out 65536 reports with no track number"), "{message}");
 }
 
 #[test]

@@ -18,3 +18,5 @@ mod replay;
 mod reports;
 mod running;
 mod support;
+mod tables;
+mod targets;

@@ -73,3 +73,58 @@ fn describe_lists_and_explains_them() {
     run("describe registers 41", "").ends(2, "the known ones are 10, 17, 20, 21, 30, 40, 44, 45, 50, 60");
     run("describe registers 50/HDG", "").ends(2, "registers/50 has no HDG; it has ROLL, TRACK, GS, TAR, TAS");
 }
+
+#[test]
+fn text_shows_values_and_doubts() {
+    let output = run("decode --registers --format text", plot(&[INTENTION, MISNAMED, UNKNOWN])).quiet();
+    let lines: Vec<_> =
+        output.text().lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    let shown = &lines[lines.iter().position(|line| line == "registers Comm-B registers").unwrap()..];
+    assert_eq!(shown[1], "40 Selected vertical intention");
+    assert!(shown[2].starts_with("MCP 37008 ft") && shown[5].starts_with("20 215133F7CB1820"), "{shown:?}");
+    assert_eq!(shown[6..8], ["DOUBTFUL: its identifier is not that of this register", "E1 0123456789ABCD Not known"]);
+    assert!(!run("decode --format text", plot(&[INTENTION])).text().contains("MCP"));
+}
+
+#[test]
+fn csv_has_a_column_for_each_field_of_what_an_edition_carries() {
+    let output = run("decode --registers --format csv", plot(&[NO_STATUS])).quiet();
+    let (header, row) = output.text().split_once('\n').unwrap();
+    // The cell of item 250 has commas, so the columns are counted from the right.
+    let cell = |name| header.rsplit(',').zip(row.trim_end().rsplit(',')).find(|cell| cell.0 == name).unwrap().1;
+    assert_eq!(["registers/40/MCP", "registers/40/BARO", "doubtful_registers"].map(cell), ["", "1013.2", "40"]);
+    assert!(!run("decode --registers --format csv", hex(STATUS)).text().contains("registers"));
+    assert!(!run("decode --format csv", plot(&[INTENTION])).text().contains("registers"));
+}
+
+#[test]
+fn named_columns_count_what_they_do_not_show() {
+    let feed = [plot(&[TURN, INTENTION]), plot(&[NO_STATUS]), plot(&[INTENTION, NO_STATUS])].concat();
+    let output = run("decode --fields registers/50/gs,010/SIC,registers/40/MCP", feed.clone())
+        .ends(0, "no column marks the doubtful registers of 1 record; add doubtful_registers to --fields")
+        .ends(0, "only the first of a register that came twice, in 1 record");
+    assert_eq!(output.text(), "registers/50/gs,010/SIC,registers/40/MCP\n408.0,2,37008.0\n,2,\n,2,37008.0\n");
+    assert_eq!(
+        run("decode --fields block,doubtful_registers", feed).quiet().text(),
+        "block,doubtful_registers\n0,\n1,40\n2,\n"
+    );
+}
+
+#[test]
+fn conditions_look_into_every_register() {
+    let feed = [plot(&[TURN]), plot(&[NO_STATUS, INTENTION]), advisory(), hex(STATUS)].concat();
+    for (condition, blocks) in [
+        ("registers/40/MCP=37008", "1"),
+        ("registers/4,0/MCP>37008", ""),
+        ("registers/50", "0"),
+        ("registers/30/ALT>=2000", "2"),
+        ("I048/registers/30", ""),
+    ] {
+        let output = run(&format!("decode --fields block --where {condition}"), feed.clone()).quiet();
+        assert_eq!(output.text().trim_start_matches("block").trim(), blocks, "{condition}");
+    }
+    run("decode --where registers/41", "").ends(2, "names no known register; those are 10, 17, 20");
+    run("decode --where registers", "").ends(2, "names no known register");
+    run("decode --fields registers/40/HDG", "").ends(2, "the choices there are MCP, FMS, BARO");
+    run("decode --where registers/40=1", "").ends(2, "compare one, such as registers/40/MCP");
+}

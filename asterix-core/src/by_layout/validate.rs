@@ -7,12 +7,13 @@ use core::cell::LazyCell;
 use core::fmt;
 
 use super::fault::Fault;
+use super::measure;
 use super::path::{FieldPath, Root, Step};
+use super::screen;
 use super::spare::{has_set_spare_bit, set_behind_zero_status};
 use super::text::Text;
 use super::view::{UNKNOWN, Value, View};
 use super::walk::{Place, walk, walk_from};
-use super::{measure, screen};
 use crate::layout::bits::extract;
 use crate::layout::characters::is_icao_letter;
 use crate::layout::rules::{OneOf, Rule, Severity};

@@ -187,12 +187,22 @@ impl<'a> Encoded<'a> {
 
 /// Writes a value that has `short` octets besides its long strings.
 fn send_in_pieces(short: usize, write: &dyn Fn(&mut Writer<'_>), send: &mut dyn FnMut(&[u8])) {
-    let (mut stack, mut heap) = ([0; SMALL], None);
-    let space = stack.get_mut(..short + SLACK).unwrap_or_else(|| heap.insert(vec![0; short + SLACK]));
-    let mut out = Writer { space: &mut *space, len: 0, faults: Vec::new(), long: Long::Sent(&mut *send) };
-    write(&mut out);
-    let len = out.len;
-    send(space.get(..len).unwrap_or_default());
+    with_space(short, |space| {
+        let mut out = Writer { space: &mut *space, len: 0, faults: Vec::new(), long: Long::Sent(&mut *send) };
+        write(&mut out);
+        let len = out.len;
+        send(space.get(..len).unwrap_or_default());
+    });
+}
+
+/// Lends space for `len` octets.
+fn with_space<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R {
+    let (mut small, mut large, mut heap) = (None, None, None);
+    work(match len + SLACK {
+        size @ ..=SMALL => &mut small.insert([0; SMALL])[..size],
+        size @ ..=STACK => &mut large.insert([0; STACK])[..size],
+        size => heap.insert(vec![0; size]),
+    })
 }
 
 /// Runs `write` and hands its octets and faults to `finish`. Up to 4 kB stay on the stack.
@@ -215,15 +225,12 @@ fn with_large_output<R>(
     write: &dyn Fn(&mut Writer<'_>),
     finish: impl FnOnce(Encoded<'_>, &[Fault]) -> R,
 ) -> R {
-    let (len, mut stack, mut heap) = (trial.len, None, None);
     if let (&Long::Counted(long @ 1..), []) = (&trial.long, trial.faults.as_slice()) {
-        return finish(Encoded::Deferred { len, long, write }, &[]);
+        return finish(Encoded::Deferred { len: trial.len, long, write }, &[]);
     }
-    let space = match len + SLACK {
-        size @ ..=STACK => &mut stack.insert([0; STACK])[..size],
-        size => heap.insert(vec![0; size]).as_mut_slice(),
-    };
-    let mut out = Writer { space, len: 0, faults: Vec::new(), long: Long::Kept };
-    write(&mut out);
-    finish(Encoded::Whole(out.space.get(..out.len).unwrap_or_default()), &out.faults)
+    with_space(trial.len, |space| {
+        let mut out = Writer { space, len: 0, faults: Vec::new(), long: Long::Kept };
+        write(&mut out);
+        finish(Encoded::Whole(out.space.get(..out.len).unwrap_or_default()), &out.faults)
+    })
 }

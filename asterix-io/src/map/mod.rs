@@ -25,6 +25,8 @@ mod page;
 mod point;
 mod remark;
 mod sieve;
+#[cfg(test)]
+mod tests;
 mod trails;
 
 use std::collections::BTreeMap;

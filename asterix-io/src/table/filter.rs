@@ -4,10 +4,12 @@ use std::cmp::Ordering;
 use std::str::FromStr;
 
 use asterix_core::layout::{ElementKind, Layout};
-use asterix_core::{Catalog, RawRecord, Value, View};
+use asterix_core::registers::Registers;
+use asterix_core::{Catalog, Edition, RawRecord, Value, View};
 
 use super::field::{FieldError, FieldName, editions_among, names};
 use super::finder::Finder;
+use super::register_field::{RegisterField, RegisterFinder};
 use crate::by_edition::ByEdition;
 
 /// Each operator with the orderings that satisfy it. The longer come first, as they start like the shorter.
@@ -24,7 +26,7 @@ const OPERATORS: [(&str, &[Ordering]); 7] = [
 /// A [field](FieldName) that must be present (`220`), or compare so (`220=4CA806`, `090/FL>=100`). It is parsed from text.
 ///
 /// The operators are `=`, `!=`, `<`, `<=`, `>` and `>=`. In a list, any element may match. Text compares in either case,
-/// and a quantity is equal if it is within half a step.
+/// and a quantity is equal if it is within half a step. `registers/40/MCP` names a field of a Comm-B register.
 #[derive(Clone, Debug)]
 pub struct Condition {
     field: FieldName,
@@ -101,16 +103,16 @@ impl Comparison {
 }
 
 impl Condition {
-    /// Catches typing errors, which would otherwise let no record pass.
-    ///
-    /// # Errors
-    /// If no record of `categories` could meet it. No categories stand for the whole catalog.
-    pub fn check(&self, catalog: &Catalog, categories: &[u8]) -> Result<(), FieldError> {
-        let fields = self.field.fields_in(&editions_among(catalog, categories))?;
-        if self.comparison.as_ref().is_none_or(|comparison| fields.iter().any(|field| comparison.suits(field.layout))) {
+    fn holds(&self, view: View<'_>) -> bool {
+        self.comparison.as_ref().is_none_or(|comparison| comparison.holds(view))
+    }
+
+    /// Refuses it if no field of these `layouts` could meet it.
+    fn check(&self, layouts: &[&'static Layout]) -> Result<(), FieldError> {
+        if self.comparison.as_ref().is_none_or(|comparison| layouts.iter().any(|layout| comparison.suits(layout))) {
             return Ok(());
         }
-        let inner: Vec<_> = fields.iter().flat_map(|field| field.layout.children()).collect();
+        let inner: Vec<_> = layouts.iter().flat_map(|layout| layout.children()).collect();
         Err(FieldError(match inner.first() {
             Some(first) => format!(
                 "{0} has several fields ({1}); compare one, such as {0}/{2}",
@@ -127,26 +129,55 @@ impl Condition {
 #[derive(Clone, Debug)]
 pub struct Filter {
     conditions: Vec<Condition>,
-    finders: ByEdition<Finder>,
+    /// The fields of the conditions that are about registers, with the indices of those.
+    of_registers: Vec<(usize, RegisterField)>,
+    registers: Registers,
+    finders: ByEdition<(Finder, Option<RegisterFinder>)>,
     /// Which conditions the record at hand meets.
     met: Vec<bool>,
 }
 
 impl Filter {
     /// With no conditions, every record passes.
-    pub fn new(conditions: impl IntoIterator<Item = Condition>) -> Self {
+    ///
+    /// # Errors
+    /// If no record of `categories` could meet a condition, as after a typing error. No categories stand for the whole
+    /// catalog.
+    pub fn new(
+        conditions: impl IntoIterator<Item = Condition>,
+        catalog: &Catalog,
+        categories: &[u8],
+    ) -> Result<Self, FieldError> {
         let conditions: Vec<_> = conditions.into_iter().collect();
-        Self { met: vec![false; conditions.len()], conditions, finders: ByEdition::default() }
+        let (editions, mut of_registers) = (editions_among(catalog, categories), Vec::new());
+        for (index, condition) in conditions.iter().enumerate() {
+            let register = RegisterField::named(&condition.field, catalog.registers())?;
+            condition.check(&match &register {
+                Some(field) => field.layouts()?,
+                None => condition.field.fields_in(&editions)?.iter().map(|field| field.layout).collect(),
+            })?;
+            of_registers.extend(register.map(|field| (index, field)));
+        }
+        let (met, registers) = (vec![false; conditions.len()], catalog.registers().clone());
+        Ok(Self { conditions, of_registers, registers, finders: ByEdition::default(), met })
     }
 
     /// Whether `record` meets every condition.
     pub fn passes(&mut self, record: &RawRecord<'_>) -> bool {
-        let Self { conditions, finders, met } = self;
-        let fields = conditions.iter().map(|condition| &condition.field).enumerate();
+        let Self { conditions, of_registers, registers, finders, met } = self;
+        let finders_for = |edition: Edition| {
+            let fields = of_registers.iter().map(|(index, field)| (*index, field));
+            let in_registers = (!of_registers.is_empty()).then(|| RegisterFinder::new(edition, registers, fields));
+            (Finder::new(edition, conditions.iter().map(|condition| &condition.field).enumerate()), in_registers)
+        };
+        let (in_items, in_registers) = finders.get(record.edition(), || finders_for(record.edition()));
         met.fill(false);
-        finders.get(record.edition(), || Finder::new(record.edition(), fields)).read(record, |index, view| {
-            met[index] = met[index] || conditions[index].comparison.as_ref().is_none_or(|test| test.holds(view));
-        });
+        let mut test = |index: usize, view: View<'_>| met[index] = met[index] || conditions[index].holds(view);
+        in_items.read(record, &mut test);
+        if let Some(finder) = in_registers {
+            finder.load(record);
+            finder.readings().iter().for_each(|reading| finder.read(reading, &mut test));
+        }
         !met.contains(&false)
     }
 }

@@ -14,6 +14,7 @@ pub(super) enum Key {
     TimeOfDay,
     Suspect,
     Newer,
+    DoubtfulRegisters,
 }
 
 impl Key {
@@ -33,11 +34,15 @@ impl Key {
             Self::TimeOfDay => "time_of_day",
             Self::Suspect => "suspect",
             Self::Newer => "newer",
+            Self::DoubtfulRegisters => "doubtful_registers",
         }
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::FIRST.into_iter().chain([Self::Suspect, Self::Newer]).find(|key| key.name().eq_ignore_ascii_case(name))
+        Self::FIRST
+            .into_iter()
+            .chain([Self::Suspect, Self::Newer, Self::DoubtfulRegisters])
+            .find(|key| key.name().eq_ignore_ascii_case(name))
     }
 }
 

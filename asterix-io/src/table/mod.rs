@@ -10,7 +10,7 @@
 //! let catalog = asterix_categories::catalog();
 //! let columns = Columns::named(["cat", "010/SIC"], &catalog, &[])?;
 //! let mut table = Table::new(Vec::new(), Format::Csv, columns);
-//! let mut filter = Filter::new(["010/SAC=1".parse()?]);
+//! let mut filter = Filter::new(["010/SAC=1".parse()?], &catalog, &[])?;
 //!
 //! let blocks = "19 0006 80 01 02  19 0006 80 03 04";
 //! let mut reader = Reader::new(Input::new("pasted", blocks.as_bytes()), catalog, Options::default());
@@ -29,6 +29,7 @@
 mod cell;
 mod field;
 mod key;
+mod register_field;
 mod shape;
 
 // What is found under the names in a record.
@@ -36,6 +37,7 @@ mod columns;
 mod filter;
 mod finder;
 mod omission;
+mod register_cells;
 
 // The formats.
 mod csv;

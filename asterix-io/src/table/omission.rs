@@ -34,6 +34,18 @@ pub enum Omission {
         /// How many rows.
         records: u64,
     },
+    /// Rows have the first of several registers with one address, and lack the others, which differ.
+    #[non_exhaustive]
+    RepeatedRegisters {
+        /// How many rows.
+        records: u64,
+    },
+    /// Rows are made from doubtful registers, and the table has no column `doubtful_registers`.
+    #[non_exhaustive]
+    Doubts {
+        /// How many rows.
+        records: u64,
+    },
     /// Values are left out, as the type of their column cannot hold them.
     #[non_exhaustive]
     OtherType {
@@ -64,6 +76,16 @@ impl fmt::Display for Omission {
             Self::Unnamed { own, records } => {
                 let records = counted(*records, "record");
                 write!(f, "no column holds the octets that {own} does not define, which came in {records}")
+            }
+            Self::RepeatedRegisters { records } => {
+                write!(
+                    f,
+                    "the columns hold only the first of a register that came twice, in {}",
+                    counted(*records, "record")
+                )
+            }
+            Self::Doubts { records } => {
+                write!(f, "no column marks the doubtful registers of {}", counted(*records, "record"))
             }
             Self::OtherType { column, records } => {
                 let records = counted(*records, "record");

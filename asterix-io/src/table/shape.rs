@@ -31,6 +31,11 @@ impl Target {
         field.applies_to(edition).then(|| Self::along(edition.layout(), &field.names))?
     }
 
+    #[cfg(feature = "parquet")]
+    pub fn in_register(field: &super::register_field::RegisterField) -> Option<Self> {
+        Self::along(field.register.layout(), field.path())
+    }
+
     fn along(layout: &'static Layout, names: &[String]) -> Option<Self> {
         let Some((name, rest)) = names.split_first() else {
             return Some(Self { shape: Shape::of(layout), is_repeated: false });

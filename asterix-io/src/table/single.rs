@@ -13,6 +13,8 @@ use super::key::Key;
 use super::omission::Omission;
 #[cfg(feature = "parquet")]
 use super::parquet::records::Parquet;
+use super::register_cells::RegisterCells;
+use super::register_field::RegisterFinder;
 use crate::by_edition::ByEdition;
 use crate::event::Record;
 
@@ -41,6 +43,7 @@ pub struct Table<W: Write> {
     other_categories: BTreeMap<u8, u64>,
     partial_rows: u64,
     rows_with_unnamed: u64,
+    registers: RegisterCells,
 }
 
 /// Where an edition has the values of a table.
@@ -49,6 +52,7 @@ struct Source {
     finder: Finder,
     /// Finds its fields that have no column, if it has any.
     uncovered: Option<Finder>,
+    registers: Option<RegisterFinder>,
     /// Whether its values have so far come one a column and in order, so that they need not be gathered.
     is_in_order: bool,
 }
@@ -71,6 +75,7 @@ impl<W: Write> Table<W> {
             other_categories: BTreeMap::new(),
             partial_rows: 0,
             rows_with_unnamed: 0,
+            registers: RegisterCells::default(),
         }
     }
 
@@ -101,16 +106,21 @@ impl<W: Write> Table<W> {
         let mut found: Vec<Found<'_>> = std::mem::take(&mut self.spare);
         let met_unnamed = source.finder.read(&record.raw, |column, view| found.push((column, view)));
         self.rows_with_unnamed += u64::from(met_unnamed);
+        if let Some(finder) = &mut source.registers {
+            finder.load(&record.raw);
+            self.registers.gather(finder, &mut found);
+        }
+        let doubts = &self.registers.doubts;
         if !found.is_sorted_by_key(|(column, _)| *column) {
             found.sort_by_key(|(column, _)| *column);
         }
         let written = match &mut self.writer {
             Writer::Csv(csv) => {
-                csv.write(record, &found);
+                csv.write(record, &found, doubts);
                 csv.drain()
             }
             #[cfg(feature = "parquet")]
-            Writer::Parquet(parquet) => parquet.write(record, &found),
+            Writer::Parquet(parquet) => parquet.write(record, &found, doubts),
         };
         // Collecting nothing keeps the allocation, and ends the borrow of the record.
         self.spare = found.into_iter().map_while(|_| None).collect();
@@ -159,6 +169,14 @@ impl<W: Write> Table<W> {
             if let records @ 1.. = self.rows_with_unnamed {
                 omissions.push(Omission::Unnamed { own, records });
             }
+        }
+        if let records @ 1.. = self.registers.rows_with_repeats {
+            omissions.push(Omission::RepeatedRegisters { records });
+        }
+        if let (records @ 1.., false) =
+            (self.registers.rows_in_doubt, self.columns.contains(&Column::Key(Key::DoubtfulRegisters)))
+        {
+            omissions.push(Omission::Doubts { records });
         }
         #[cfg(feature = "parquet")]
         omissions.extend(self.parquet().into_iter().flat_map(Parquet::omissions));
@@ -214,6 +232,9 @@ impl Source {
             let missing = all.iter().filter(|column| !columns.contains(column));
             Finder::new(edition, missing.filter_map(Column::field).enumerate())
         });
-        Self { finder: Finder::new(edition, fields), uncovered, is_in_order: choice.named.is_none() }
+        let of_registers = columns.iter().enumerate().filter_map(|(index, column)| Some((index, column.register()?)));
+        let registers = choice.registers.as_ref().map(|known| RegisterFinder::new(edition, known, of_registers));
+        let is_in_order = choice.named.is_none() && registers.is_none();
+        Self { finder: Finder::new(edition, fields), uncovered, registers, is_in_order }
     }
 }

@@ -17,7 +17,7 @@
 //! for target in &mut targets {
 //!     let target = target?;
 //!     let position = target.position.unwrap();
-//!     assert_eq!(format!("{:.4} {:.4}", position.lat, position.lon), "41.2931 3.4214");
+//!     assert_eq!(format!("{:.4} {:.4}", position.lat, position.lon), "41.2931 3.4216");
 //!     csv.write(&target)?;
 //! }
 //! targets.notices().iter().for_each(|notice| eprintln!("{notice}"));

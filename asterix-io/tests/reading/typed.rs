@@ -57,11 +57,13 @@ struct Weather {
     pressure: Option<u16>,
     #[asterix(frn = 2, item = "010")]
     source: Option<asterix_categories::common::DataSource>,
+    #[asterix(frn = 3, item = "030")]
+    humidity: Option<u8>,
 }
 
 #[test]
 fn a_users_own_category_gets_detection_too() {
-    let file = b"\xEE\xEE\xEE\xC8\x00\x08\xC0\x03\xF5\x01\x02".repeat(5);
+    let file = b"\xEE\xEE\xEE\xC8\x00\x09\xE0\x03\xF5\x01\x02\x40".repeat(5);
     let reports: Vec<_> = reader(&file, Catalog::new()).records::<Weather>().map(Result::unwrap).collect();
     assert_eq!(
         (reports.len(), reports[4].record.pressure, reports[4].source.unwrap().to_string()),
@@ -114,6 +116,9 @@ fn a_feed_gives_the_events_of_a_capture() {
     while let Some(event) = feed.next_event() {
         fed.push(describe(event));
     }
+
+    // Only a feed says at once that it skips something.
+    assert!(fed.remove(2).starts_with("Notice(Skipping"));
 
     let (file, mut captured) = (capture(&datagrams), Vec::new());
     let mut reader = reader(&file, catalog());

@@ -70,10 +70,26 @@ fn write_uaps(edition: Edition, out: &mut Vec<u8>) -> io::Result<()> {
         writeln!(out, "Also reads {}", edition.reads().join(", "))?;
     }
     let Layout::Profiles(profiles) = edition.layout() else {
-        return write_slots("FRN  Item", edition.layout().fields(), out);
+        return write_uap(edition.layout(), out);
     };
     profiles.cases_with_codes().try_for_each(|(case, codes)| {
         writeln!(out, "\n{}, where {} is {}", case.name, profiles.select, spell_codes(codes))?;
-        write_slots("FRN  Item", case.layout.fields(), out)
+        write_uap(case.layout, out)
     })
+}
+
+/// The items, then the fields that `asterix targets` takes.
+fn write_uap(uap: &'static Layout, out: &mut Vec<u8>) -> io::Result<()> {
+    write_slots("FRN  Item", uap.fields(), out)?;
+    for entries in uap.declarations().chunk_by(|one, next| one.role.is_of_site() == next.role.is_of_site()) {
+        writeln!(
+            out,
+            "\n{}",
+            if entries[0].role.is_of_site() { "The site comes from" } else { "A target comes from" }
+        )?;
+        for entry in entries.iter().filter(|entry| !entry.to_string().is_empty()) {
+            writeln!(out, "  {:15}{entry}", entry.role)?;
+        }
+    }
+    Ok(())
 }

@@ -35,7 +35,7 @@ impl<W: Write> Csv<W> {
     /// Adds a row straight from the record, for columns with no key between two fields, and gives the result of
     /// [`Finder::read`]. `None`, with nothing added, unless the values come one a column and from left to right.
     pub fn write_in_order(&mut self, record: &Record<'_>, finder: &Finder) -> Option<bool> {
-        (0..self.leading_keys).for_each(|index| self.key(index, record));
+        (0..self.leading_keys).for_each(|index| self.key(index, record, ""));
         let (sheet, mut next) = (&mut self.sheet, 0);
         let met_unnamed = finder.read(
             &record.raw,
@@ -53,17 +53,17 @@ impl<W: Write> Csv<W> {
             sheet.clear_row();
             return None;
         }
-        (self.leading_keys..self.keys.len()).for_each(|index| self.key(index, record));
+        (self.leading_keys..self.keys.len()).for_each(|index| self.key(index, record, ""));
         self.sheet.end_row();
         Some(met_unnamed)
     }
 
-    /// Adds a row from values in the order of their columns.
-    pub fn write(&mut self, record: &Record<'_>, found: &[Found<'_>]) {
+    /// Adds a row from values in the order of their columns, and the addresses of the doubtful registers.
+    pub fn write(&mut self, record: &Record<'_>, found: &[Found<'_>], doubts: &str) {
         let mut next_key = 0;
         for (column, values) in by_column(found) {
             while self.keys.get(next_key).is_some_and(|(index, _)| *index < column) {
-                self.key(next_key, record);
+                self.key(next_key, record, doubts);
                 next_key += 1;
             }
             match values {
@@ -71,12 +71,12 @@ impl<W: Write> Csv<W> {
                 several => self.sheet.array(column, several.iter().map(|(_, view)| *view)),
             }
         }
-        (next_key..self.keys.len()).for_each(|index| self.key(index, record));
+        (next_key..self.keys.len()).for_each(|index| self.key(index, record, doubts));
         self.sheet.end_row();
     }
 
     #[inline(always)]
-    fn key(&mut self, index: usize, record: &Record<'_>) {
+    fn key(&mut self, index: usize, record: &Record<'_>, doubts: &str) {
         let ((column, key), sheet) = (self.keys[index], &mut self.sheet);
         let (edition, origin) = (record.raw.edition(), record.origin);
         match (key, origin.flow) {
@@ -93,6 +93,7 @@ impl<W: Write> Csv<W> {
                     sheet.cell(column, Cell::Text(&newer.to_string()));
                 }
             }
+            (Key::DoubtfulRegisters, _) => sheet.go_to(column).extend_from_slice(doubts.as_bytes()),
             (Key::Source | Key::Destination | Key::Suspect, _) => {}
         }
     }

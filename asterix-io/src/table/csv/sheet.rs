@@ -5,7 +5,7 @@ use std::time::{Duration, UNIX_EPOCH};
 
 use asterix_core::{Value, View, json};
 
-use crate::phrases::{printable, push_number};
+use crate::phrases::{printable, push_number, push_seconds};
 use crate::table::cell::Cell;
 
 /// How much is gathered before it is written.
@@ -104,14 +104,7 @@ impl Sheet {
 
     /// Adds seconds as JSON has them, with at least one decimal.
     pub fn seconds(&mut self, column: usize, time: Duration) {
-        let (mut fraction, mut digits, text) = (time.subsec_nanos(), 9, self.go_to(column));
-        while digits > 1 && fraction.is_multiple_of(10) {
-            (fraction, digits) = (fraction / 10, digits - 1);
-        }
-        push_number(time.as_secs(), text);
-        let point = text.len();
-        push_number(10u32.pow(digits) + fraction, text);
-        text[point] = b'.';
+        push_seconds(time, self.go_to(column));
     }
 
     /// Text stands as it is, and everything else as JSON.

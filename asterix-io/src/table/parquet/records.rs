@@ -79,12 +79,12 @@ impl<W: Write> Parquet<W> {
         }
     }
 
-    pub fn write(&mut self, record: &Record<'_>, found: &[Found<'_>]) -> io::Result<()> {
+    pub fn write(&mut self, record: &Record<'_>, found: &[Found<'_>], doubts: &str) -> io::Result<()> {
         let edition = record.raw.edition();
         if !self.seen.contains(&edition) {
             self.seen.push(edition);
         }
-        self.write_keys(record);
+        self.write_keys(record, doubts);
         for (column, values) in by_column(found) {
             let Some(slot) = &mut self.slots[column] else { continue };
             if slot.node.is_none() {
@@ -98,7 +98,7 @@ impl<W: Write> Parquet<W> {
         if self.held() > MAX_HELD { self.end_row_group() } else { Ok(()) }
     }
 
-    fn write_keys(&mut self, record: &Record<'_>) {
+    fn write_keys(&mut self, record: &Record<'_>, doubts: &str) {
         let (edition, origin) = (record.raw.edition(), record.origin);
         let ends = origin.flow.map(|flow| self.flow.ends(flow));
         let end = |index: usize| ends.map(|ends| Cell::Text(&ends[index]));
@@ -118,6 +118,7 @@ impl<W: Write> Parquet<W> {
                 Key::Destination => end(1),
                 Key::TimeOfDay => origin.time_of_day.map(|time| Cell::Double(time.as_nanos() as f64 / 1e9)),
                 Key::Suspect => Some(Cell::Boolean(record.suspect)),
+                Key::DoubtfulRegisters => (!doubts.is_empty()).then_some(Cell::Text(doubts)),
                 Key::Newer => newer.as_deref().map(Cell::Text),
             };
             self.tally.held += node.push_cell(cell.unwrap_or(Cell::Null));
@@ -155,6 +156,7 @@ impl<W: Write> Parquet<W> {
         for slot in self.slots.iter().flatten() {
             let shape = match &slot.column {
                 Column::Key(key) => Some(key_shape(*key)),
+                Column::Register(field) => Target::in_register(field).map(|target| target.shape),
                 Column::Field(field) => target_in_all(field, self.seen.iter()).map(|target| target.shape),
             };
             shape.inspect(|shape| shape.add_units(&slot.name, &mut units));
@@ -169,6 +171,7 @@ impl Slot {
     fn settle(&mut self, editions: &[Edition]) {
         let target = match &self.column {
             Column::Key(key) => Some(Target { shape: key_shape(*key), is_repeated: false }),
+            Column::Register(field) => Target::in_register(field),
             Column::Field(field) => {
                 let first = editions.iter().find_map(|&edition| Some((edition, Target::of(field, edition)?)));
                 first.map(|(first, target)| {
@@ -213,7 +216,9 @@ fn target_in_all<'e>(field: &FieldName, editions: impl Iterator<Item = &'e Editi
 fn key_shape(key: Key) -> Shape {
     match key {
         Key::Category | Key::Block => Shape::Single(Kind::Integer, ""),
-        Key::Edition | Key::Source | Key::Destination | Key::Newer => Shape::Single(Kind::Text, ""),
+        Key::Edition | Key::Source | Key::Destination | Key::Newer | Key::DoubtfulRegisters => {
+            Shape::Single(Kind::Text, "")
+        }
         Key::Time => Shape::Single(Kind::Time, ""),
         Key::TimeOfDay => Shape::Single(Kind::Double, "s"),
         Key::Suspect => Shape::Single(Kind::Boolean, ""),

@@ -1,0 +1,9 @@
+//! Targets as a user sees them.
+
+mod categories;
+mod geodesy;
+mod own_category;
+mod sites;
+mod support;
+mod times;
+mod tracks;
