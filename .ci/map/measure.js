@@ -43,14 +43,20 @@ console.log(`load: ${Math.round(await page.evaluate(() => performance.now()))} m
 
 /** @type {(...keys: string[]) => string[]} */
 const fourOfEach = (...keys) => keys.flatMap((key) => [key, key, key, key]);
-const motions = { pan: ["ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown"], zoom: fourOfEach("+", "-"), time: fourOfEach("[", "]") };
+const motions = {
+  pan: ["ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown"],
+  zoom: fourOfEach("+", "-"),
+  time: fourOfEach("[", "]"),
+};
 for (const [name, keys] of Object.entries(motions)) {
   const before = await busy();
   const { gaps, pictures } = await page.evaluate(pressEachFrame, { keys, frames: FRAMES });
   const perFrame = ((await busy()) - before) / FRAMES;
   gaps.sort((a, b) => a - b);
   const [median, slow] = [0.5, 0.95].map((share) => gaps[Math.floor(share * FRAMES)].toFixed(1));
-  console.log(`${name}: frames ${median} ms apart, 95 % within ${slow}; ${perFrame.toFixed(1)} ms of CPU a frame; ${pictures} pictures in ${FRAMES} frames`);
+  console.log(
+    `${name}: frames ${median} ms apart, 95 % within ${slow}; ${perFrame.toFixed(1)} ms of CPU a frame; ${pictures} pictures in ${FRAMES} frames`,
+  );
   await page.keyboard.press("f");
   await settled(page);
 }

@@ -43,7 +43,9 @@ class User {
 
   async values() {
     await settled(this.page);
-    const rows = await this.page.locator("#values dt").evaluateAll((names) => names.map((dt) => [dt.textContent, dt.nextSibling.textContent]));
+    const rows = await this.page
+      .locator("#values dt")
+      .evaluateAll((names) => names.map((dt) => [dt.textContent, dt.nextSibling.textContent]));
     return Object.fromEntries(rows);
   }
 
@@ -59,7 +61,12 @@ class User {
         if (data[4 * at + 3] === 0) continue;
         const [x, y] = [left + (at % width), top + Math.floor(at / width)];
         ink.count++;
-        [ink.left, ink.right, ink.top, ink.bottom] = [Math.min(ink.left, x), Math.max(ink.right, x), Math.min(ink.top, y), Math.max(ink.bottom, y)];
+        [ink.left, ink.right, ink.top, ink.bottom] = [
+          Math.min(ink.left, x),
+          Math.max(ink.right, x),
+          Math.min(ink.top, y),
+          Math.max(ink.bottom, y),
+        ];
         if (data[4 * at + 3] > 150) colours.add(`${data[4 * at] >> 5}${data[4 * at + 1] >> 5}${data[4 * at + 2] >> 5}`);
       }
       return { ...ink, width: ink.right - ink.left, height: ink.bottom - ink.top, colours: [...colours] };
@@ -103,8 +110,12 @@ function includes(list, ...wanted) {
 }
 
 /** One track of reports 10 s apart. */
-const flight = (count, at) => Array.from({ length: count }, (_, step) => ({ time: 1000 + 10 * step, track: 7, ...at(step) }));
-const scene = (reports, ...words) => () => plot(words, recording(reports));
+const flight = (count, at) =>
+  Array.from({ length: count }, (_, step) => ({ time: 1000 + 10 * step, track: 7, ...at(step) }));
+const scene =
+  (reports, ...words) =>
+  () =>
+    plot(words, recording(reports));
 
 test("the sample is what its script makes", () => {
   assert.ok(run("asterix", ["encode"], sampleLines()).stdout.equals(readFileSync(SAMPLE)));
@@ -179,15 +190,23 @@ onPage("the slider plays across midnight", sample, async (user) => {
   await user.page.getByRole("button", { name: "Play" }).waitFor();
 });
 
-onPage("--date gives the days", () => plot([SAMPLE, "--date", "2031-12-31"]), async (user) => {
-  assert.equal(await user.text("#period"), "2031-12-31 23:54:00 to\n2032-01-01 00:05:59 UTC");
-  await user.press("n");
-  assert.match((await user.values()).Time, /^2032-01-01 00:05:5\d\.000$/);
-});
+onPage(
+  "--date gives the days",
+  () => plot([SAMPLE, "--date", "2031-12-31"]),
+  async (user) => {
+    assert.equal(await user.text("#period"), "2031-12-31 23:54:00 to\n2032-01-01 00:05:59 UTC");
+    await user.press("n");
+    assert.match((await user.values()).Time, /^2032-01-01 00:05:5\d\.000$/);
+  },
+);
 
 onPage("search finds a callsign, an address or a squawk", sample, async (user) => {
   const all = await user.ink("#trails");
-  for (const [query, count, first] of [["mock", "6 matches", "MOCK"], ["f00e45", "1 match", "MOCK31"], ["2525", "1 match", "MOCK31"]]) {
+  for (const [query, count, first] of [
+    ["mock", "6 matches", "MOCK"],
+    ["f00e45", "1 match", "MOCK31"],
+    ["2525", "1 match", "MOCK31"],
+  ]) {
     await user.page.fill("#search", query);
     assert.equal(await user.text("#found-count"), count);
     assert.ok((await user.text("#results li >> nth=0")).startsWith(first));
@@ -207,61 +226,71 @@ onPage("search finds a callsign, an address or a squawk", sample, async (user) =
 
 const northward = flight(21, (step) => ({ lat: 45 + step / 40, lon: 10, address: 0x4ca806, level: 100 + step }));
 
-onPage("a click shows a report's values, and the scale is true", scene(northward, "--site", "1/1=45,10"), async (user) => {
-  await user.press("-");
-  const { left, right, top, bottom, height } = await user.ink("#trails");
-  // Half a degree of this meridian is 55,568 m.
-  near(height / (await user.pixelsPerMile()), 55568 / 1852, 0.3);
-  await user.page.mouse.click((left + right) / 2, top);
-  assert.deepEqual(await user.values(), {
-    Time: "00:20:00.000",
-    Source: "1/1, CAT020",
-    Track: "7",
-    Address: "4CA806",
-    Position: "45.500001°N 10.000000°E",
-    "From site": "30 NM, 0°",
-    "Flight level": "120",
-    Point: "21 of 21",
-  });
-  await user.press(",");
-  assert.equal((await user.values())["Flight level"], "119");
-  await user.page.mouse.click((left + right) / 2, bottom);
-  assert.equal((await user.values()).Point, "1 of 21");
-  await user.page.mouse.click(100, 400);
-  await settled(user.page);
-  assert.ok(await user.page.isHidden("#details"));
-});
+onPage(
+  "a click shows a report's values, and the scale is true",
+  scene(northward, "--site", "1/1=45,10"),
+  async (user) => {
+    await user.press("-");
+    const { left, right, top, bottom, height } = await user.ink("#trails");
+    // Half a degree of this meridian is 55,568 m.
+    near(height / (await user.pixelsPerMile()), 55568 / 1852, 0.3);
+    await user.page.mouse.click((left + right) / 2, top);
+    assert.deepEqual(await user.values(), {
+      Time: "00:20:00.000",
+      Source: "1/1, CAT020",
+      Track: "7",
+      Address: "4CA806",
+      Position: "45.500001°N 10.000000°E",
+      "From site": "30 NM, 0°",
+      "Flight level": "120",
+      Point: "21 of 21",
+    });
+    await user.press(",");
+    assert.equal((await user.values())["Flight level"], "119");
+    await user.page.mouse.click((left + right) / 2, bottom);
+    assert.equal((await user.values()).Point, "1 of 21");
+    await user.page.mouse.click(100, 400);
+    await settled(user.page);
+    assert.ok(await user.page.isHidden("#details"));
+  },
+);
 
 const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 
-onPage("fingers work on a small screen", scene(northward), async (user) => {
-  const { page } = user;
-  const { left, top } = await user.ink("#trails");
-  await page.touchscreen.tap(left + 12, top);
-  assert.equal((await user.values()).Point, "21 of 21");
-  await page.tap("#close");
-  const session = await page.context().newCDPSession(page);
-  const touch = async (from, to) => {
-    const at = (xs) => xs.map((x, id) => ({ x, y: 330, id }));
-    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(from) });
-    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(to) });
-    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  };
-  await touch([100], [150]);
-  near((await user.ink("#trails")).left, left + 50, 2);
-  const scale = await user.pixelsPerMile();
-  await touch([140, 200], [110, 230]);
-  near((await user.pixelsPerMile()) / scale, 2, 0.05);
-  assert.ok(await page.isHidden("#colour"));
-  await page.tap("#menu");
-  for (const control of ["#search", "#play", "#time", "#clock", "#colour"]) {
-    const { x, width } = await page.locator(control).boundingBox();
-    assert.ok(x >= 0 && width > 30 && x + width <= 360, control);
-  }
-}, phone);
+onPage(
+  "fingers work on a small screen",
+  scene(northward),
+  async (user) => {
+    const { page } = user;
+    const { left, top } = await user.ink("#trails");
+    await page.touchscreen.tap(left + 12, top);
+    assert.equal((await user.values()).Point, "21 of 21");
+    await page.tap("#close");
+    const session = await page.context().newCDPSession(page);
+    const touch = async (from, to) => {
+      const at = (xs) => xs.map((x, id) => ({ x, y: 330, id }));
+      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(from) });
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(to) });
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    await touch([100], [150]);
+    near((await user.ink("#trails")).left, left + 50, 2);
+    const scale = await user.pixelsPerMile();
+    await touch([140, 200], [110, 230]);
+    near((await user.pixelsPerMile()) / scale, 2, 0.05);
+    assert.ok(await page.isHidden("#colour"));
+    await page.tap("#menu");
+    for (const control of ["#search", "#play", "#time", "#clock", "#colour"]) {
+      const { x, width } = await page.locator(control).boundingBox();
+      assert.ok(x >= 0 && width > 30 && x + width <= 360, control);
+    }
+  },
+  phone,
+);
 
 /** Two legs of one track number, with a hole between them. */
-const legs = (later) => flight(20, (step) => ({ lat: 45, lon: 10 + step / 1000, address: 1, ...(step >= 10 && later(step)) }));
+const legs = (later) =>
+  flight(20, (step) => ({ lat: 45, lon: 10 + step / 1000, address: 1, ...(step >= 10 && later(step)) }));
 
 for (const [name, joined, later] of [
   ["a missed report", true, (step) => ({ lon: 10.03 + step / 1000, time: 1010 + 10 * step })],
@@ -290,7 +319,10 @@ onPage("a track crosses the 180th meridian", scene(dateLine), async (user) => {
 });
 
 for (const pole of [90, -90]) {
-  const over = flight(41, (step) => ({ lat: pole - (Math.sign(pole) * Math.abs(step - 20)) / 100, lon: step < 20 ? 30 : -150 }));
+  const over = flight(41, (step) => ({
+    lat: pole - (Math.sign(pole) * Math.abs(step - 20)) / 100,
+    lon: step < 20 ? 30 : -150,
+  }));
   onPage(`a track crosses the pole at ${pole}`, scene(over), async (user) => {
     assert.equal(await user.text("#totals"), "1 track, 41 points");
     const { left, top, width, height } = await user.ink("#trails");
@@ -303,7 +335,13 @@ for (const pole of [90, -90]) {
   });
 }
 
-const world = [[0, 0], [0, 180], [60, 90], [-60, -90], [0, 170]].map(([lat, lon], track) => ({ time: 5, lat, lon, track }));
+const world = [
+  [0, 0],
+  [0, 180],
+  [60, 90],
+  [-60, -90],
+  [0, 170],
+].map(([lat, lon], track) => ({ time: 5, lat, lon, track }));
 
 onPage("the whole earth fits", scene(world), async (user) => {
   assert.equal(await user.inView(), 5);
@@ -312,7 +350,10 @@ onPage("the whole earth fits", scene(world), async (user) => {
 const withoutSite = () => plot([], run("asterix", ["encode"], sampleLines().replace(/^\{"cat":34.*\n/gm, "")).stdout);
 
 onPage("a source with no site is in its own coordinates", withoutSite, async (user) => {
-  assert.match(await user.text("#banners"), /No site was known for 1\/1, so this is in its own coordinates[^]*549 more points/);
+  assert.match(
+    await user.text("#banners"),
+    /No site was known for 1\/1, so this is in its own coordinates[^]*549 more points/,
+  );
   assert.equal(await user.inView(), 1177);
   includes(await user.writing(), "x 0 NM", "y 20 NM", "20 NM");
   await user.press("n");
@@ -332,7 +373,8 @@ const damaged = () => {
 
 onPage("what is doubtful or missing is counted", damaged, async (user) => {
   const banners = await user.text("#banners");
-  for (const line of [/Not drawn: 2 reports with no valid position/, /1 suspect report/, /could not be read/]) assert.match(banners, line);
+  for (const line of [/Not drawn: 2 reports with no valid position/, /1 suspect report/, /could not be read/])
+    assert.match(banners, line);
   assert.equal(await user.text("#totals"), "1 track, 22 points, 1 in no track");
   await user.press("p");
   assert.equal((await user.values()).Suspect, "Its values may be garbage");
@@ -340,18 +382,34 @@ onPage("what is doubtful or missing is counted", damaged, async (user) => {
   assert.equal(await user.inView(), 21);
 });
 
-onPage("an empty input says so", () => plot([]), async (user) => {
-  assert.equal(await user.text("#empty"), "There is no target with a position to show.");
-  assert.ok(await user.page.isDisabled("#play"));
-  await user.press("f", "n", " ", "+", "]", "ArrowUp");
-  await user.page.mouse.click(300, 300);
-  assert.equal(await user.text("#clock"), "--:--:--");
-});
+onPage(
+  "an empty input says so",
+  () => plot([]),
+  async (user) => {
+    assert.equal(await user.text("#empty"), "There is no target with a position to show.");
+    assert.ok(await user.page.isDisabled("#play"));
+    await user.press("f", "n", " ", "+", "]", "ArrowUp");
+    await user.page.mouse.click(300, 300);
+    assert.equal(await user.text("#clock"), "--:--:--");
+  },
+);
 
 const CALLSIGNS = ["</script>", "<!--<script>", "<img src=x onerror=alert(1)>", '"\\{{script}}'];
 
 function ownCategory() {
-  const records = CALLSIGNS.flatMap((text, index) => [0xc0, 0, index, 0, 0, 0, index, 0, 0, text.length, ...Buffer.from(text)]);
+  const records = CALLSIGNS.flatMap((text, index) => [
+    0xc0,
+    0,
+    index,
+    0,
+    0,
+    0,
+    index,
+    0,
+    0,
+    text.length,
+    ...Buffer.from(text),
+  ]);
   return saved(run("examples/own_map", [], Buffer.from([200, 0, records.length + 3, ...records])).stdout);
 }
 
@@ -367,11 +425,20 @@ onPage("text from a feed stays text", ownCategory, async (user) => {
 
 onPage("the policy lets nothing be fetched, and no string become markup", sample, async (user, mishaps) => {
   const outcomes = await user.page.evaluate(async () => [
-    await fetch("data:,").then(() => "fetched", () => "refused"),
-    await (async () => (document.body.innerHTML = "<b>"))().then(() => "parsed", () => "refused"),
+    await fetch("data:,").then(
+      () => "fetched",
+      () => "refused",
+    ),
+    await (async () => (document.body.innerHTML = "<b>"))().then(
+      () => "parsed",
+      () => "refused",
+    ),
   ]);
   assert.deepEqual(outcomes, ["refused", "refused"]);
-  assert.match(await user.page.locator("meta[http-equiv]").getAttribute("content"), /^default-src 'none'; script-src 'sha256-[^ ]+';/);
+  assert.match(
+    await user.page.locator("meta[http-equiv]").getAttribute("content"),
+    /^default-src 'none'; script-src 'sha256-[^ ]+';/,
+  );
   await settled(user.page);
   assert.match(mishaps.splice(0).join(), /Content Security Policy/);
 });

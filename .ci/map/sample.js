@@ -18,11 +18,23 @@ const DEGREE = Math.PI / 180;
  */
 
 /** @type {Waypoint[]} */
-const FINAL = [[-13, -4.7, 40, 190], [-6, -2.2, 20, 160], [0, 0, 1, 135]];
+const FINAL = [
+  [-13, -4.7, 40, 190],
+  [-6, -2.2, 20, 160],
+  [0, 0, 1, 135],
+];
 /** @type {Waypoint[]} */
-const TAKE_OFF = [[0.5, 0.2, 2, 160], [6, 2.2, 35, 240]];
+const TAKE_OFF = [
+  [0.5, 0.2, 2, 160],
+  [6, 2.2, 35, 240],
+];
 /** @type {Waypoint[]} */
-const HOLD = [[-38, 16, 110, 230], [-41, 20, 110, 230], [-49, 14, 110, 230], [-46, 10, 110, 230]];
+const HOLD = [
+  [-38, 16, 110, 230],
+  [-41, 20, 110, 230],
+  [-49, 14, 110, 230],
+  [-46, 10, 110, 230],
+];
 
 /** @type {Flight[]} */
 const FLIGHTS = [
@@ -35,12 +47,65 @@ const FLIGHTS = [
   { callsign: "MOCK9", from: 130, route: [...TAKE_OFF, [12, 9, 80, 290], [8, 26, 170, 360], [-14, 50, 280, 420]] },
   { callsign: "TEST614", from: 270, route: [...TAKE_OFF, [12, -4, 80, 290], [9, -20, 160, 350], [-4, -50, 260, 410]] },
   { callsign: "DEMO73", from: 420, route: [...TAKE_OFF, [22, 8, 120, 320], [70, 18, 290, 430]] },
-  { callsign: "MOCK118", from: 0, route: [[-62, 38, 360, 460], [-10, 30, 360, 460], [70, 2, 360, 460]] },
-  { callsign: "TEST902", from: 0, route: [[66, 28, 390, 450], [30, -6, 390, 450], [-6, -44, 390, 450]] },
-  { callsign: "DEMO56", from: 0, route: [[42, -36, 330, 440], [-8, -24, 330, 440], [-74, 0, 330, 440]] },
-  { callsign: "MOCK740", from: 200, route: [[-30, -42, 290, 430], [-28, 0, 290, 430], [-18, 48, 310, 430]], adsb: false },
-  { callsign: "TEST27", from: 300, route: [[74, -8, 340, 450], [48, 8, 300, 430], [22, 44, 240, 400]] },
-  { callsign: "SURVEY1", from: 0, route: [[22, -30, 25, 130], [31, -27, 25, 130], [30, -25, 25, 130], [21, -28, 25, 130], [20, -26, 25, 130], [29, -23, 25, 130]], adsb: false },
+  {
+    callsign: "MOCK118",
+    from: 0,
+    route: [
+      [-62, 38, 360, 460],
+      [-10, 30, 360, 460],
+      [70, 2, 360, 460],
+    ],
+  },
+  {
+    callsign: "TEST902",
+    from: 0,
+    route: [
+      [66, 28, 390, 450],
+      [30, -6, 390, 450],
+      [-6, -44, 390, 450],
+    ],
+  },
+  {
+    callsign: "DEMO56",
+    from: 0,
+    route: [
+      [42, -36, 330, 440],
+      [-8, -24, 330, 440],
+      [-74, 0, 330, 440],
+    ],
+  },
+  {
+    callsign: "MOCK740",
+    from: 200,
+    route: [
+      [-30, -42, 290, 430],
+      [-28, 0, 290, 430],
+      [-18, 48, 310, 430],
+    ],
+    adsb: false,
+  },
+  {
+    callsign: "TEST27",
+    from: 300,
+    route: [
+      [74, -8, 340, 450],
+      [48, 8, 300, 430],
+      [22, 44, 240, 400],
+    ],
+  },
+  {
+    callsign: "SURVEY1",
+    from: 0,
+    route: [
+      [22, -30, 25, 130],
+      [31, -27, 25, 130],
+      [30, -25, 25, 130],
+      [21, -28, 25, 130],
+      [20, -26, 25, 130],
+      [29, -23, 25, 130],
+    ],
+    adsb: false,
+  },
 ];
 
 /** @type {(value: number, limit: number) => number} */
@@ -73,14 +138,19 @@ function fly({ from, route: [start, ...ahead] }) {
 }
 
 /** @type {(at: {x: number, y: number}) => {LAT: number, LON: number}} */
-const position = ({ x, y }) => ({ LAT: AIRPORT.lat + y / 60, LON: AIRPORT.lon + x / 60 / Math.cos(AIRPORT.lat * DEGREE) });
+const position = ({ x, y }) => ({
+  LAT: AIRPORT.lat + y / 60,
+  LON: AIRPORT.lon + x / 60 / Math.cos(AIRPORT.lat * DEGREE),
+});
 
 /**
  * What the radar sees of a fix: miles over the ground, and azimuth.
  * @param {Fix} fix
  */
 function seen(fix) {
-  const [[lat0, lon0], [lat, lon]] = [RADAR, fix].map((at) => Object.values(position(at)).map((angle) => angle * DEGREE));
+  const [[lat0, lon0], [lat, lon]] = [RADAR, fix].map((at) =>
+    Object.values(position(at)).map((angle) => angle * DEGREE),
+  );
   const east = Math.cos(lat) * Math.sin(lon - lon0) * 3449.7;
   const north = (Math.cos(lat0) * Math.sin(lat) - Math.sin(lat0) * Math.cos(lat) * Math.cos(lon - lon0)) * 3438.1;
   return { miles: Math.hypot(east, north), azimuth: (Math.atan2(east, north) / DEGREE + 360) % 360 };
@@ -89,7 +159,10 @@ function seen(fix) {
 /** @type {(second: number) => number} */
 const timeOfDay = (second) => (START + second) % 86400;
 /** @type {(index: number) => {address: string, squawk: string}} */
-const codes = (index) => ({ address: (0xf00a01 + 0x111 * index).toString(16).toUpperCase(), squawk: (0o2301 + 0o45 * index).toString(8) });
+const codes = (index) => ({
+  address: (0xf00a01 + 0x111 * index).toString(16).toUpperCase(),
+  squawk: (0o2301 + 0o45 * index).toString(8),
+});
 
 /** @type {(index: number, second: number, fix: Fix) => object} */
 function radarReport(index, second, fix) {
@@ -132,7 +205,10 @@ function adsbReport(index, second, fix) {
 
 /** @type {(second: number) => object} */
 function northMarker(second) {
-  return { cat: 34, items: { "010": { SAC: 1, SIC: 1 }, "000": 1, "030": timeOfDay(second), 120: { HGT: 60, ...position(RADAR) } } };
+  return {
+    cat: 34,
+    items: { "010": { SAC: 1, SIC: 1 }, "000": 1, "030": timeOfDay(second), 120: { HGT: 60, ...position(RADAR) } },
+  };
 }
 
 export function sampleLines() {
@@ -143,7 +219,8 @@ export function sampleLines() {
     for (const [index, fixes] of flown.entries()) {
       const fix = fixes.get(second);
       if (!fix) continue;
-      if (Math.floor((seen(fix).azimuth / 360) * RADAR_TURN) === second % RADAR_TURN) records.push(radarReport(index, second, fix));
+      if (Math.floor((seen(fix).azimuth / 360) * RADAR_TURN) === second % RADAR_TURN)
+        records.push(radarReport(index, second, fix));
       const isHeard = FLIGHTS[index].adsb !== false && Math.hypot(fix.x - STATION.x, fix.y - STATION.y) < 40;
       if (isHeard && (second + index) % 5 === 0) records.push(adsbReport(index, second, fix));
     }

@@ -35,7 +35,7 @@ export function record({ time, lat, lon, track, address, level, sic = 1 }) {
   const octets = [1, 0];
   for (const [frn, item] of items) {
     if (!item) continue;
-    octets[frn > 7 ? 1 : 0] |= 0x80 >> (frn - 1) % 7;
+    octets[frn > 7 ? 1 : 0] |= 0x80 >> ((frn - 1) % 7);
     octets.push(...item);
   }
   return octets;
@@ -62,7 +62,16 @@ export function crowd(points) {
         const lat = 45 + out * Math.cos(turn) + (step - 100) * 0.008 * Math.cos(course);
         const lon = 11 + (out * Math.sin(turn) + (step - 100) * 0.008 * Math.sin(course)) / 0.707;
         const time = 36000 + wave * 800 + step * 4;
-        body.push(...record({ time, lat, lon, track: flight, address: 0xf00000 + flight, level: (flight * 7) % 300 + step / 2 }));
+        body.push(
+          ...record({
+            time,
+            lat,
+            lon,
+            track: flight,
+            address: 0xf00000 + flight,
+            level: ((flight * 7) % 300) + step / 2,
+          }),
+        );
       }
       blocks.push(block(body));
     }

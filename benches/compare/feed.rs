@@ -10,6 +10,7 @@ const RECORDS: usize = 20_000;
 
 /// Records of one category, each in a block of its own.
 pub struct Feed {
+    pub category: u8,
     pub blocks: Vec<Vec<u8>>,
 }
 
@@ -43,7 +44,7 @@ impl Feed {
             writer.push_octets(category, record).unwrap();
             writer.into_vec()
         };
-        Self { blocks: records.iter().map(in_block).collect() }
+        Self { category, blocks: records.iter().map(in_block).collect() }
     }
 
     /// The records without their block headers.

@@ -11,6 +11,7 @@ mod plain_encode;
 mod program;
 mod scoreboard;
 mod synthetic;
+mod video;
 
 use std::path::{Path, PathBuf};
 
@@ -27,8 +28,12 @@ fn main() {
     let mut board = Scoreboard::new(filters);
     let cat020 = Feed::load(20, &recordings, synthetic::cat020);
     codec::compare(&mut board, &cat020);
-    peers::compare_cat048(&mut board, &Feed::load(48, &recordings, synthetic::cat048));
+    let cat048 = Feed::load(48, &recordings, synthetic::cat048);
+    peers::compare_cat048(&mut board, &cat048);
     peers::compare_cat062(&mut board, &Feed::load(62, &recordings, synthetic::cat062));
-    program::compare(&mut board, &cat020);
+    video::compare(&mut board);
+    program::compare_with_tshark(&mut board, &cat020);
+    program::compare_commands(&mut board, &cat048, "040/RHO");
+    program::compare_commands(&mut board, &cat020, "041/LAT");
     board.print();
 }

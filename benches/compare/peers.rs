@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::panic::{catch_unwind, set_hook, take_hook};
 
 use asterix_categories::{cat048, cat062};
-use asterix_core::{Asterix, DataRecord};
+use asterix_core::{Asterix, DataRecord, pick};
 use packet_parser::parse::application::protocols::asterix as packets;
 
 use crate::feed::Feed;
@@ -31,7 +31,9 @@ pub fn compare_cat048(board: &mut Scoreboard, feed: &Feed) {
         ("packet_parser 11.7.0", |block| typed_packet(block, packets::cat048::TargetReport::from_record)),
         ("asterix 0.4.0", |block| accepted(asterix::AsterixPacket::try_from(block).ok())),
     ];
-    compare::<cat048::v1_32::Record>(board, feed, &peers);
+    compare::<cat048::v1_32::Record>(board, feed, &peers, |octets| {
+        black_box(&pick!(cat048::v1_32::Record { time_of_day, polar_position, flight_level }, octets));
+    });
 }
 
 /// The `asterix` crate has no CAT062.
@@ -43,10 +45,12 @@ pub fn compare_cat062(board: &mut Scoreboard, feed: &Feed) {
         ),
         ("packet_parser 11.7.0", |block| typed_packet(block, packets::cat062::SystemTrack::from_record)),
     ];
-    compare::<cat062::v1_21::Record>(board, feed, &peers);
+    compare::<cat062::v1_21::Record>(board, feed, &peers, |octets| {
+        black_box(&pick!(cat062::v1_21::Record { time_of_day, position, flight_level }, octets));
+    });
 }
 
-fn compare<R: DataRecord + Default>(board: &mut Scoreboard, feed: &Feed, peers: &[Peer]) {
+fn compare<R: DataRecord + Default>(board: &mut Scoreboard, feed: &Feed, peers: &[Peer], pick: impl Fn(&[u8])) {
     let category = format!("cat{:03}", R::CATEGORY);
     if !board.wants(&category) {
         return;
@@ -71,9 +75,10 @@ fn compare<R: DataRecord + Default>(board: &mut Scoreboard, feed: &Feed, peers: 
             entry("peer", &blocks, |block| _ = decode(block)),
             entry("by-value", &blocks, |block| _ = black_box(&R::decode(&block[3..]))),
             entry("reused", &blocks, |block| _ = black_box(Asterix::decode_into(black_box(&mut record), &block[3..]))),
+            entry("picked", &blocks, |block| pick(&block[3..])),
         ];
-        let [theirs, by_value, reused] = board.race(&format!("{category}-{index}"), entries);
-        for (how, ours) in [(" by value", by_value), (", reused", reused)] {
+        let [theirs, by_value, reused, picked] = board.race(&format!("{category}-{index}"), entries);
+        for (how, ours) in [(" by value", by_value), (", reused", reused), (", three fields by `pick!`", picked)] {
             board.compare(&format!("Decode {}{how}", category.to_uppercase()), ours, name, theirs, Goal::Faster(3.0));
         }
     }

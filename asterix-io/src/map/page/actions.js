@@ -14,7 +14,10 @@ export const pan = (dx, dy) => change({ camera: state.camera.panned(dx, dy) });
 /** @type {(pane: Pane, bulk: boolean) => import("./camera.js").Camera} */
 function overview(pane, bulk) {
   const shown = pane.tracks.filter((track) => isOn(state, track));
-  const sites = shown.length === 0 ? pane.sites : pane.layers.flatMap((layer) => (state.hidden.has(layer) ? [] : (layer.site ?? [])));
+  const sites =
+    shown.length === 0
+      ? pane.sites
+      : pane.layers.flatMap((layer) => (state.hidden.has(layer) ? [] : (layer.site ?? [])));
   return fitted(pane, shown, state.camera, { bulk, sites });
 }
 
@@ -97,15 +100,22 @@ export function selectAt(x, y, reach) {
   };
   for (const track of pane.tracks) {
     if (!isOn(state, track)) continue;
-    const end = pointAt(track, now), dimmed = matches && !matches.has(track) ? reach : 0;
-    let lastX = NaN, lastY = NaN;
+    const end = pointAt(track, now),
+      dimmed = matches && !matches.has(track) ? reach : 0;
+    let lastX = NaN,
+      lastY = NaN;
     for (let point = trailStart(state, track); point <= end; point++) {
       camera.look(places, point);
-      const hereX = camera.x - x, hereY = camera.y - y, dx = hereX - lastX, dy = hereY - lastY;
+      const hereX = camera.x - x,
+        hereY = camera.y - y,
+        dx = hereX - lastX,
+        dy = hereY - lastY;
       // A symbol is larger than a dot, and a dot is meant rather than a line.
       consider(point, Math.sqrt(hereX * hereX + hereY * hereY), dimmed + (point === end ? 0 : 2));
-      const length = Math.sqrt(dx * dx + dy * dy), share = -(lastX * dx + lastY * dy) / (length * length);
-      if (share > 0 && share < 1) consider(share < 0.5 ? point - 1 : point, Math.abs(lastX * dy - lastY * dx) / length, dimmed + reach);
+      const length = Math.sqrt(dx * dx + dy * dy),
+        share = -(lastX * dx + lastY * dy) / (length * length);
+      if (share > 0 && share < 1)
+        consider(share < 0.5 ? point - 1 : point, Math.abs(lastX * dy - lastY * dx) / length, dimmed + reach);
       lastX = hereX;
       lastY = hereY;
     }

@@ -77,7 +77,9 @@ function drawSites(pen, camera, sites) {
   pen.beginPath();
   /** Sources often share a mast, so their names are stacked. @type {Map<string, number>} */
   const stacks = new Map();
-  for (const { source, place } of sites.filter((site) => camera.shows(...camera.project(site.place))).slice(0, MOST_SITES)) {
+  for (const { source, place } of sites
+    .filter((site) => camera.shows(...camera.project(site.place)))
+    .slice(0, MOST_SITES)) {
     const [x, y] = camera.project(place);
     pen.moveTo(x, y - 7);
     pen.lineTo(x + 6, y + 4);

@@ -45,7 +45,9 @@ export class Camera {
    */
   look(places, index) {
     const { right, down, facing } = this;
-    const a = places[3 * index], b = places[3 * index + 1], c = places[3 * index + 2];
+    const a = places[3 * index],
+      b = places[3 * index + 1],
+      c = places[3 * index + 2];
     const near = 1 + facing[0] * a + facing[1] * b + facing[2] * c;
     const spread = near > 0.005 ? Math.sqrt(2 / near) : NaN;
     this.x = this.width / 2 + spread * (right[0] * a + right[1] * b + right[2] * c);

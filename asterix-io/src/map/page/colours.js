@@ -35,7 +35,8 @@ function levelColour(level) {
   const [low, high] = [RAMP[above - 1], RAMP[above]];
   const share = (level - low.level) / (high.level - low.level);
   /** @param {number} shift */
-  const channel = (shift) => (((low.colour >> shift) & 0xff) * (1 - share) + ((high.colour >> shift) & 0xff) * share) << shift;
+  const channel = (shift) =>
+    (((low.colour >> shift) & 0xff) * (1 - share) + ((high.colour >> shift) & 0xff) * share) << shift;
   return channel(0) | channel(8) | channel(16);
 }
 

@@ -28,7 +28,10 @@ function valuesOf(point) {
     ["Callsign", texts[points.callsign[point]]],
     ["Address", texts[points.address[point]]],
     ["Squawk", texts[points.squawk[point]]],
-    ["Position", pane.flat ? `x ${decimal(x, 1)} m, y ${decimal(y, 1)} m` : `${latitude(north, 6)} ${longitude(east, 6)}`],
+    [
+      "Position",
+      pane.flat ? `x ${decimal(x, 1)} m, y ${decimal(y, 1)} m` : `${latitude(north, 6)} ${longitude(east, 6)}`,
+    ],
     ["From site", fromSite && `${decimal(fromSite.metres / NM, 1)} NM, ${decimal(fromSite.azimuth, 1)}°`],
     ["Flight level", amount(points.flightLevel, 2)],
     ["Height", amount(points.height, 2, " ft")],

@@ -36,7 +36,10 @@ export function curve(pen, camera, pieces, placeAt) {
  */
 export function multiples(step, least, most) {
   const first = Math.ceil(least / step);
-  return Array.from({ length: Math.min(Math.floor(most / step) - first + 1, 100) }, (_, index) => (first + index) * step);
+  return Array.from(
+    { length: Math.min(Math.floor(most / step) - first + 1, 100) },
+    (_, index) => (first + index) * step,
+  );
 }
 
 /**
@@ -71,7 +74,12 @@ function boundsOf(camera) {
   const bounds = { south: middle.lat, north: middle.lat, west: middle.lon, east: middle.lon };
   const whole = { west: -180, east: 180 };
   for (let share = 0; share <= 1; share += 1 / 16) {
-    for (const [x, y] of [[share, 0], [share, 1], [0, share], [1, share]]) {
+    for (const [x, y] of [
+      [share, 0],
+      [share, 1],
+      [0, share],
+      [1, share],
+    ]) {
       const place = camera.placeAt(x * width, y * height);
       if (!place) return { south: -90, north: 90, ...whole };
       const { lat, lon } = degreesOf(place);

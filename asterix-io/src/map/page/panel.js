@@ -18,7 +18,10 @@ function sourceRow(layer) {
   box.addEventListener("change", () => {
     const hidden = new Set(state.hidden);
     if (!hidden.delete(layer)) hidden.add(layer);
-    change({ hidden, selected: state.selected !== null && trackOf(state.selected).layer === layer ? null : state.selected });
+    change({
+      hidden,
+      selected: state.selected !== null && trackOf(state.selected).layer === layer ? null : state.selected,
+    });
   });
   const name = `${layer.source} CAT${String(layer.category).padStart(3, "0")}`;
   return { layer, box, row: make("li", make("label", box, name, make("small", number(layer.points)))) };
@@ -49,14 +52,23 @@ function startPanes() {
   watch(["pane"], () => {
     const { pane } = state;
     const listed = panes.filter((other, index) => index < MOST_ENTRIES || other === pane);
-    list.replaceChildren(...listed.map((other) => new Option(`${other.name} (${number(other.points)})`, String(panes.indexOf(other)))));
+    list.replaceChildren(
+      ...listed.map((other) => new Option(`${other.name} (${number(other.points)})`, String(panes.indexOf(other)))),
+    );
     list.value = String(panes.indexOf(pane));
     const texts = remarks.map((remark) => remark[0].toUpperCase() + remark.slice(1));
-    if (pane.points < pointCount) texts.unshift(`Other views have ${counted(pointCount - pane.points, "more point")}: see the list above`);
-    if (pane.flat) texts.unshift(`No site was known for ${pane.sites[0].source}, so this is in its own coordinates. --site places it`);
+    if (pane.points < pointCount)
+      texts.unshift(`Other views have ${counted(pointCount - pane.points, "more point")}: see the list above`);
+    if (pane.flat)
+      texts.unshift(
+        `No site was known for ${pane.sites[0].source}, so this is in its own coordinates. --site places it`,
+      );
     part("banners").replaceChildren(...texts.map(banner));
     part("empty").hidden = pane.points > 0;
-    say("empty", pointCount > 0 ? "No target has a position in WGS-84." : "There is no target with a position to show.");
+    say(
+      "empty",
+      pointCount > 0 ? "No target has a position in WGS-84." : "There is no target with a position to show.",
+    );
   });
   list.addEventListener("change", () => openPane(panes[Number(list.value)]));
 }

@@ -45,8 +45,10 @@ export class Raster {
   dot(x, y, size, colour, alpha) {
     const { width, height, ratio } = this;
     const side = Math.max(Math.round(size * ratio), 1);
-    const left = Math.round(x * ratio - side / 2) | 0, top = Math.round(y * ratio - side / 2) | 0;
-    const right = Math.min(left + side, width), bottom = Math.min(top + side, height);
+    const left = Math.round(x * ratio - side / 2) | 0,
+      top = Math.round(y * ratio - side / 2) | 0;
+    const right = Math.min(left + side, width),
+      bottom = Math.min(top + side, height);
     for (let row = Math.max(top, 0); row < bottom; row++) {
       for (let at = Math.max(left, 0); at < right; at++) this.set(row * width + at, colour, alpha);
     }
@@ -66,19 +68,23 @@ export class Raster {
     const { width, height, ratio } = this;
     // `along` is the axis on which the line is longer, and `aside` the other.
     const steep = Math.abs(toY - fromY) > Math.abs(toX - fromX);
-    const along = (steep ? fromY : fromX) * ratio - 0.5, alongEnd = (steep ? toY : toX) * ratio - 0.5;
-    const aside = (steep ? fromX : fromY) * ratio - 0.5, asideEnd = (steep ? toX : toY) * ratio - 0.5;
+    const along = (steep ? fromY : fromX) * ratio - 0.5,
+      alongEnd = (steep ? toY : toX) * ratio - 0.5;
+    const aside = (steep ? fromX : fromY) * ratio - 0.5,
+      asideEnd = (steep ? toX : toY) * ratio - 0.5;
     const asideLimit = (steep ? width : height) - 1;
     if (Math.max(aside, asideEnd) < 0 || Math.min(aside, asideEnd) > asideLimit) return;
     const slope = (asideEnd - aside) / (alongEnd - along);
     const start = Math.max(Math.ceil(Math.min(along, alongEnd)), 0);
     const end = Math.min(Math.floor(Math.max(along, alongEnd)), (steep ? height : width) - 1);
     if (!(start <= end)) return;
-    const alongStride = steep ? width : 1, asideStride = steep ? 1 : width;
+    const alongStride = steep ? width : 1,
+      asideStride = steep ? 1 : width;
     for (let step = start | 0; step <= end; step++) {
       const exact = aside + slope * (step - along);
       if (!(exact >= 0 && exact < asideLimit)) continue;
-      const whole = exact | 0, share = exact - whole;
+      const whole = exact | 0,
+        share = exact - whole;
       const at = step * alongStride + whole * asideStride;
       this.set(at, colour, (alpha * (1 - share * share)) | 0);
       this.set(at + asideStride, colour, (alpha * share * (2 - share)) | 0);

@@ -19,7 +19,9 @@ const MOST_LISTED = 50;
 function findTracks(words) {
   const ranks = Uint8Array.from(texts, (text) => {
     const upper = text.toUpperCase();
-    return Math.max(...words.map((word) => (upper === word ? 3 : upper.startsWith(word) ? 2 : Number(upper.includes(word)))));
+    return Math.max(
+      ...words.map((word) => (upper === word ? 3 : upper.startsWith(word) ? 2 : Number(upper.includes(word)))),
+    );
   });
   /** @param {number} text */
   const rankOf = (text) => (text >= 0 ? ranks[text | 0] : 0);
@@ -76,7 +78,10 @@ export function startSearch() {
   }
 
   box.addEventListener("input", () => {
-    const words = box.value.toUpperCase().split(/[\s,]+/).filter((word) => word !== "");
+    const words = box.value
+      .toUpperCase()
+      .split(/[\s,]+/)
+      .filter((word) => word !== "");
     const found = words.length > 0 ? findTracks(words) : null;
     change({ matches: found && new Set(found.map((match) => match.track)) });
     [listed, active] = [found?.slice(0, MOST_LISTED) ?? [], 0];

@@ -29,7 +29,10 @@ export function onEarth(lat, lon) {
 }
 
 /** @type {(place: Vector) => {lat: number, lon: number}} */
-export const degreesOf = ([x, y, z]) => ({ lat: Math.atan2(z, Math.hypot(x, y)) / DEGREE, lon: Math.atan2(y, x) / DEGREE });
+export const degreesOf = ([x, y, z]) => ({
+  lat: Math.atan2(z, Math.hypot(x, y)) / DEGREE,
+  lon: Math.atan2(y, x) / DEGREE,
+});
 
 /**
  * The directions at a place on the earth, and the metres in a radian along each.
@@ -41,7 +44,12 @@ export function compassAt(place) {
   const east = [-Math.sin(lon), Math.cos(lon), 0];
   const squeeze = 1 - ECCENTRICITY_SQUARED * place[2] ** 2;
   const eastRadius = EQUATOR_RADIUS / Math.sqrt(squeeze);
-  return { east, north: cross(place, east), eastRadius, northRadius: (eastRadius * (1 - ECCENTRICITY_SQUARED)) / squeeze };
+  return {
+    east,
+    north: cross(place, east),
+    eastRadius,
+    northRadius: (eastRadius * (1 - ECCENTRICITY_SQUARED)) / squeeze,
+  };
 }
 
 /**

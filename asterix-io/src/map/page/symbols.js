@@ -77,7 +77,12 @@ function drawLabel(pen, taken, point) {
   const [[x, y], lines] = [camera.project(placeOf(point)), labelOf(point)];
   if (lines.length === 0) return false;
   const [width, height] = [6.7 * Math.max(...lines.map((line) => line.length)) + 4, 12 * lines.length + 2];
-  for (const [right, below] of [[1, 0], [1, 1], [0, 0], [0, 1]]) {
+  for (const [right, below] of [
+    [1, 0],
+    [1, 1],
+    [0, 0],
+    [0, 1],
+  ]) {
     const [left, top] = [Math.round(right ? x + 12 : x - 12 - width), Math.round(below ? y + 9 : y - 9 - height)];
     if (!camera.shows(left, top) || !camera.shows(left + width, top + height)) continue;
     if (!claim(taken, left, top, width, height)) continue;
@@ -120,7 +125,9 @@ function drawSymbols() {
   /** @param {number} point */
   const takeColour = (point) => {
     const isSelected = selected !== null && trackOf(selected) === trackOf(point);
-    pen.strokeStyle = css(isSelected ? SELECTED : byAltitude ? altitudeColours[point] : layerColour(trackOf(point).layer));
+    pen.strokeStyle = css(
+      isSelected ? SELECTED : byAltitude ? altitudeColours[point] : layerColour(trackOf(point).layer),
+    );
   };
   /** @type {Set<number>} */
   const taken = new Set();
@@ -137,7 +144,8 @@ function drawSymbols() {
     const [name, [x, y]] = [nameOf(trackOf(point)), camera.project(placeOf(point))];
     const twin = labelled.get(name);
     takeColour(point);
-    if (!(twin && Math.hypot(twin[0] - x, twin[1] - y) < 20) && drawLabel(pen, taken, point)) labelled.set(name, [x, y]);
+    if (!(twin && Math.hypot(twin[0] - x, twin[1] - y) < 20) && drawLabel(pen, taken, point))
+      labelled.set(name, [x, y]);
   }
   if (selected === null) return;
   pen.strokeStyle = css(SELECTED);

@@ -61,9 +61,12 @@ function drawDensity() {
   }
   const [tallest, width] = [Math.max(...bars, 1), size.width / bars.length];
   pen.fillStyle = "#24505a";
-  bars.forEach((count, index) => pen.fillRect(index * width, size.height, width - 1, -1 - (count / tallest) * (size.height - 6)));
+  bars.forEach((count, index) =>
+    pen.fillRect(index * width, size.height, width - 1, -1 - (count / tallest) * (size.height - 6)),
+  );
   pen.fillStyle = "#ffc55c";
-  for (const { offset } of stretches.slice(1, 200)) pen.fillRect(((offset - SKIP / 2) / sliderLength) * size.width, 0, 1, size.height);
+  for (const { offset } of stretches.slice(1, 200))
+    pen.fillRect(((offset - SKIP / 2) / sliderLength) * size.width, 0, 1, size.height);
 }
 
 function startPlay() {
@@ -100,7 +103,10 @@ export function startTimeline() {
 
   const days = [firstTime, lastTime].map((time) => day(time, dated));
   const showsDay = dated || days[0] !== days[1];
-  const [from, to] = [`${showsDay ? days[0] : ""} ${clock(firstTime)}`, `${days[0] === days[1] ? "" : days[1]} ${clock(lastTime)}`];
+  const [from, to] = [
+    `${showsDay ? days[0] : ""} ${clock(firstTime)}`,
+    `${days[0] === days[1] ? "" : days[1]} ${clock(lastTime)}`,
+  ];
   say("period", isTimed ? `${from.trim()} to${days[0] === days[1] ? " " : "\n"}${to.trim()} UTC` : "");
   watch(["now"], () => {
     slider.value = String(toSlider(state.now));

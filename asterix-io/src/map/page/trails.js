@@ -34,7 +34,9 @@ function paintRun(raster, chosen, track, from, to, joined) {
   const fade = trail === Infinity ? FADE : trail;
   const faintest = isSelected || matches !== null ? 1 : trail === Infinity ? 0.72 : 0.15;
   const ofLayer = layerColour(track.layer);
-  let lastX = NaN, lastY = NaN, inView = 0;
+  let lastX = NaN,
+    lastY = NaN,
+    inView = 0;
   if (joined) {
     camera.look(places, from - 1);
     lastX = camera.x;
@@ -78,7 +80,8 @@ function* paint(raster, chosen) {
   for (let index = 0; index <= all.length; index++) {
     const track = index < all.length ? all[index] : onTop;
     if (!track || (track === onTop && index < all.length) || !isOn(chosen, track)) continue;
-    const start = trailStart(chosen, track), end = pointAt(track, chosen.now);
+    const start = trailStart(chosen, track),
+      end = pointAt(track, chosen.now);
     for (let from = start; from <= end; from += RUN) {
       inView += paintRun(raster, chosen, track, from, Math.min(from + RUN - 1, end), from > start);
       if (raster.work < WORK_BETWEEN_LOOKS) continue;
@@ -96,7 +99,9 @@ function* paint(raster, chosen) {
  */
 function following(taken, camera) {
   const [x, y] = [camera.width / 2, camera.height / 2];
-  const [middle, beside] = [camera.centre, camera.placeAt(x + 1, y) ?? camera.centre].map((place) => taken.project(place));
+  const [middle, beside] = [camera.centre, camera.placeAt(x + 1, y) ?? camera.centre].map((place) =>
+    taken.project(place),
+  );
   const [dx, dy] = [beside[0] - middle[0], beside[1] - middle[1]];
   const turn = `rotate(${-Math.atan2(dy, dx)}rad) scale(${1 / Math.hypot(dx, dy)})`;
   return `translate(${x}px, ${y}px) ${turn} translate(${-middle[0]}px, ${-middle[1]}px)`;
