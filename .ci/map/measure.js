@@ -16,6 +16,7 @@ async function pressEachFrame({ keys, frames }) {
     pictures++;
     Reflect.apply(put, this, [image, 0, 0]);
   };
+  /** @type {number[]} */
   const times = [];
   for (let frame = 0; frame <= frames; frame++) {
     document.dispatchEvent(new KeyboardEvent("keydown", { key: keys[frame % keys.length] }));
