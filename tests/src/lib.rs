@@ -4,7 +4,9 @@
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/library.md")]
+#[doc = include_str!("../../docs/registers.md")]
 #[doc = include_str!("../../docs/rules.md")]
+#[doc = include_str!("../../docs/targets.md")]
 struct Manual;
 
 use std::fmt::Debug;
