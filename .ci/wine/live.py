@@ -30,6 +30,7 @@ def record(program: str, folder: str, ending: str) -> None:
     child, console = pty.fork()
     if child == 0:
         termios.tcsetwinsize(0, (24, 200))
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
         os.chdir(folder)
         os.execv(program, [program, "decode", "udp://127.0.0.1:0", "-o", "feed.jsonl"])
     port = port_announced_on(console)

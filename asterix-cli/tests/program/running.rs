@@ -31,6 +31,8 @@ impl Running {
             });
             lines
         }
+        #[cfg(unix)]
+        hand_on_no_ignored_signal();
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let (stdout, stderr) = (lines(child.stdout.take().unwrap(), 0), lines(child.stderr.take().unwrap(), 10_000));
         Self { child, stdout, stderr }
@@ -89,6 +91,16 @@ impl Running {
 impl Drop for Running {
     fn drop(&mut self) {
         let _ = (self.child.kill(), self.child.wait());
+    }
+}
+
+/// A child inherits an ignored signal, as from `nohup cargo test &`, but gets the default for one that has a handler.
+#[cfg(unix)]
+fn hand_on_no_ignored_signal() {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
+    for signal in [SIGHUP, SIGINT, SIGTERM] {
+        signal_hook::flag::register_conditional_default(signal, std::sync::Arc::new(true.into())).unwrap();
     }
 }
 

@@ -27,7 +27,6 @@ impl Format {
 
 /// The type of a column of single values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Kind {
     /// True or false.
     Boolean,
@@ -43,7 +42,6 @@ pub enum Kind {
 
 /// One value of a row.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Cell<'a> {
     /// No value, in a column of any kind.
     Null,
@@ -60,18 +58,6 @@ pub enum Cell<'a> {
 }
 
 impl Cell<'_> {
-    #[inline]
-    pub(super) fn suits(self, kind: Kind) -> bool {
-        match self {
-            Self::Null => true,
-            Self::Boolean(_) => kind == Kind::Boolean,
-            Self::Integer(_) => kind == Kind::Integer,
-            Self::Double(_) => kind == Kind::Double,
-            Self::Text(_) => kind == Kind::Text,
-            Self::Time(_) => kind == Kind::Time,
-        }
-    }
-
     /// Whether it is a time past the year 9999, which a damaged capture can have and few readers can take.
     #[inline]
     pub(super) fn is_out_of_range(self) -> bool {

@@ -49,11 +49,12 @@ mod rows;
 mod single;
 mod split;
 
-pub use cell::{Cell, Format, Kind};
+pub use cell::Format;
+pub(crate) use cell::{Cell, Kind};
 pub use columns::Columns;
 pub use field::{FieldError, FieldName};
 pub use filter::{Condition, Filter};
 pub use omission::Omission;
-pub use rows::Rows;
+pub(crate) use rows::Rows;
 pub use single::Table;
 pub use split::Tables;

@@ -36,8 +36,10 @@ mod write_fixed;
 
 pub use super::tree::JsonError;
 pub use line::{Line, LineReader};
+#[doc(hidden)]
 pub use number::ROOM as NUMBER_ROOM;
 pub use record::write_items;
 pub use registers::write_registers;
 pub use write::write;
+#[doc(hidden)]
 pub use write_fixed::write_number;

@@ -70,7 +70,7 @@ impl<W: Write> Writer<W> {
     /// Writes to `out`, which needs no buffer of its own.
     pub fn new(out: W, format: Format) -> Self {
         let stream = |stream, out| Output::Stream(stream, Vec::new(), out);
-        let table = |format, out| Output::Table(Rows::with_columns(out, format, &COLUMNS));
+        let table = |format, out| Output::Table(Rows::new(out, format, &COLUMNS));
         let output = match format {
             Format::Text => stream(Stream::Text(Aligned::default()), out),
             Format::Json => stream(Stream::Json, out),
@@ -138,7 +138,11 @@ impl<W: Write> Writer<W> {
         notices.extend((self.unmarked > 0).then_some(TargetNotice::Unmarked { reports: self.unmarked }));
         notices.extend((self.unplaced > 0).then_some(TargetNotice::Unplaced { reports: self.unplaced }));
         let (stream, mut text, mut out) = match self.output {
-            Output::Table(rows) => return Ok((rows.finish()?, notices)),
+            Output::Table(rows) => {
+                let values = rows.out_of_range();
+                notices.extend((values > 0).then_some(TargetNotice::Impossible { values }));
+                return Ok((rows.finish()?, notices));
+            }
             Output::Stream(stream, text, out) => (stream, text, out),
         };
         match stream {
