@@ -22,10 +22,14 @@ struct Record {
     #[asterix(frn = 6, item = "060", rep)]
     list: Option<Vec<Values>>,
     #[asterix(frn = 7, item = "RE", explicit)]
-    name: Option<Content<Ascii<2>>>,
+    name: Option<Content<Name>>,
     #[asterix(frn = 8, item = "SP", explicit)]
     nested: Option<Content<Wide>>,
 }
+
+#[derive(Asterix, Clone, Debug, PartialEq)]
+#[asterix(octets = 2)]
+struct Name(Ascii<2>);
 
 #[derive(Asterix, Clone, Debug, PartialEq)]
 #[asterix(octets = 5)]

@@ -51,7 +51,8 @@ fn filters_cut_records_out_of_their_datagrams() {
 
 #[test]
 fn what_a_sender_puts_around_its_blocks_is_kept_unless_bare() {
-    let wrappers: [fn(&[u8]) -> Vec<u8>; 2] = [|blocks| [b"HEAD", blocks, b"!"].concat(), |blocks| oradis(5, blocks)];
+    type Wrap = fn(&[u8]) -> Vec<u8>;
+    let wrappers: [Wrap; 2] = [|blocks| [b"HEAD", blocks, b"!"].concat(), |blocks| oradis(5, blocks)];
     for wrap in wrappers {
         let file = capture(&vec![wrap(&feed()); 5]);
         assert_eq!(replay("", &file).1, vec![wrap(&feed()); 5]);

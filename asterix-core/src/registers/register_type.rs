@@ -21,8 +21,10 @@ struct Details {
     wire_layout: &'static Layout,
     /// The layout of what is shown, if that is another.
     summary: Option<&'static Layout>,
-    show: fn([u8; 7]) -> (Option<Shown>, Option<Doubt>),
+    show: Show,
 }
+
+type Show = fn([u8; 7]) -> (Option<Shown>, Option<Doubt>);
 
 impl Details {
     const fn of<T: Register>() -> Self {

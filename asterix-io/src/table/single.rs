@@ -20,7 +20,7 @@ use crate::event::Record;
 
 #[derive(Debug)]
 enum Writer<W: Write> {
-    Csv(Csv<W>),
+    Csv(Box<Csv<W>>),
     #[cfg(feature = "parquet")]
     Parquet(Box<Parquet<W>>),
 }
@@ -61,7 +61,7 @@ impl<W: Write> Table<W> {
     /// A table in `out`, which needs no buffer of its own.
     pub fn new(out: W, format: Format, columns: Columns) -> Self {
         let writer = match format {
-            Format::Csv => Writer::Csv(Csv::new(out)),
+            Format::Csv => Writer::Csv(Box::new(Csv::new(out))),
             #[cfg(feature = "parquet")]
             Format::Parquet => Writer::Parquet(Box::new(Parquet::new(out, columns.expected.clone()))),
         };

@@ -24,11 +24,11 @@ fn zstd(octets: &[u8]) -> Vec<u8> {
 fn members_may_be_joined_and_padded() {
     for (name, pack) in [("gzip, raw", gzip as fn(&[u8]) -> Vec<u8>), ("zstd, raw", zstd)] {
         let file = [pack(&plain()[..100]), vec![0; 3], pack(&plain()[100..]), vec![0; 100_000]].concat();
-        assert_eq!(read(&file).is_whole(name).notices, [""; 0]);
-        assert_eq!(trickled(&file[..file.len() - 99_990], 5).is_whole(name).notices, [""; 0]);
+        assert_eq!(read(&file).assert_whole(name).notices, [""; 0]);
+        assert_eq!(trickled(&file[..file.len() - 99_990], 5).assert_whole(name).notices, [""; 0]);
 
         let packed = pack(&plain());
-        let notices = read(&[&packed[..], b"rest"].concat()).is_whole(name).notices;
+        let notices = read(&[&packed[..], b"rest"].concat()).assert_whole(name).notices;
         assert_eq!(
             notices,
             [format!("input: the {} data ends at byte {}, and what follows is not read", &name[..4], packed.len())]
@@ -38,18 +38,21 @@ fn members_may_be_joined_and_padded() {
 
 #[test]
 fn zstd_passes_over_skippable_frames() {
-    read(&[b"\x50\x2A\x4D\x18\x02\0\0\0hi", &zstd(&plain())[..]].concat()).is_whole("zstd, raw");
+    read(&[b"\x50\x2A\x4D\x18\x02\0\0\0hi", &zstd(&plain())[..]].concat()).assert_whole("zstd, raw");
 }
 
 #[test]
 fn cut_or_damaged_zstd_gives_all_before_the_damage() {
     // A frame with a window of 1 MiB, one stored block that is not the last, and the start of another.
     let file = [b"\x28\xB5\x2F\xFD\x00\x50", &(290u32 << 3).to_le_bytes()[..3], &plain(), b"\x51\x00\x00\x14"].concat();
-    assert_eq!(read(&file).is_whole("zstd, raw").notices, ["input: the zstd data is cut short"]);
+    assert_eq!(read(&file).assert_whole("zstd, raw").notices, ["input: the zstd data is cut short"]);
 
     let mut file = zstd(&plain());
     *file.last_mut().unwrap() ^= 1;
-    assert_eq!(read(&file).is_whole("zstd, raw").notices, ["input: the zstd data is damaged: its checksum is wrong"]);
+    assert_eq!(
+        read(&file).assert_whole("zstd, raw").notices,
+        ["input: the zstd data is damaged: its checksum is wrong"]
+    );
 }
 
 #[test]

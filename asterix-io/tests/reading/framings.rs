@@ -28,42 +28,42 @@ fn rff(start: &str, order: fn(u32) -> [u8; 4]) -> Vec<u8> {
 #[test]
 fn gps_gives_the_time_of_day() {
     for fill in [0xCD, 0x20] {
-        let reading = read(&gps(fill)).is_whole("gps");
+        let reading = read(&gps(fill)).assert_whole("gps");
         assert_eq!((reading.last().time_of_day, reading.notices), (Some(Duration::from_millis(4500)), vec![]));
     }
 }
 
 #[test]
 fn gps2_is_told_from_a_counter() {
-    let reading = read(&gps2(32_768_100, 1000)).is_whole("gps2");
+    let reading = read(&gps2(32_768_100, 1000)).assert_whole("gps2");
     assert_eq!((reading.last().time_of_day, reading.notices), (Some(Duration::from_millis(32_777_100)), vec![]));
 
     // Across midnight, and far from the records' own times.
-    let reading = read(&gps2(86_395_000, 1000)).is_whole("gps2");
+    let reading = read(&gps2(86_395_000, 1000)).assert_whole("gps2");
     assert_eq!(reading.last().time_of_day, Some(Duration::from_secs(4)));
     assert_eq!(reading.notices, ["input: guessed that the 4 octets after each block are the time of a gps2 recorder"]);
 
-    let reading = read(&gps2(1000, 1)).is_whole("raw with a trailer of 4 octets");
+    let reading = read(&gps2(1000, 1)).assert_whole("raw with a trailer of 4 octets");
     assert_eq!(reading.last().time_of_day, None);
-    Reading::of(&gps2(1000, 1)[..], Options::default().framing(Framing::Gps2)).is_whole("gps2");
+    Reading::of(&gps2(1000, 1)[..], Options::default().framing(Framing::Gps2)).assert_whole("gps2");
 }
 
 #[test]
 fn rply_gives_only_the_pace() {
-    let last = read(&rply()).is_whole("rply").last();
+    let last = read(&rply()).assert_whole("rply").last();
     assert_eq!((last.time, last.time_of_day, last.elapsed), (None, None, Some(Duration::from_millis(2500))));
 }
 
 #[test]
 fn rff_gives_as_much_of_the_time_as_is_certain() {
     for order in [u32::to_le_bytes, u32::to_be_bytes] {
-        let last = read(&rff("2024-03-01 14:13:00", order)).is_whole("rff").last();
+        let last = read(&rff("2024-03-01 14:13:00", order)).assert_whole("rff").last();
         assert_eq!((last.time, last.time_of_day), (Some(Duration::from_millis(1_709_302_393_500)), None));
     }
-    let reading = read(&rff("01/03/24 23:59:50", u32::to_le_bytes)).is_whole("rff");
+    let reading = read(&rff("01/03/24 23:59:50", u32::to_le_bytes)).assert_whole("rff");
     assert_eq!((reading.last().time, reading.last().time_of_day), (None, Some(Duration::from_millis(3500))));
     assert!(reading.notices[0].contains("ambiguous"));
-    assert_eq!(read(&rff("some day", u32::to_le_bytes)).is_whole("rff").last().time_of_day, None);
+    assert_eq!(read(&rff("some day", u32::to_le_bytes)).assert_whole("rff").last().time_of_day, None);
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn a_pipe_that_trickles_reads_as_a_file_does() {
     for file in [gps(0xCD), gps(0x20), rply(), rff("2024-03-01 14:13:00", u32::to_le_bytes), unnamed, logged] {
         for helping in [7, 50, 1000] {
             let (slowly, at_once) = (trickled(&file, helping), read(&file));
-            assert_eq!(slowly.is_whole(&at_once.framing).records, at_once.records);
+            assert_eq!(slowly.assert_whole(&at_once.framing).records, at_once.records);
         }
     }
 }
@@ -86,14 +86,14 @@ fn a_guess_is_announced_unless_the_margins_are_given() {
         ["input: guessed that each block has a header of 2 octets and a trailer of 1 octet"]
     );
     let given = Reading::of(&file[..], Options::default().header(2).trailer(1));
-    assert_eq!(given.is_whole("raw with a header of 2 octets and a trailer of 1 octet").notices, [""; 0]);
+    assert_eq!(given.assert_whole("raw with a header of 2 octets and a trailer of 1 octet").notices, [""; 0]);
 }
 
 #[test]
 fn margins_are_found_around_datagrams_unknown_categories_and_damage() {
     let grouped =
         recording(|index, block| if index % 2 == 0 { [vec![0xEE; 5], block] } else { [block, vec![0xC3]] }.concat());
-    read(&grouped).is_whole("raw with a header of 5 octets and a trailer of 1 octet");
+    read(&grouped).assert_whole("raw with a header of 5 octets and a trailer of 1 octet");
 
     let file = recording(|_, block| [b"\xEE\xEE\xC7\x00\x04\x80\xEE\xEE", &block[..]].concat());
     let reading = read(&file);
@@ -133,7 +133,7 @@ fn a_dump_of_packets_is_read_as_a_capture() {
         });
         format!("14:13:00.250000 IP 192.0.2.1.40000 > 192.0.2.2.8600: UDP, length 29\n{}", rows.collect::<String>())
     };
-    let reading = read(&recording(|index, _| packet(index).into_bytes())).is_whole("hex dump of packets");
+    let reading = read(&recording(|index, _| packet(index).into_bytes())).assert_whole("hex dump of packets");
     assert_eq!(
         (reading.last().packet, reading.last().flow.unwrap().to_string()),
         (Some(10), "192.0.2.1:40000 -> 192.0.2.2:8600".into())
@@ -150,9 +150,9 @@ proptest! {
         };
         let in_file = read(&recording(wrap));
         let framing = in_file.framing.clone();
-        prop_assert_eq!(in_file.is_whole(&framing).notices.len(), 1);
+        prop_assert_eq!(in_file.assert_whole(&framing).notices.len(), 1);
         let datagrams: Vec<_> = (0..10).map(|index| (40_000, wrap(index, target(index)))).collect();
-        let notices = read(&capture(&datagrams)).is_whole("pcap").notices;
+        let notices = read(&capture(&datagrams)).assert_whole("pcap").notices;
         prop_assert!(notices.len() == 1 && notices[0].ends_with(framing.strip_prefix("raw with").unwrap()), "{notices:?}");
     }
 }
@@ -162,14 +162,14 @@ fn two_datagrams_of_several_blocks_show_their_margins() {
     let datagram =
         |blocks: std::ops::Range<u32>| [b"head".to_vec(), blocks.flat_map(target).collect(), vec![0xEE]].concat();
     read(&[datagram(0..6), datagram(6..10)].concat())
-        .is_whole("raw with a header of 4 octets and a trailer of 1 octet");
+        .assert_whole("raw with a header of 4 octets and a trailer of 1 octet");
 }
 
 #[test]
 fn a_block_as_long_as_a_flows_header_is_not_taken_for_one() {
     let datagram = |blocks: std::ops::Range<u32>| (1, [vec![0xEE; 29], blocks.flat_map(target).collect()].concat());
     let file = capture(&[0..1, 1..2, 2..5, 5..10].map(datagram));
-    read(&file).is_whole("pcap");
+    read(&file).assert_whole("pcap");
 }
 
 #[test]

@@ -48,7 +48,7 @@ impl Reading {
 
     /// Asserts that it is the ten targets and no fault, in this framing.
     #[track_caller]
-    pub fn is_whole(self, framing: &str) -> Self {
+    pub fn assert_whole(self, framing: &str) -> Self {
         let records: Vec<_> = self.records.iter().map(|(octets, _)| octets.clone()).collect();
         assert_eq!((&*self.framing, &self.faults[..], &self.error), (framing, &[][..], &None));
         assert_eq!(records, (0..10).map(|index| target(index)[3..].to_vec()).collect::<Vec<_>>());

@@ -129,7 +129,7 @@ fn link_type(octets: &[u8]) -> Option<i32> {
         // The checksum is 0 where the network card adds it.
         header.is_some_and(|header| {
             let sum: u32 = header.as_chunks().0.iter().map(|&word| u32::from(u16::from_be_bytes(word))).sum();
-            sum % 0xFFFF == 0 || (header[10..12] == [0, 0] && header[9] == 17)
+            sum.is_multiple_of(0xFFFF) || (header[10..12] == [0, 0] && header[9] == 17)
         })
     };
     let is_ipv6 = |at: usize| matches!(octets.get(at..), Some([0x60..=0x6F, _, _, _, 0..6, _, 6 | 17 | 44 | 58, ..]));

@@ -46,8 +46,11 @@ impl Node {
             Shape::Single(kind, _) => Self::Single(*kind, Leaf::default()),
             Shape::Mixed => Self::Mixed(Leaf::default()),
             Shape::Struct(members) => {
-                let member =
-                    |(name, shape): &(_, _)| Member { name: *name, node: Self::new(shape, depth), is_filled: false };
+                let member = |(name, shape): &(&'static str, _)| Member {
+                    name,
+                    node: Self::new(shape, depth),
+                    is_filled: false,
+                };
                 Self::Struct(members.iter().map(member).collect())
             }
             Shape::List(element) => Self::List(Box::new(Self::new(element, depth + 1)), depth + 1),
