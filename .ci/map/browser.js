@@ -33,6 +33,7 @@ export function run(program, words, input = "") {
  * @param {Buffer} html
  */
 export function saved(html) {
+  if (html.length === 0) throw new Error("no page was written");
   const path = join(folder, `${pages++}.html`);
   writeFileSync(path, html);
   return pathToFileURL(path).href;

@@ -32,7 +32,11 @@ function valuesOf(point) {
       "Position",
       pane.flat ? `x ${decimal(x, 1)} m, y ${decimal(y, 1)} m` : `${latitude(north, 6)} ${longitude(east, 6)}`,
     ],
-    ["From site", fromSite && `${decimal(fromSite.metres / NM, 1)} NM, ${decimal(fromSite.azimuth, 1)}°`],
+    [
+      "From site",
+      fromSite &&
+        `${decimal(fromSite.metres / NM, 1)} NM, ${decimal((Math.round(fromSite.azimuth * 10) / 10) % 360, 1)}°`,
+    ],
     ["Flight level", amount(points.flightLevel, 2)],
     ["Height", amount(points.height, 2, " ft")],
     ["Speed", amount(points.speed, 1, " kt")],

@@ -10,6 +10,8 @@ import { unit } from "./space.js";
 const STRAYS = 0.01;
 /** The least width of a fitted view, in metres. */
 const LEAST_VIEW = 1000;
+/** The width of the whole earth in this projection, in metres. */
+const WHOLE_EARTH = 25.6e6;
 
 /**
  * The places of tracks and sites, three numbers each.
@@ -71,6 +73,10 @@ export function fitted(pane, shown, size, { bulk = false, sites = [] } = {}) {
       ys[index] = camera.y;
     }
     const [across, down] = [extent(xs, bulk), extent(ys, bulk)];
+    // Past half of the earth, another centre could put a place on the far side.
+    if (!pane.flat && Math.max(across.size, down.size) > (camera.scale * WHOLE_EARTH) / 2) {
+      return new Camera(false, start, Math.min(size.width, size.height) / WHOLE_EARTH, size);
+    }
     const room = 0.86 * Math.min(size.width / across.size, size.height / down.size);
     const centre = camera.placeAt(across.middle, down.middle) ?? camera.centre;
     camera = new Camera(pane.flat, centre, Math.min(camera.scale * room, size.width / LEAST_VIEW), size);
