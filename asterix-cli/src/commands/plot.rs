@@ -14,7 +14,7 @@ use crate::report::{Outcome, Report, Stop, counted};
 use crate::{inputs, reading};
 
 /// How many notices the page repeats.
-const MAX_NOTICES: u64 = 5;
+const MAX_NOTICES: u64 = 2;
 
 pub fn run(Plot { max_points, locating, reading }: &Plot, mut catalog: Catalog, report: &Report) -> Outcome {
     reading::prepare(reading, &mut catalog)?;
