@@ -46,7 +46,7 @@ impl SourceItem {
         item.map_or(Self::Nowhere, |item| if item.position == 1 { Self::First } else { Self::Later })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read(self, record: &RawRecord<'_>) -> Option<Source> {
         match self {
             Self::Nowhere => None,

@@ -16,6 +16,8 @@ const VALUE_COLUMN: usize = 16;
 const MEANING_COLUMN: usize = 38;
 /// Integers below this are mostly flags and codes, whose whole line is kept.
 const KEPT_LINES: usize = 16;
+/// So many elements of a list have an entry of their own.
+const KEPT_ELEMENTS: usize = 16;
 
 /// Lists the items of records, a field a line, with units and meanings. It keeps the text that does not change.
 ///
@@ -76,6 +78,8 @@ struct Entry {
     depth: usize,
     /// The indent and the name.
     name: String,
+    /// The same with the spaces up to the value, and how many columns that takes.
+    lead: (String, usize),
     doc: &'static str,
     /// The line above its fields, once it is needed.
     heading: Vec<u8>,
@@ -83,16 +87,20 @@ struct Entry {
     lines: Vec<Vec<u8>>,
     /// The fields that have come so far.
     fields: Vec<(&'static Field, Entry)>,
-    /// The one entry for all its elements.
-    element: Option<Box<Entry>>,
+    /// The entries of its first elements, and one for all the others.
+    elements: Vec<Entry>,
 }
 
 impl Entry {
     fn new(name: &str, doc: &'static str, depth: usize) -> Self {
-        Self { depth, name: "  ".repeat(depth) + name, doc: label(doc), ..Self::default() }
+        let name = "  ".repeat(depth) + name;
+        let lead = format!("{name:0$} ", VALUE_COLUMN - 1);
+        let width = lead.chars().count();
+        Self { depth, name, lead: (lead, width), doc: label(doc), ..Self::default() }
     }
 
-    #[inline]
+    /// Most lines are kept ones, which take no call.
+    #[inline(always)]
     fn write(&mut self, view: View<'_>, out: &mut Vec<u8>) {
         match view.value() {
             Value::Integer(value) => match usize::try_from(value).ok().and_then(|index| self.lines.get(index)) {
@@ -100,16 +108,24 @@ impl Entry {
                 _ => self.integer(value, view.layout(), out),
             },
             Value::Quantity(value) => self.quantity(value, view.layout(), out),
-            Value::Text(text) => self.line(|out| push_text(text, out), None, out),
+            Value::Text(text) => self.text(text, out),
             Value::Fields(fields) => {
-                if self.heading.is_empty() {
-                    self.heading = [format!("{}  {}", self.name, self.doc).trim_end(), "\n"].concat().into_bytes();
-                }
-                out.extend_from_slice(&self.heading);
+                out.extend_from_slice(self.heading());
                 self.fields(fields, out);
             }
             Value::List(elements) => self.list(elements, out),
         }
+    }
+
+    fn heading(&mut self) -> &[u8] {
+        if self.heading.is_empty() {
+            self.heading = [format!("{}  {}", self.name, self.doc).trim_end(), "\n"].concat().into_bytes();
+        }
+        &self.heading
+    }
+
+    fn text(&self, text: Text<'_>, out: &mut Vec<u8>) {
+        self.line(|out| push_text(text, out), None, out);
     }
 
     fn register(&mut self, reading: &Reading, out: &mut Vec<u8>) {
@@ -149,15 +165,12 @@ impl Entry {
         [&self.name, "  ", self.doc, " ("].iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
         push_number(count, out);
         out.extend_from_slice(if count == 1 { b" element)\n" } else { b" elements)\n" });
-        let entry = self.element.get_or_insert_with(|| Box::new(Self::new("[", "", depth)));
         for (index, element) in elements.enumerate() {
-            entry.name.truncate(2 * depth + 1);
-            entry.name.extend([itoa::Buffer::new().format(index), "]"]);
-            entry.lines.iter_mut().for_each(Vec::clear);
-            entry.heading.clear();
-            entry.heading.extend_from_slice(entry.name.as_bytes());
-            entry.heading.push(b'\n');
-            entry.write(element, out);
+            if index >= self.elements.len().min(KEPT_ELEMENTS) {
+                self.elements.truncate(KEPT_ELEMENTS);
+                self.elements.push(Self::new(&format!("[{index}]"), "", depth));
+            }
+            self.elements[index.min(KEPT_ELEMENTS)].write(element, out);
         }
     }
 
@@ -194,16 +207,18 @@ impl Entry {
     /// Writes the name, the value, the doc line and what the value means, in columns.
     #[inline]
     fn line(&self, value: impl FnOnce(&mut Vec<u8>), meaning: Option<&[u8]>, out: &mut Vec<u8>) {
-        let start = out.len();
-        out.extend_from_slice(self.name.as_bytes());
-        pad(out, start, VALUE_COLUMN, 1);
+        let (start, (lead, lead_width)) = (out.len(), &self.lead);
+        out.extend_from_slice(lead.as_bytes());
         value(out);
-        pad(out, start, MEANING_COLUMN, 2);
+        if !self.doc.is_empty() || meaning.is_some() {
+            pad(out, start + lead.len(), MEANING_COLUMN.saturating_sub(*lead_width));
+        }
         out.extend_from_slice(self.doc.as_bytes());
         if let Some(meaning) = meaning {
             out.extend_from_slice(if self.doc.is_empty() { b"" } else { b": " });
             out.extend_from_slice(meaning);
         }
+        while out.pop_if(|last| *last == b' ').is_some() {}
         if !out.last().is_some_and(u8::is_ascii_graphic) {
             out.truncate(start + String::from_utf8_lossy(&out[start..]).trim_end().len());
         }
@@ -211,12 +226,12 @@ impl Entry {
     }
 }
 
-/// Adds spaces up to a column of the line from `start`, and at least so many.
+/// Adds at least two spaces, so that the text from `start` fills so many `columns`.
 #[inline]
-fn pad(out: &mut Vec<u8>, start: usize, column: usize, least: usize) {
+fn pad(out: &mut Vec<u8>, start: usize, columns: usize) {
     let line = &out[start..];
     let width = if line.is_ascii() { line.len() } else { line.iter().filter(|&&octet| octet & 0xC0 != 0x80).count() };
-    let end = out.len() + column.saturating_sub(width).max(least);
+    let end = out.len() + columns.saturating_sub(width).max(2);
     out.extend_from_slice(&[b' '; MEANING_COLUMN]);
     out.truncate(end);
 }
@@ -246,13 +261,14 @@ fn push_text(text: Text<'_>, out: &mut Vec<u8>) {
 /// Eight decimals tell apart the steps of every angle, and longer tails are only noise to a reader.
 fn push_rounded(value: f64, out: &mut Vec<u8>) {
     const ONE: u64 = 100_000_000;
-    let scaled = (value * ONE as f64).round();
     // With up to 15 digits, those of the integer are the shortest that stand for the float.
     if value != 0.0 && !(1e-3..1e7).contains(&value.abs()) {
+        let rounded = (value * ONE as f64).round() / ONE as f64;
         // Writing to a `Vec` cannot fail.
-        return drop(write!(out, "{}", if value.abs() < 1e-3 { value } else { scaled / ONE as f64 }));
+        return drop(write!(out, "{}", if value.abs() < 1e-3 { value } else { rounded }));
     }
-    let (whole, fraction) = (scaled.abs() as u64 / ONE, scaled.abs() as u64 % ONE);
+    let scaled = (value.abs() * ONE as f64 + 0.5) as u64;
+    let (whole, fraction) = (scaled / ONE, scaled % ONE);
     if value < 0.0 {
         out.push(b'-');
     }

@@ -138,8 +138,10 @@ impl Edition {
 
 /// Editions are equal if they stand for the same record type.
 impl PartialEq for Edition {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        (self.0.type_id)() == (other.0.type_id)()
+        core::ptr::eq(self.0, other.0)
+            || (self.category() == other.category() && (self.0.type_id)() == (other.0.type_id)())
     }
 }
 

@@ -10,7 +10,6 @@ use super::writer::BlockWriter;
 use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::newer::NewerItems;
-use crate::by_layout::path::Root;
 use crate::by_layout::validate::{Finding, shared_block};
 use crate::by_layout::view::View;
 
@@ -29,15 +28,14 @@ impl<'a> RawRecord<'a> {
     ///
     /// Only the first record of a block can have newer items. A later one shows that the sender puts several in a
     /// block, so the rest of the block could hold more records.
-    #[inline]
-    pub(super) fn frame(edition: Edition, octets: &'a [u8], offset: u64, is_first: bool) -> Result<Self, DecodeError> {
-        match (edition.0.length)(octets) {
-            Some(len) => Ok(Self { edition, octets: &octets[..len], offset, has_newer: false, is_first }),
-            None if is_first && edition.finds_newer_items(octets) => {
-                Ok(Self { edition, octets, offset, has_newer: true, is_first })
-            }
-            None => Err(DecodeError::explain(Root::Category(edition.category()), edition.layout(), octets)),
-        }
+    #[inline(always)]
+    pub(super) fn frame(edition: Edition, octets: &'a [u8], offset: u64, is_first: bool) -> Option<Self> {
+        let (octets, has_newer) = match (edition.0.length)(octets) {
+            Some(len) => (&octets[..len], false),
+            None if is_first && edition.finds_newer_items(octets) => (octets, true),
+            None => return None,
+        };
+        Some(Self { edition, octets, offset, has_newer, is_first })
     }
 
     /// The edition that framed it.

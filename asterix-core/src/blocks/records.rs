@@ -206,20 +206,21 @@ impl<'a> RawRecords<'a> {
 impl<'a> Iterator for RawRecords<'a> {
     type Item = Result<RawRecord<'a>, DecodeError>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.body.rest.is_empty() {
+        let (edition, octets, is_first) = (self.edition, self.body.rest, self.body.is_at_start());
+        if octets.is_empty() {
             return None;
         }
-        Some(self.body.require(self.edition.category()).and_then(|()| {
-            match RawRecord::frame(self.edition, self.body.rest, self.body.offset(), self.body.is_at_start()) {
-                Ok(record) => {
-                    self.body.rest = &self.body.rest[record.octets().len()..];
-                    Ok(record)
-                }
-                Err(error) => Err(self.body.abandon(error)),
-            }
-        }))
+        if let Err(error) = self.body.require(edition.category()) {
+            return Some(Err(error));
+        }
+        let Some(record) = RawRecord::frame(edition, octets, self.body.offset(), is_first) else {
+            let error = DecodeError::explain(Root::Category(edition.category()), edition.layout(), octets);
+            return Some(Err(self.body.abandon(error)));
+        };
+        self.body.rest = &octets[record.octets().len()..];
+        Some(Ok(record))
     }
 }
 

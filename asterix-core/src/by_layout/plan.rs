@@ -262,11 +262,12 @@ impl<'a, F: FnMut(usize, View<'a>)> Pass<F> {
             if read.status.is_some_and(|status| extract(octets, start + status, 1) == 0) {
                 continue;
             }
-            let view = View::at(read.layout, through, start + read.start);
+            // A view of its own for each call lets the first stay in registers.
+            let view = || View::at(read.layout, through, start + read.start);
             if read.rest.is_empty() {
-                (self.visit)(read.index, view)
+                (self.visit)(read.index, view())
             } else {
-                self.follow(read.index, view, &read.rest)
+                self.follow(read.index, view(), &read.rest)
             }
         }
     }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use crate::layout::ElementKind;
-use crate::layout::bits::extract;
+use crate::layout::bits::{extract, extract_last};
 use crate::layout::characters::hex_digits;
 
 /// Characters, octal digits or hex in a [`View`](crate::View), spelled as in JSON.
@@ -21,6 +21,7 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
+    #[inline]
     pub(crate) fn new(kind: ElementKind, octets: &'a [u8], start: usize, bits: usize) -> Self {
         Self { kind, octets, start, bits, is_padded: true }
     }
@@ -47,7 +48,7 @@ impl<'a> Text<'a> {
             out.resize(start + 2 * octets.len(), 0);
             out[start..].as_chunks_mut().0.iter_mut().zip(octets).for_each(|(pair, &octet)| *pair = hex_digits(octet));
         } else if self.kind != ElementKind::Ascii && (1..=64).contains(&self.bits) {
-            let (word, size) = (extract(self.octets, self.start, self.bits as u32), self.kind.character_bits());
+            let (word, size) = (extract_last(self.octets, self.start, self.bits as u32), self.kind.character_bits());
             let (start, count) = (out.len(), (self.bits as u32).div_ceil(size));
             let code = |index: u32| (word >> (index * size)) as u8 & u8::MAX >> (8 - size);
             out.extend((0..count).rev().map(|index| self.kind.character(code(index))));

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use super::measure;
 use super::text::Text;
-use crate::layout::bits::extract;
+use crate::layout::bits::extract_last;
 use crate::layout::presence::Presence;
 use crate::layout::{Chunks, Compound, Element, ElementKind, Field, Layout, List};
 
@@ -96,22 +96,32 @@ impl<'a> View<'a> {
     }
 
     /// The value.
+    #[inline(always)]
     pub fn value(&self) -> Value<'a> {
         match self.layout {
             Layout::Element(element) => self.element(element),
             Layout::Group(group) => self.fields(group.fields, Next::Packed),
-            Layout::Tagged(tagged) => self.read_as(tagged.select(self.octets, self.start)).value(),
+            layout => Self::any_value(layout, self.octets, self.start),
+        }
+    }
+
+    /// It takes the parts of a view, so that the caller's can stay in registers.
+    fn any_value(layout: &'static Layout, octets: &'a [u8], start: usize) -> Value<'a> {
+        let view = Self { layout, octets, start };
+        match layout {
+            Layout::Element(_) | Layout::Group(_) => view.value(),
+            Layout::Tagged(tagged) => view.read_as(tagged.select(view.octets, view.start)).value(),
             Layout::Extended(extended) => {
-                let declared_end = self.offset() + extended.declared_octets();
-                self.fields(extended.fields, Next::PackedThenUnknown { declared_end })
+                let declared_end = view.offset() + extended.declared_octets();
+                view.fields(extended.fields, Next::PackedThenUnknown { declared_end })
             }
-            Layout::List(list) => self.elements(list),
-            Layout::Chunks(chunks) => self.string(chunks),
-            Layout::Compound(compound) => self.subfields(compound),
-            Layout::Profiles(profiles) => self.inner().unwrap_or(self.read_as(profiles.cases[0].layout)).value(),
-            Layout::Explicit(content) => self.behind_length(content).value(),
-            Layout::Octets(Some(known)) => self.inner().map_or_else(|| self.misfit(known), |inner| inner.value()),
-            Layout::Octets(None) | Layout::Foreign(_) | Layout::Invalid => Value::Text(Text::hex(self.octets())),
+            Layout::List(list) => view.elements(list),
+            Layout::Chunks(chunks) => view.string(chunks),
+            Layout::Compound(compound) => view.subfields(compound),
+            Layout::Profiles(profiles) => view.inner().unwrap_or(view.read_as(profiles.cases[0].layout)).value(),
+            Layout::Explicit(content) => view.behind_length(content).value(),
+            Layout::Octets(Some(known)) => view.inner().map_or_else(|| view.misfit(known), |inner| inner.value()),
+            Layout::Octets(None) | Layout::Foreign(_) | Layout::Invalid => Value::Text(Text::hex(view.octets())),
         }
     }
 
@@ -119,7 +129,7 @@ impl<'a> View<'a> {
     #[inline]
     pub fn bits(&self) -> Option<u64> {
         match self.layout {
-            Layout::Element(Element { bits: bits @ 1..=64, .. }) => Some(extract(self.octets, self.start, *bits)),
+            Layout::Element(Element { bits: bits @ 1..=64, .. }) => Some(extract_last(self.octets, self.start, *bits)),
             _ => None,
         }
     }
@@ -160,8 +170,9 @@ impl<'a> View<'a> {
         Self { layout: content, start: self.start + 8, ..*self }
     }
 
+    #[inline(always)]
     fn element(&self, element: &Element) -> Value<'a> {
-        let steps = || element.steps(extract(self.octets, self.start, element.bits));
+        let steps = || element.steps(extract_last(self.octets, self.start, element.bits));
         match element.kind {
             ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(steps()),
             ElementKind::Quantity => Value::Quantity(element.quantity(steps())),
@@ -183,6 +194,7 @@ impl<'a> View<'a> {
         }
     }
 
+    #[inline]
     fn fields(&self, fields: &'static [Field], next: Next) -> Value<'a> {
         Value::Fields(Fields { parent: *self, fields: fields.iter(), next })
     }
@@ -202,8 +214,12 @@ impl<'a> View<'a> {
     }
 
     /// The value of `layout` at octet `at`, or all the rest if it cannot be framed.
-    pub(super) fn framed(layout: &'static Layout, mut octets: &'a [u8], at: usize) -> Self {
-        let end = measure::end(layout, &mut octets, at).unwrap_or(octets.len());
+    #[inline]
+    pub(super) fn framed(layout: &'static Layout, octets: &'a [u8], at: usize) -> Self {
+        let end = match layout.bits() {
+            Some(bits) => octets.len().min(at + bits.div_ceil(8) as usize),
+            None => measure::end(layout, &mut { octets }, at).unwrap_or(octets.len()),
+        };
         Self { layout, octets: &octets[..end], start: at * 8 }
     }
 }
@@ -253,6 +269,7 @@ impl<'a> Fields<'a> {
     }
 
     /// Ends the iteration with the octets from `at` as one field.
+    #[inline]
     fn rest_as(&mut self, field: &'static Field, at: usize) -> (&'static Field, View<'a>) {
         self.next = Next::Packed;
         (field, View { layout: field.layout, octets: self.parent.octets, start: at * 8 })
@@ -262,6 +279,7 @@ impl<'a> Fields<'a> {
 impl<'a> Iterator for Fields<'a> {
     type Item = (&'static Field, View<'a>);
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         match self.next {
             Next::Packed => self.next_packed(),
@@ -294,6 +312,7 @@ pub struct Elements<'a> {
 impl<'a> Iterator for Elements<'a> {
     type Item = View<'a>;
 
+    #[inline]
     fn next(&mut self) -> Option<View<'a>> {
         if self.left == 0 || self.at >= self.octets.len() {
             return None;

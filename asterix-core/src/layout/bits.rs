@@ -28,9 +28,23 @@ pub(crate) fn extract(octets: &[u8], at: usize, width: u32) -> u64 {
     }
 }
 
+/// As [`extract`], and quicker for bits in the last eight octets.
+#[inline(always)]
+pub(crate) fn extract_last(octets: &[u8], at: usize, width: u32) -> u64 {
+    let left = (octets.len() * 8).wrapping_sub(at);
+    match octets.last_chunk() {
+        Some(last) if (1..=64).contains(&left) => u64::from_be_bytes(*last) << (64 - left) >> (64 - width),
+        _ => extract_near_the_end(octets, at / 8, at as u32 % 8, width),
+    }
+}
+
 fn extract_near_the_end(octets: &[u8], start: usize, shift: u32, width: u32) -> u64 {
     if let (Some(last), Some(missing @ 1..8)) = (octets.last_chunk(), (start + 8).checked_sub(octets.len())) {
         return u64::from_be_bytes(*last) << (8 * missing) << shift >> (64 - width);
+    }
+    if let Some(rest @ [_, ..]) = octets.get(start..).filter(|rest| rest.len() < 8) {
+        let word = rest.iter().fold(0, |word, &octet| word << 8 | u64::from(octet));
+        return word << (64 - 8 * rest.len()) << shift >> (64 - width);
     }
     let count = (shift + width).div_ceil(8);
     let octet = |index| u128::from(octets.get(start + index).copied().unwrap_or(0));

@@ -168,9 +168,9 @@ impl Decoder {
                 match block.raw_records(open.edition).starting_at(open.offset).next()? {
                     Ok(raw) => {
                         open.offset = raw.offset() + raw.octets().len() as u64;
-                        open.source = open.source_item.read(&raw).or(open.source);
-                        let record =
-                            Record { raw, origin: &entry.origin, source: open.source, suspect: open.is_suspect };
+                        let source = open.source_item.read(&raw).or(open.source);
+                        let record = Record { raw, origin: &entry.origin, source, suspect: open.is_suspect };
+                        open.source = source;
                         if open.offset == offset + octets.len() as u64 {
                             self.front = Front::Spent;
                         }

@@ -20,9 +20,14 @@ impl Finder {
     }
 
     /// As [`FieldPlan::read`].
-    #[inline]
+    #[inline(always)]
     pub fn read<'a>(&self, record: &RawRecord<'a>, mut visit: impl FnMut(usize, View<'a>)) -> bool {
-        self.plan.read(record.view(), |index, view| visit(self.numbers[index], view))
+        let numbers = &self.numbers[..];
+        self.plan.read(
+            record.view(),
+            #[inline(always)]
+            move |index, view| visit(numbers[index], view),
+        )
     }
 }
 

@@ -103,6 +103,11 @@ impl<W: Write> Table<W> {
             }
             source.is_in_order = false;
         }
+        #[cfg(feature = "parquet")]
+        if let (Writer::Parquet(parquet), true) = (&mut self.writer, source.is_in_order && self.own == Some(edition)) {
+            self.rows_with_unnamed += u64::from(parquet.write_own(record, &source.finder)?);
+            return Ok(());
+        }
         let mut found: Vec<Found<'_>> = std::mem::take(&mut self.spare);
         let met_unnamed = source.finder.read(&record.raw, |column, view| found.push((column, view)));
         self.rows_with_unnamed += u64::from(met_unnamed);

@@ -198,7 +198,9 @@ impl Plane {
         // The direction from the sphere's centre, in the axes of a `Horizon`. Its length does not matter.
         let up = (1.0 - east * east - north * north) / 2.0;
         let (x, z) = (up * self.cos - north * self.sin, up * self.sin + north * self.cos);
-        let isometric = ((z / x.hypot(east)).asinh() - self.shift) / self.stretch;
+        let across_squared = x * x + east * east;
+        let on_sphere = (((across_squared + z * z).sqrt() + z.abs()) / across_squared.sqrt()).ln().copysign(z);
+        let isometric = (on_sphere - self.shift) / self.stretch;
         Position { lat: from_isometric(isometric), lon: wrapped(self.lon + east.atan2(x).to_degrees() / self.stretch) }
     }
 
@@ -223,8 +225,11 @@ fn from_isometric(isometric: f64) -> f64 {
     const N: f64 = F / (2.0 - F);
     const TERMS: [f64; 3] =
         [N * (2.0 - N * (2.0 / 3.0 + 2.0 * N)), N * N * (7.0 / 3.0 - 8.0 / 5.0 * N), 56.0 / 15.0 * N * N * N];
-    let conformal = isometric.sinh().atan();
-    let (sin, cos) = (2.0 * conformal).sin_cos();
+    // The tangent of half the angle from the nearer pole gives the sine and cosine with no more calls.
+    let tan = (-isometric.abs()).exp();
+    let conformal = std::f64::consts::FRAC_PI_2 - 2.0 * tan.atan();
+    let (sin, cos) = ((1.0 - tan * tan) / (1.0 + tan * tan), 2.0 * tan / (1.0 + tan * tan));
+    let (sin, cos) = (2.0 * sin * cos, cos * cos - sin * sin);
     let correction = sin * (TERMS[0] + TERMS[1] * 2.0 * cos + TERMS[2] * (4.0 * cos * cos - 1.0));
-    (conformal + correction).to_degrees().clamp(-90.0, 90.0)
+    (conformal + correction).to_degrees().min(90.0).copysign(isometric)
 }

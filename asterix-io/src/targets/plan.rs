@@ -95,7 +95,17 @@ impl Plan {
     pub fn read(&mut self, record: View<'_>) {
         let Self { fields, values, texts, .. } = self;
         values.fill(None);
-        fields.read(record, |slot, field| values[slot] = field.bits().or_else(|| keep_text(field, &mut texts[slot])));
+        let slots = &mut values[..];
+        fields.read(
+            record,
+            #[inline(always)]
+            move |slot, field| {
+                slots[slot] = match field.bits() {
+                    None => keep_text(field, &mut texts[slot]),
+                    bits => bits,
+                }
+            },
+        );
         for guard in &self.guards {
             if values[guard.flag] != Some(guard.bit) {
                 values[guard.slot] = None;

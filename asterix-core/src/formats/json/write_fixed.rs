@@ -4,7 +4,7 @@ use super::number::{ROOM, write_float, write_integer};
 use super::space::Space;
 use crate::by_layout::text::Text;
 use crate::by_layout::view::View;
-use crate::layout::bits::{extract, mask};
+use crate::layout::bits::{extract, extract_last, mask};
 use crate::layout::key::Key;
 use crate::layout::{Element, ElementKind, Field, Layout};
 
@@ -32,17 +32,21 @@ impl Writer<'_> {
 
     /// Writes the fields of the item that starts at `start`, each behind a comma.
     pub(super) fn members(&mut self, fields: &[Field], start: usize, mut to: usize) -> usize {
+        // One load serves most items.
+        let (word, loaded) = (extract(self.octets, start / 8 * 8, 64) << (start % 8), 64 - start as u32 % 8);
         for field in fields {
-            let bit = start + field.position as usize;
             to = match field.layout {
-                Layout::Element(element) if field.key.len > 0 => self.element(&field.key, element, bit, to),
+                Layout::Element(element) if field.key.len > 0 && field.position + element.bits <= loaded => {
+                    let raw = word << field.position >> (64 - element.bits);
+                    self.element_of(&field.key, element, raw, start + field.position as usize, to)
+                }
                 _ => self.any_member(field, start, to),
             };
         }
         to
     }
 
-    /// Writes a field that may be a group, have a long name or be absent.
+    /// Writes a field that may be a group, have a long name, lie far back or be absent.
     #[inline(never)]
     fn any_member(&mut self, field: &Field, start: usize, to: usize) -> usize {
         if !field.is_present(self.octets, start) {
@@ -55,18 +59,23 @@ impl Writer<'_> {
     /// Writes `key`, then an element.
     #[inline(always)]
     pub(super) fn element(&mut self, key: &Key, element: &Element, bit: usize, to: usize) -> usize {
+        self.element_of(key, element, extract(self.octets, bit, element.bits.min(64)), bit, to)
+    }
+
+    /// The same, given its first 64 bits as `raw`.
+    #[inline(always)]
+    fn element_of(&mut self, key: &Key, element: &Element, raw: u64, bit: usize, to: usize) -> usize {
         let Some((to, room)) = self.space.key_and_room(key, to) else { return to };
-        match number(element, self.octets, bit, room) {
+        match number(element, raw, room) {
             Some(len) => to + len,
-            None => self.text(element, bit, to),
+            None => self.text(element, raw, bit, to),
         }
     }
 
-    fn text(&mut self, &Element { kind, bits, .. }: &Element, bit: usize, to: usize) -> usize {
+    fn text(&mut self, &Element { kind, bits, .. }: &Element, word: u64, bit: usize, to: usize) -> usize {
         if bits > 64 {
             return self.long_text(Text::new(kind, self.octets, bit, bits as usize), to);
         }
-        let word = extract(self.octets, bit, bits);
         // With the kind as a constant, each arm becomes a short loop of its own.
         match kind {
             ElementKind::Icao => self.letters(ElementKind::Icao, word, bits, to),
@@ -118,19 +127,19 @@ impl Writer<'_> {
 #[inline(always)]
 pub fn write_number(view: View<'_>, room: &mut [u8; ROOM]) -> Option<usize> {
     let Layout::Element(element) = view.layout() else { return None };
-    number(element, view.outer_octets(), view.start(), room)
+    number(element, extract_last(view.outer_octets(), view.start(), element.bits.min(64)), room)
 }
 
 /// Writes an element and gives its length, unless it is text.
 #[inline(always)]
-fn number(element: &Element, octets: &[u8], bit: usize, room: &mut [u8; ROOM]) -> Option<usize> {
-    let steps = || element.steps(extract(octets, bit, element.bits));
+fn number(element: &Element, raw: u64, room: &mut [u8; ROOM]) -> Option<usize> {
+    let steps = || element.steps(raw);
     Some(match (element.kind, element.decimal) {
-        (ElementKind::Flag, _) => {
-            room[0] = b'0' + (octets.get(bit / 8).unwrap_or(&0) >> (7 - bit % 8) & 1);
+        (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) if raw < 10 && !element.signed => {
+            room[0] = b'0' + raw as u8;
             1
         }
-        (ElementKind::Integer | ElementKind::Table, _) => write_integer(steps(), room),
+        (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) => write_integer(steps(), room),
         (ElementKind::Quantity, Some(decimal)) => decimal.write(steps(), room),
         (ElementKind::Quantity, None) => write_float(element.quantity(steps()), room),
         _ => return None,

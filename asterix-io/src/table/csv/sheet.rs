@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::{Duration, UNIX_EPOCH};
 
-use asterix_core::{Value, View, json};
+use asterix_core::{Text, Value, View, json};
 
 use crate::phrases::{printable, push_number, push_seconds};
 use crate::table::cell::Cell;
@@ -110,25 +110,28 @@ impl Sheet {
     /// Text stands as it is, and everything else as JSON.
     #[inline(always)]
     pub fn value(&mut self, column: usize, view: View<'_>) {
-        let (start, commas) = (self.text.len(), column - self.column);
-        if commas <= NEAR {
-            self.text.extend_from_slice(&[b','; NEAR + json::NUMBER_ROOM]);
-            let room = self.text[start + commas..].first_chunk_mut();
-            if let Some(len) = room.and_then(|room| json::write_number(view, room)) {
-                self.column = column;
-                return self.text.truncate(start + commas + len);
-            }
-            self.text.truncate(start);
+        if column - self.column > NEAR {
+            self.go_to(column);
         }
-        self.any_value(column, view);
+        let start = self.text.len() + column - std::mem::replace(&mut self.column, column);
+        self.text.extend_from_slice(&[b','; NEAR + json::NUMBER_ROOM]);
+        let len = self.text[start..].first_chunk_mut().and_then(|room| json::write_number(view, room));
+        self.text.truncate(start + len.unwrap_or(0));
+        if len.is_none() {
+            match view.value() {
+                Value::Text(text) => self.characters(text),
+                _ => self.json(view),
+            }
+        }
     }
 
     #[inline(never)]
-    fn any_value(&mut self, column: usize, view: View<'_>) {
-        if let Value::Text(text) = view.value() {
-            return self.text(column, |out| text.append_to(out));
-        }
-        self.go_to(column);
+    fn characters(&mut self, text: Text<'_>) {
+        self.text(self.column, |out| text.append_to(out));
+    }
+
+    #[inline(never)]
+    fn json(&mut self, view: View<'_>) {
         self.quoted(|text| json::write(view, text));
     }
 
@@ -162,14 +165,23 @@ impl Sheet {
         if !self.draft.iter().any(|octet| matches!(octet, b'"' | b',')) {
             return self.text.extend_from_slice(&self.draft);
         }
-        // The room is filled with quotes, so stepping over one place doubles a quote.
+        // Each round copies up to eight octets, as far as a quote, and puts two quotes after them.
+        const ONES: u64 = u64::from_le_bytes([1; 8]);
         let start = self.text.len();
-        self.text.resize(start + 2 * self.draft.len() + 2, b'"');
-        let (room, mut at) = (&mut self.text[start..], 1);
-        for &octet in &self.draft {
-            room[at] = octet;
-            at += 1 + usize::from(octet == b'"');
+        let len = self.draft.len();
+        self.text.resize(start + 2 * len + 18, b'"');
+        self.draft.extend_from_slice(&[0; 8]);
+        let (room, mut from, mut at) = (&mut self.text[start..], 0, 1);
+        while let Some(&chunk) = self.draft[from..].first_chunk::<8>().filter(|_| from < len) {
+            let word = u64::from_le_bytes(chunk) ^ u64::from_le_bytes([b'"'; 8]);
+            let quotes = word.wrapping_sub(ONES) & !word & ONES << 7;
+            let plain = (quotes.trailing_zeros() as usize / 8).min(len - from);
+            room[at..at + 8].copy_from_slice(&chunk);
+            room[at + plain..at + plain + 2].copy_from_slice(b"\"\"");
+            let is_quote = usize::from(quotes != 0);
+            (from, at) = (from + plain + is_quote, at + plain + 2 * is_quote);
         }
+        room[at] = b'"';
         self.text.truncate(start + at + 1);
     }
 }

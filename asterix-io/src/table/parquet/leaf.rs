@@ -30,6 +30,8 @@ const BATCH: usize = 4096;
 #[derive(Debug, Default)]
 pub(super) struct Leaf {
     runs: Vec<(Levels, u32)>,
+    /// The run that is still growing.
+    last: (Levels, u32),
     /// The bits of each value, or where it ends in `text`.
     words: Vec<u64>,
     text: Vec<u8>,
@@ -39,16 +41,12 @@ impl Leaf {
     /// Adds `count` nulls, or the levels of a value.
     #[inline]
     pub fn mark(&mut self, levels: Levels, count: u32) -> usize {
-        match self.runs.last_mut() {
-            Some((last, run)) if *last == levels => {
-                *run += count;
-                0
-            }
-            _ => {
-                self.runs.push((levels, count));
-                size_of::<(Levels, u32)>()
-            }
+        if self.last.0 == levels {
+            self.last.1 += count;
+            return 0;
         }
+        self.runs.push(std::mem::replace(&mut self.last, (levels, count)));
+        size_of::<(Levels, u32)>()
     }
 
     /// Adds a number or a boolean under a parent that stands at `parent`.
@@ -68,7 +66,8 @@ impl Leaf {
 
     /// Encodes all that it holds, and gives up its memory.
     pub fn drain_into(&mut self, writer: &mut ColumnWriter<'_>) -> Result<()> {
-        let Self { runs, words, text } = std::mem::take(self);
+        let Self { mut runs, last, words, text } = std::mem::take(self);
+        runs.push(last);
         let words = words.into_iter();
         match writer {
             ColumnWriter::BoolColumnWriter(writer) => encode(&runs, words.map(|word| word != 0), writer),

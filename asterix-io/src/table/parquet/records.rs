@@ -11,7 +11,7 @@ use crate::event::Record;
 use crate::table::cell::{Cell, Kind};
 use crate::table::columns::Column;
 use crate::table::field::FieldName;
-use crate::table::finder::{Found, by_column};
+use crate::table::finder::{Finder, Found, by_column};
 use crate::table::key::{FlowText, Key};
 use crate::table::omission::Omission;
 use crate::table::shape::{Shape, Target};
@@ -81,9 +81,6 @@ impl<W: Write> Parquet<W> {
 
     pub fn write(&mut self, record: &Record<'_>, found: &[Found<'_>], doubts: &str) -> io::Result<()> {
         let edition = record.raw.edition();
-        if !self.seen.contains(&edition) {
-            self.seen.push(edition);
-        }
         self.write_keys(record, doubts);
         for (column, values) in by_column(found) {
             let Some(slot) = &mut self.slots[column] else { continue };
@@ -91,6 +88,31 @@ impl<W: Write> Parquet<W> {
                 slot.settle(&[&[edition], &self.expected[..]].concat());
             }
             slot.push(values, self.rows, &mut self.tally);
+        }
+        self.end_row(edition)
+    }
+
+    /// Adds a row straight from a record of the edition whose columns these are, and gives the result of
+    /// [`Finder::read`].
+    pub fn write_own(&mut self, record: &Record<'_>, finder: &Finder) -> io::Result<bool> {
+        self.write_keys(record, "");
+        let (slots, row, tally) = (&mut self.slots[..], self.rows, &mut self.tally);
+        let met_unnamed = finder.read(
+            &record.raw,
+            #[inline(always)]
+            move |column, view| match &mut slots[column] {
+                Some(slot) if slot.rows <= row => slot.push(&[(column, view)], row, tally),
+                // Two fields have names that differ only in case.
+                Some(slot) => slot.misfits += 1,
+                None => {}
+            },
+        );
+        self.end_row(record.raw.edition()).map(|()| met_unnamed)
+    }
+
+    fn end_row(&mut self, edition: Edition) -> io::Result<()> {
+        if !self.seen.contains(&edition) {
+            self.seen.push(edition);
         }
         self.rows += 1;
         // One more for the row itself, so that rows of nulls end a row group too.
@@ -194,12 +216,13 @@ impl Slot {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, values: &[Found<'_>], row: u32, tally: &mut Tally) {
         self.pad(row, tally);
         self.rows = row + 1;
         let Some(node) = &mut self.node else { return };
         match values {
+            [(_, one)] if node.push_number(*one, Levels::default(), tally) => return,
             _ if self.is_repeated => node.push_list(values.iter().map(|(_, view)| *view), Levels::default(), tally),
             [(_, one)] => node.push(*one, Levels::default(), tally),
             _ => node.push_misfit(Levels::default(), tally),

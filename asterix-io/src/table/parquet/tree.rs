@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use asterix_core::layout::Layout;
 use asterix_core::{Fields, Value, View, json};
 use parquet::basic::{LogicalType, Repetition, TimeUnit, Type as Physical};
 use parquet::errors::Result;
@@ -120,6 +121,22 @@ impl Node {
         }
     }
 
+    /// The quick part of [`push`](Self::push). `false`, with nothing added, unless the value is a number that suits.
+    #[inline(always)]
+    pub fn push_number(&mut self, view: View<'_>, parent: Levels, tally: &mut Tally) -> bool {
+        let (Self::Single(kind @ (Kind::Integer | Kind::Double), leaf), Layout::Element(_)) = (self, view.layout())
+        else {
+            return false;
+        };
+        let word = match (*kind, view.value()) {
+            (Kind::Integer, Value::Integer(value)) => value.cast_unsigned(),
+            (Kind::Double, Value::Quantity(value)) => value.to_bits(),
+            _ => return false,
+        };
+        tally.held += leaf.push(word, parent);
+        true
+    }
+
     pub fn push(&mut self, view: View<'_>, parent: Levels, tally: &mut Tally) {
         let held = match (&mut *self, view.value()) {
             (Self::Single(Kind::Integer, leaf), Value::Integer(value)) => leaf.push(value.cast_unsigned(), parent),
@@ -142,7 +159,9 @@ impl Node {
         let Self::List(element, depth) = self else { return self.push_misfit(parent, tally) };
         let (mut levels, mut is_empty) = (parent.deeper(2), true);
         for view in elements {
-            element.push(view, levels, tally);
+            if !element.push_number(view, levels, tally) {
+                element.push(view, levels, tally);
+            }
             (levels.repetition, is_empty) = (*depth, false);
         }
         if is_empty {
@@ -161,13 +180,15 @@ impl Node {
 fn push_fields(members: &mut [Member], fields: Fields<'_>, levels: Levels, tally: &mut Tally) {
     let mut next = 0;
     for (field, view) in fields {
+        let is_named = |member: &Member| std::ptr::eq(member.name, field.name) || member.name == field.name;
         // Fields nearly always come in the order of the members.
-        let Some(index) = (next..members.len()).chain(0..next).find(|&index| members[index].name == field.name) else {
+        let Some(index) = (next..members.len()).chain(0..next).find(|&index| is_named(&members[index])) else {
             tally.has_misfit = true;
             continue;
         };
-        if !std::mem::replace(&mut members[index].is_filled, true) {
-            members[index].node.push(view, levels, tally);
+        let Member { node, is_filled, .. } = &mut members[index];
+        if !std::mem::replace(is_filled, true) && !node.push_number(view, levels, tally) {
+            node.push(view, levels, tally);
         }
         next = index + 1;
     }
