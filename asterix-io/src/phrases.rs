@@ -17,7 +17,8 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 
 #[inline]
 pub(crate) fn push_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
-    out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+    // For the usual few digits, a loop is quicker than a call to copy.
+    itoa::Buffer::new().format(number).bytes().for_each(|digit| out.push(digit));
 }
 
 /// Appends upper-case hex.

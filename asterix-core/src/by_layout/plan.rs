@@ -55,7 +55,7 @@ impl FieldPlan {
     pub fn read<'a>(&self, view: View<'a>, visit: impl FnMut(usize, View<'a>)) -> bool {
         let mut pass = Pass { visit, met_unnamed: false };
         match &self.root.frame {
-            Frame::Fixed(_) => pass.fields(&self.root.reads, view.outer_octets(), view.start(), usize::MAX),
+            Frame::Fixed(_) => pass.fields(&self.root.reads, view.outer_octets(), view.start()),
             _ => drop(pass.step(&self.root, view.outer_octets(), view.offset(), false)),
         }
         pass.met_unnamed
@@ -119,12 +119,15 @@ struct Read {
     status: Option<usize>,
     /// The names still to follow, where their place depends on the data.
     rest: Vec<String>,
+    /// Whether it has neither `status` nor `rest`.
+    is_plain: bool,
 }
 
 impl Read {
     fn new(path: &Path<'_>, layout: &'static Layout, start: usize, status: Option<usize>) -> Self {
         let end = start + layout.bits().unwrap_or(0) as usize;
-        Self { index: path.index, layout, start, end, status, rest: path.names.to_vec() }
+        let is_plain = status.is_none() && path.names.is_empty();
+        Self { index: path.index, layout, start, end, status, rest: path.names.to_vec(), is_plain }
     }
 }
 
@@ -199,12 +202,12 @@ impl<'a, F: FnMut(usize, View<'a>)> Pass<F> {
     fn step(&mut self, step: &Step, octets: &'a [u8], at: usize, needs_end: bool) -> Option<usize> {
         match &step.frame {
             Frame::Fixed(len) => {
-                self.fields(&step.reads, octets, at * 8, usize::MAX);
+                self.fields(&step.reads, octets, at * 8);
                 Some(at + len)
             }
             Frame::Extended(extended) => {
                 let end = skip_extended(octets, at, extended.ends, extended.open.then_some(extended.unknown_octets))?;
-                self.fields(&step.reads, octets, at * 8, (end - at) * 8);
+                self.fields(&step.reads, octets.get(..end)?, at * 8);
                 self.met_unnamed |= end - at > extended.declared_octets();
                 Some(end)
             }
@@ -245,7 +248,7 @@ impl<'a, F: FnMut(usize, View<'a>)> Pass<F> {
             at = match step.frame {
                 // The commonest case takes no call.
                 Frame::Fixed(len) => {
-                    self.fields(&step.reads, octets, at * 8, usize::MAX);
+                    self.fields(&step.reads, octets, at * 8);
                     at + len
                 }
                 _ => self.step(step, octets, at, true)?,
@@ -254,20 +257,17 @@ impl<'a, F: FnMut(usize, View<'a>)> Pass<F> {
         Some(at)
     }
 
-    /// Hands over the `reads` that lie in the `bits` from bit `start`.
+    /// Hands over the `reads` of the value at bit `start`, as far as `octets` reach.
     #[inline(always)]
-    fn fields(&mut self, reads: &[Read], octets: &'a [u8], start: usize, bits: usize) {
-        for read in reads.iter().take_while(|read| read.start < bits) {
+    fn fields(&mut self, reads: &[Read], octets: &'a [u8], start: usize) {
+        for read in reads {
             let Some(through) = octets.get(..(start + read.end).div_ceil(8)) else { return };
-            if read.status.is_some_and(|status| extract(octets, start + status, 1) == 0) {
-                continue;
-            }
             // A view of its own for each call lets the first stay in registers.
             let view = || View::at(read.layout, through, start + read.start);
-            if read.rest.is_empty() {
-                (self.visit)(read.index, view())
-            } else {
-                self.follow(read.index, view(), &read.rest)
+            if read.is_plain {
+                (self.visit)(read.index, view());
+            } else if read.status.is_none_or(|status| extract(octets, start + status, 1) == 1) {
+                self.follow(read.index, view(), &read.rest);
             }
         }
     }

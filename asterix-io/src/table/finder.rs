@@ -8,26 +8,24 @@ use super::field::FieldName;
 #[derive(Clone, Debug)]
 pub(super) struct Finder {
     plan: FieldPlan,
-    /// The number of each of the plan's paths.
-    numbers: Vec<usize>,
 }
 
 impl Finder {
+    /// The numbers must rise.
     pub fn new<'f>(edition: Edition, fields: impl Iterator<Item = (usize, &'f FieldName)>) -> Self {
-        let fields = fields.filter(|(_, field)| field.applies_to(edition));
-        let (numbers, paths): (_, Vec<_>) = fields.map(|(number, field)| (number, field.path())).unzip();
-        Self { plan: FieldPlan::new(edition.layout(), paths), numbers }
+        // Paths that no layout has fill the gaps, so that the index of a path is its number.
+        let mut paths = Vec::new();
+        for (number, field) in fields.filter(|(_, field)| field.applies_to(edition)) {
+            paths.resize(number, "/".to_owned());
+            paths.push(field.path());
+        }
+        Self { plan: FieldPlan::new(edition.layout(), paths) }
     }
 
     /// As [`FieldPlan::read`].
     #[inline(always)]
-    pub fn read<'a>(&self, record: &RawRecord<'a>, mut visit: impl FnMut(usize, View<'a>)) -> bool {
-        let numbers = &self.numbers[..];
-        self.plan.read(
-            record.view(),
-            #[inline(always)]
-            move |index, view| visit(numbers[index], view),
-        )
+    pub fn read<'a>(&self, record: &RawRecord<'a>, visit: impl FnMut(usize, View<'a>)) -> bool {
+        self.plan.read(record.view(), visit)
     }
 }
 

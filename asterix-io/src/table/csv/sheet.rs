@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::{Duration, UNIX_EPOCH};
 
-use asterix_core::{Text, Value, View, json};
+use asterix_core::{Value, View, json};
 
 use crate::phrases::{printable, push_number, push_seconds};
 use crate::table::cell::Cell;
@@ -40,7 +40,7 @@ impl Sheet {
     }
 
     /// Moves on to a column, and gives the text to append its cell to.
-    #[inline]
+    #[inline(always)]
     pub fn go_to(&mut self, column: usize) -> &mut Vec<u8> {
         let (start, commas) = (self.text.len(), column - self.column);
         if commas <= NEAR {
@@ -86,7 +86,7 @@ impl Sheet {
         written
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cell(&mut self, column: usize, cell: Cell<'_>) {
         match cell {
             Cell::Null => {}
@@ -118,21 +118,16 @@ impl Sheet {
         let len = self.text[start..].first_chunk_mut().and_then(|room| json::write_number(view, room));
         self.text.truncate(start + len.unwrap_or(0));
         if len.is_none() {
-            match view.value() {
-                Value::Text(text) => self.characters(text),
-                _ => self.json(view),
-            }
+            self.other_value(view);
         }
     }
 
     #[inline(never)]
-    fn characters(&mut self, text: Text<'_>) {
-        self.text(self.column, |out| text.append_to(out));
-    }
-
-    #[inline(never)]
-    fn json(&mut self, view: View<'_>) {
-        self.quoted(|text| json::write(view, text));
+    fn other_value(&mut self, view: View<'_>) {
+        match view.value() {
+            Value::Text(text) => self.text(self.column, |out| text.append_to(out)),
+            _ => self.quoted(|text| json::write(view, text)),
+        }
     }
 
     /// Adds several values as a JSON array.

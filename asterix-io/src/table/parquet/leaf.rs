@@ -39,7 +39,7 @@ pub(super) struct Leaf {
 
 impl Leaf {
     /// Adds `count` nulls, or the levels of a value.
-    #[inline]
+    #[inline(always)]
     pub fn mark(&mut self, levels: Levels, count: u32) -> usize {
         if self.last.0 == levels {
             self.last.1 += count;
@@ -50,7 +50,7 @@ impl Leaf {
     }
 
     /// Adds a number or a boolean under a parent that stands at `parent`.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, word: u64, parent: Levels) -> usize {
         self.words.push(word);
         size_of::<u64>() + self.mark(parent.deeper(1), 1)
@@ -64,11 +64,13 @@ impl Leaf {
         self.text.len() - start + self.push(self.text.len() as u64, parent)
     }
 
-    /// Encodes all that it holds, and gives up its memory.
+    /// Encodes all that it holds, and keeps room for as many values. New memory is slow to touch.
     pub fn drain_into(&mut self, writer: &mut ColumnWriter<'_>) -> Result<()> {
-        let Self { mut runs, last, words, text } = std::mem::take(self);
+        let Self { mut runs, last, mut words, text } = std::mem::take(self);
+        words.shrink_to_fit();
+        self.words = words;
         runs.push(last);
-        let words = words.into_iter();
+        let words = self.words.drain(..);
         match writer {
             ColumnWriter::BoolColumnWriter(writer) => encode(&runs, words.map(|word| word != 0), writer),
             ColumnWriter::Int64ColumnWriter(writer) => encode(&runs, words.map(u64::cast_signed), writer),

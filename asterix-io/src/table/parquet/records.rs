@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use asterix_core::Edition;
+use asterix_core::{Edition, View};
 
 use super::file::{File, MAX_HELD};
 use super::leaf::Levels;
@@ -101,7 +101,7 @@ impl<W: Write> Parquet<W> {
             &record.raw,
             #[inline(always)]
             move |column, view| match &mut slots[column] {
-                Some(slot) if slot.rows <= row => slot.push(&[(column, view)], row, tally),
+                Some(slot) if slot.rows <= row => slot.push_one(view, row, tally),
                 // Two fields have names that differ only in case.
                 Some(slot) => slot.misfits += 1,
                 None => {}
@@ -217,6 +217,14 @@ impl Slot {
     }
 
     #[inline(always)]
+    fn push_one(&mut self, view: View<'_>, row: u32, tally: &mut Tally) {
+        if self.rows == row && self.node.as_mut().is_some_and(|node| node.push_number(view, Levels::default(), tally)) {
+            self.rows += 1;
+        } else {
+            self.push(&[(0, view)], row, tally);
+        }
+    }
+
     fn push(&mut self, values: &[Found<'_>], row: u32, tally: &mut Tally) {
         self.pad(row, tally);
         self.rows = row + 1;
