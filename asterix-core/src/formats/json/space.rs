@@ -55,6 +55,13 @@ impl<'a> Space<'a> {
         Some((to + len, place[len..].first_chunk_mut()?))
     }
 
+    #[inline(always)]
+    pub(super) fn key_and_digit(&mut self, key: &Key, digit: u8, to: usize) -> usize {
+        let Some((to, room)) = self.key_and_room(key, to) else { return to };
+        room[0] = digit;
+        to + 1
+    }
+
     /// Writes a comma and the key of any field.
     #[inline(always)]
     pub(super) fn name(&mut self, field: &Field, to: usize) -> usize {

@@ -38,12 +38,21 @@ impl Writer<'_> {
             to = match field.layout {
                 Layout::Element(element) if field.key.len > 0 && field.position + element.bits <= loaded => {
                     let raw = word << field.position >> (64 - element.bits);
-                    self.element_of(&field.key, element, raw, start + field.position as usize, to)
+                    match digit(element, raw) {
+                        Some(digit) => self.space.key_and_digit(&field.key, digit, to),
+                        None => self.long_member(field, element, raw, start, to),
+                    }
                 }
                 _ => self.any_member(field, start, to),
             };
         }
         to
+    }
+
+    /// Apart from [`members`](Self::members), whose loop over flags then fits in the registers.
+    #[inline(never)]
+    fn long_member(&mut self, field: &Field, element: &Element, raw: u64, start: usize, to: usize) -> usize {
+        self.element_of(&field.key, element, raw, start + field.position as usize, to)
     }
 
     /// Writes a field that may be a group, have a long name, lie far back or be absent.
@@ -130,12 +139,19 @@ pub fn write_number(view: View<'_>, room: &mut [u8; ROOM]) -> Option<usize> {
     number(element, extract_last(view.outer_octets(), view.start(), element.bits.min(64)), room)
 }
 
+/// The text of an element that is one digit, as most are.
+#[inline(always)]
+fn digit(element: &Element, raw: u64) -> Option<u8> {
+    let is_integer = matches!(element.kind, ElementKind::Flag | ElementKind::Integer | ElementKind::Table);
+    (is_integer && raw < 10 && !element.signed).then(|| b'0' + raw as u8)
+}
+
 /// Writes an element and gives its length, unless it is text.
 #[inline(always)]
 fn number(element: &Element, raw: u64, room: &mut [u8; ROOM]) -> Option<usize> {
     let steps = || element.steps(raw);
     Some(match (element.kind, element.decimal) {
-        (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) if raw < 10 && !element.signed => {
+        _ if digit(element, raw).is_some() => {
             room[0] = b'0' + raw as u8;
             1
         }
