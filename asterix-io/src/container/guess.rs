@@ -112,7 +112,8 @@ impl Sample<'_> {
             let own = frames.margins();
             // One of the first blocks of the run has a whole header before it.
             let is_run = |start: usize| {
-                start.checked_sub(own.header).is_some_and(|at| self.good_run(*frames, &self.octets[at..]).0 > 0)
+                let rest = start.checked_sub(own.header).and_then(|at| self.octets.get(at..));
+                rest.is_some_and(|rest| self.good_run(*frames, rest).0 > 0)
             };
             own.header + own.trailer == gap && (is_run(start) || is_run(survey.after_run_start() + gap))
         };
