@@ -221,6 +221,19 @@ impl<W: Write> Table<W> {
         self.parquet().map_or(0, Parquet::held)
     }
 
+    /// Whether no row has come since a row group was written.
+    pub(super) fn has_ended_row_group(&self) -> bool {
+        self.parquet().is_some_and(|parquet| parquet.held() == 0)
+    }
+
+    /// Gives up the room that is left from its last row group, and says for how many values that was.
+    pub(super) fn shrink(&mut self) -> usize {
+        match &mut self.writer {
+            Writer::Parquet(parquet) => parquet.shrink(),
+            Writer::Csv(_) => 0,
+        }
+    }
+
     pub(super) fn end_row_group(&mut self) -> io::Result<()> {
         match &mut self.writer {
             Writer::Parquet(parquet) => parquet.end_row_group(),

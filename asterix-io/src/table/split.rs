@@ -66,10 +66,26 @@ impl<W: Write, F: FnMut(&str) -> io::Result<W>> Tables<W, F> {
         };
         self.members[index].table.write(record)?;
         #[cfg(feature = "parquet")]
-        if self.members.iter().map(|member| member.table.held()).sum::<usize>() > MAX_HELD {
-            let tables = self.members.iter_mut().map(|member| &mut member.table);
-            tables.max_by_key(|table| table.held()).map_or(Ok(()), Table::end_row_group)?;
-        }
+        self.bound_memory(index)?;
+        Ok(())
+    }
+
+    /// Ends the largest row group if all together are too large. Only the table that ended one last keeps its room.
+    #[cfg(feature = "parquet")]
+    fn bound_memory(&mut self, written: usize) -> io::Result<()> {
+        let held = |index: &usize| self.members[*index].table.held();
+        let all = 0..self.members.len();
+        let ended = if all.clone().map(|index| held(&index)).sum::<usize>() > MAX_HELD {
+            let largest = all.max_by_key(held).unwrap_or(written);
+            self.members[largest].table.end_row_group()?;
+            largest
+        } else if self.members[written].table.has_ended_row_group() {
+            written
+        } else {
+            return Ok(());
+        };
+        let others = self.members.iter_mut().enumerate().filter(|(index, _)| *index != ended);
+        others.for_each(|(_, member)| _ = member.table.shrink());
         Ok(())
     }
 
@@ -123,5 +139,26 @@ impl<W: Write, F: FnMut(&str) -> io::Result<W>> Tables<W, F> {
 impl<W: Write, F> fmt::Debug for Tables<W, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.members.iter().map(|member| &member.name)).finish()
+    }
+}
+
+#[cfg(all(test, feature = "parquet"))]
+mod tests {
+    use super::*;
+    use crate::{Event, Input, Options, Reader};
+
+    #[test]
+    fn only_the_last_row_group_leaves_its_room_behind() {
+        let input = Input::new("two categories", &b"19 0006 80 01 02  30 0006 80 01 02"[..]);
+        let mut reader = Reader::new(input, asterix_categories::catalog(), Options::default());
+        let mut tables = Tables::new(Format::Parquet, Columns::all(), |_| Ok(io::sink()));
+        while let Some(Event::Record(record)) = reader.next_event().unwrap() {
+            tables.write(&record).unwrap();
+            let last = tables.members.len() - 1;
+            tables.members[last].table.end_row_group().unwrap();
+            tables.bound_memory(last).unwrap();
+        }
+        let has_room: Vec<_> = tables.members.iter_mut().map(|member| member.table.shrink() > 0).collect();
+        assert_eq!(has_room, [false, true]);
     }
 }

@@ -14,8 +14,8 @@ use parquet::schema::types::{SchemaDescriptor, Type};
 use super::footer::Footer;
 use super::tree::Node;
 
-/// The octets of values at which a row group ends. Encoding it may take as much memory again.
-pub const MAX_HELD: usize = 24 << 20;
+/// The octets of values at which a row group ends. Encoding it, and the room of the one before, each take as much again.
+pub const MAX_HELD: usize = 16 << 20;
 
 pub(super) struct File<W> {
     out: W,

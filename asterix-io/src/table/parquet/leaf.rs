@@ -64,6 +64,13 @@ impl Leaf {
         self.text.len() - start + self.push(self.text.len() as u64, parent)
     }
 
+    /// Gives up the room that it has kept, and says for how many values that was.
+    pub fn shrink(&mut self) -> usize {
+        let room = self.words.capacity() - self.words.len();
+        self.words.shrink_to_fit();
+        room
+    }
+
     /// Encodes all that it holds, and keeps room for as many values. New memory is slow to touch.
     pub fn drain_into(&mut self, writer: &mut ColumnWriter<'_>) -> Result<()> {
         let Self { mut runs, last, mut words, text } = std::mem::take(self);

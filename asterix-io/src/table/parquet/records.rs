@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use asterix_core::{Edition, View};
 
 use super::file::{File, MAX_HELD};
-use super::leaf::Levels;
+use super::leaf::{Leaf, Levels};
 use super::tree::{Node, Tally};
 use crate::event::Record;
 use crate::table::cell::{Cell, Kind};
@@ -150,6 +150,12 @@ impl<W: Write> Parquet<W> {
 
     pub fn held(&self) -> usize {
         self.tally.held
+    }
+
+    pub fn shrink(&mut self) -> usize {
+        let mut leaves = Vec::new();
+        self.slots.iter_mut().flatten().flat_map(|slot| &mut slot.node).for_each(|node| node.leaves(&mut leaves));
+        leaves.into_iter().map(Leaf::shrink).sum()
     }
 
     pub fn end_row_group(&mut self) -> io::Result<()> {
