@@ -182,8 +182,9 @@ fn a_text_of_only_comments_is_not_silently_empty() {
 
 #[test]
 fn a_short_file_may_end_before_the_header_that_a_recorder_would_have_next() {
-    // Two blocks, with one octet before each.
+    // A header of 12 octets, as long as the margins of FINAL, and a CAT025 block.
     let file = b"\x64\x14\x00\x0B\x81\x01\x01\x01\x80\x01\x02\xFF\x19\x00\x0C\xD6\x01\x02\x02\x07\x40\x00\x00\x0A";
     let reading = read(file);
-    assert_eq!((reading.records.len(), reading.error), (2, None), "{:?}", reading.notices);
+    assert_eq!(reading.notices, ["input: guessed that each block has a header of 12 octets"]);
+    assert_eq!((reading.records.len(), &reading.records[0].0[..]), (1, &file[15..]));
 }
