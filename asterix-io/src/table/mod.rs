@@ -55,6 +55,6 @@ pub use columns::Columns;
 pub use field::{FieldError, FieldName};
 pub use filter::{Condition, Filter};
 pub use omission::Omission;
-pub(crate) use rows::Rows;
+pub(crate) use rows::{Row, Rows};
 pub use single::Table;
 pub use split::Tables;

@@ -7,6 +7,16 @@ use super::csv::sheet::Sheet;
 #[cfg(feature = "parquet")]
 use super::parquet::rows::ParquetRows;
 
+/// A cell for each column.
+pub trait Row {
+    /// Calls `put` with each column and its cell, from the left. As plain calls, each is compiled for its own kind.
+    fn each<'r>(&'r self, put: impl FnMut(usize, Cell<'r>));
+
+    /// The same as an iterator.
+    #[cfg(feature = "parquet")]
+    fn cells(&self) -> impl Iterator<Item = Cell<'_>>;
+}
+
 /// Writes rows of single values, in bounded memory. The table is complete only after [`finish`](Self::finish).
 #[derive(Debug)]
 pub struct Rows<W> {
@@ -33,22 +43,20 @@ impl<W: Write> Rows<W> {
     }
 
     /// Adds a row that has a cell of its kind for each column.
-    pub fn write(&mut self, cells: &[Cell<'_>]) -> io::Result<()> {
-        let cells = cells.iter().map(|&cell| {
-            if cell.is_out_of_range() {
-                self.out_of_range += 1;
-                return Cell::Null;
-            }
-            cell
-        });
+    #[inline(always)]
+    pub fn write(&mut self, row: &impl Row) -> io::Result<()> {
+        let out_of_range = &mut self.out_of_range;
         match &mut self.writer {
             Writer::Csv(sheet, out) => {
-                cells.enumerate().for_each(|(column, cell)| sheet.cell(column, cell));
+                row.each(
+                    #[inline(always)]
+                    |column, cell| sheet.cell(column, in_range(cell, out_of_range)),
+                );
                 sheet.end_row();
                 sheet.drain(out)
             }
             #[cfg(feature = "parquet")]
-            Writer::Parquet(parquet) => parquet.write(cells),
+            Writer::Parquet(parquet) => parquet.write(row.cells().map(|cell| in_range(cell, out_of_range))),
         }
     }
 
@@ -74,4 +82,14 @@ impl<W: Write> Rows<W> {
             Writer::Parquet(parquet) => parquet.finish(),
         }
     }
+}
+
+/// The cell, or a null that is counted in `left_out`.
+#[inline(always)]
+fn in_range<'c>(cell: Cell<'c>, left_out: &mut u64) -> Cell<'c> {
+    if cell.is_out_of_range() {
+        *left_out += 1;
+        return Cell::Null;
+    }
+    cell
 }

@@ -143,14 +143,19 @@ impl Sheet {
     }
 
     /// Adds the UTF-8 that `write` appends, made harmless.
-    #[inline]
+    #[inline(always)]
     fn text(&mut self, column: usize, write: impl FnOnce(&mut Vec<u8>)) {
         let start = self.go_to(column).len();
         write(&mut self.text);
         if !self.text[start..].iter().fold(true, |is_plain, octet| is_plain & octet.is_ascii_alphanumeric()) {
-            let raw = self.text.split_off(start);
-            self.quoted(|text| write_harmless(&String::from_utf8_lossy(&raw), text));
+            self.escape_from(start);
         }
+    }
+
+    #[inline(never)]
+    fn escape_from(&mut self, start: usize) {
+        let raw = self.text.split_off(start);
+        self.quoted(|text| write_harmless(&String::from_utf8_lossy(&raw), text));
     }
 
     /// Adds a cell with no control characters, in quotes if it needs them.

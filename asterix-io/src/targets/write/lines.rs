@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io;
 use std::time::Duration;
 
-use super::columns::{COLUMNS, Spelling};
+use super::columns::{COLUMNS, Spelled};
 use super::json::{self, Collection};
 use crate::table::Cell;
 use crate::targets::geodesy::{Position, wrapped};
@@ -147,8 +147,8 @@ impl Line {
     }
 
     fn push_properties(&self, text: &mut Vec<u8>) {
-        let mut spelling = Spelling::default();
-        let identity = COLUMNS.iter().zip(spelling.cells(&self.about)).map(|(column, cell)| (column.0, cell));
+        let about = Spelled::of(&self.about);
+        let identity = COLUMNS.iter().zip(about.to_cells()).map(|(column, cell)| (column.0, cell));
         let [(start, start_of_day), (end, end_of_day)] = self
             .times
             .map(|(time, of_day)| (time.map_or(Cell::Null, Cell::Time), of_day.map_or(Cell::Null, Cell::Double)));

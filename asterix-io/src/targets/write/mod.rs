@@ -7,7 +7,7 @@ mod text;
 
 use std::io::{self, Write};
 
-use self::columns::{COLUMNS, Spelling};
+use self::columns::{COLUMNS, Spelled};
 use self::json::Collection;
 use self::lines::Lines;
 use self::text::Aligned;
@@ -46,7 +46,6 @@ pub enum Format {
 #[derive(Debug)]
 pub struct Writer<W> {
     output: Output<W>,
-    spelling: Spelling,
     unmarked: u64,
     unplaced: u64,
 }
@@ -80,7 +79,7 @@ impl<W: Write> Writer<W> {
             Format::Points => stream(Stream::Points(Collection::default()), out),
             Format::Tracks => stream(Stream::Tracks(Box::default()), out),
         };
-        Self { output, spelling: Spelling::default(), unmarked: 0, unplaced: 0 }
+        Self { output, unmarked: 0, unplaced: 0 }
     }
 
     /// Adds a target.
@@ -88,14 +87,15 @@ impl<W: Write> Writer<W> {
     /// # Errors
     /// If the output fails.
     pub fn write(&mut self, target: &Target) -> io::Result<()> {
-        let cells = self.spelling.cells(target);
+        let row = Spelled::of(target);
         let (stream, text, out) = match &mut self.output {
             Output::Table(rows) => {
                 self.unmarked += u64::from(target.suspect);
-                return rows.write(&cells);
+                return rows.write(&row);
             }
             Output::Stream(stream, text, out) => (stream, text, out),
         };
+        let cells = row.to_cells();
         match (stream, target.position) {
             (Stream::Text(table), _) => table.push_row(&cells, target.suspect, text)?,
             (Stream::Json, _) => {
