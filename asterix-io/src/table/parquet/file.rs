@@ -49,16 +49,18 @@ impl<W: Write> File<W> {
     }
 
     fn encode(&mut self, schema: Arc<SchemaDescriptor>, columns: &mut Nodes<'_>) -> Result<RowGroupMetaData> {
-        let properties = WriterProperties::builder()
+        let mut leaves = Vec::new();
+        columns.iter_mut().for_each(|(_, node)| node.leaves(&mut leaves));
+        let mut properties = WriterProperties::builder()
             .set_compression(Compression::SNAPPY)
             // Indexes of pages would have to be kept until the end of the file.
             .set_statistics_enabled(EnabledStatistics::Chunk)
-            .set_offset_index_disabled(true)
-            .build();
-        let number = self.footer.row_groups();
-        let mut group = SerializedRowGroupWriter::new(schema, Arc::new(properties), &mut self.draft, number, None);
-        let mut leaves = Vec::new();
-        columns.iter_mut().for_each(|(_, node)| node.leaves(&mut leaves));
+            .set_offset_index_disabled(true);
+        for (_, column) in leaves.iter().zip(schema.columns()).filter(|(leaf, _)| leaf.seldom_repeats()) {
+            properties = properties.set_column_dictionary_enabled(column.path().clone(), false);
+        }
+        let (properties, number) = (Arc::new(properties.build()), self.footer.row_groups());
+        let mut group = SerializedRowGroupWriter::new(schema, properties, &mut self.draft, number, None);
         for leaf in leaves {
             let Some(mut column) = group.next_column()? else { break };
             leaf.drain_into(column.untyped())?;

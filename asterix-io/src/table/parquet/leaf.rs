@@ -64,6 +64,18 @@ impl Leaf {
         self.text.len() - start + self.push(self.text.len() as u64, parent)
     }
 
+    /// Whether it holds numbers that nearly all differ, so that a dictionary would cost time and save no room.
+    pub fn seldom_repeats(&self) -> bool {
+        const SAMPLE: usize = 256;
+        if !self.text.is_empty() || self.words.len() < SAMPLE {
+            return false;
+        }
+        let mut sample: Vec<_> = self.words.iter().step_by(self.words.len() / SAMPLE).take(SAMPLE).collect();
+        sample.sort_unstable();
+        sample.dedup();
+        sample.len() >= SAMPLE - 8
+    }
+
     /// Gives up the room that it has kept, and says for how many values that was.
     pub fn shrink(&mut self) -> usize {
         let room = self.words.capacity() - self.words.len();
