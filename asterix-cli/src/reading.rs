@@ -181,7 +181,16 @@ impl<'r, 'i> Run<'r, 'i> {
     }
 
     fn take_events(&mut self, reader: &mut Reader<'_>) -> Outcome {
-        while let Some(event) = reader.next_event()? {
+        loop {
+            let next = reader.next_event();
+            // A record is used in place, as moving it is slow.
+            if let Ok(Some(Event::Record(record))) = &next
+                && self.left != Some(0)
+            {
+                self.record(record)?;
+                continue;
+            }
+            let Some(event) = next? else { return Ok(()) };
             match event {
                 Event::Notice(Notice::Skipped { .. }) if self.consumer.shows_traffic() => {}
                 Event::Notice(total @ (Notice::Skipped { .. } | Notice::Dropped { .. } | Notice::Uncounted { .. })) => {
@@ -189,14 +198,12 @@ impl<'r, 'i> Run<'r, 'i> {
                 }
                 // What the reader still held when `--count` stopped it.
                 _ if self.left == Some(0) => {}
-                Event::Record(record) => self.record(&record)?,
                 Event::Undecoded(undecoded) => self.undecoded(&undecoded)?,
                 Event::Notice(notice) => self.report.notice(&notice),
                 Event::Payload(payload) => self.consumer.payload(&payload)?,
                 _ => self.consumer.flush()?,
             }
         }
-        Ok(())
     }
 
     #[inline]

@@ -68,7 +68,7 @@ pub(crate) fn item_count(record: &[u8]) -> u32 {
 }
 
 /// FRN 1 of a record, taken as a source.
-#[inline]
+#[inline(always)]
 pub(crate) fn leading_source(record: &[u8]) -> Option<Source> {
     Source::from_octets(&record[fspec(record).len()..]).filter(|_| record[0] & 0x80 != 0)
 }

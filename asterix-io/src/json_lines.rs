@@ -5,9 +5,10 @@ use std::io::Write;
 use asterix_core::json;
 use asterix_core::registers::{Reading, Registers};
 
+use crate::by_edition::ByEdition;
 use crate::event::{Record, Undecoded};
 use crate::origin::{Flow, Origin};
-use crate::phrases::{printable, push_hex, push_number, push_seconds};
+use crate::phrases::{printable, push_hex, push_seconds};
 
 /// Writes events as the objects of JSON lines, with their times, flows and marks. It keeps the text that seldom changes.
 ///
@@ -31,7 +32,7 @@ use crate::phrases::{printable, push_hex, push_number, push_seconds};
 #[derive(Clone, Debug, Default)]
 pub struct JsonWriter {
     /// `{"cat":20,"edition":"1.9","block":`
-    head: (Option<(u8, &'static str)>, Vec<u8>),
+    heads: ByEdition<String>,
     /// `,"src":"…","dst":"…"`
     flow: (Option<Flow>, Vec<u8>),
     /// The registers to show, and room for those of a record.
@@ -48,16 +49,10 @@ impl JsonWriter {
     /// Appends the object of a record, with no line end.
     #[inline]
     pub fn write(&mut self, record: &Record<'_>, out: &mut Vec<u8>) {
-        let (category, name) = (record.raw.edition().category(), record.raw.edition().name());
-        if self.head.0.replace((category, name)) != Some((category, name)) {
-            let head = &mut self.head.1;
-            head.clear();
-            head.extend_from_slice(b"{\"cat\":");
-            push_number(category, head);
-            [",\"edition\":\"", name, "\",\"block\":"].iter().for_each(|part| head.extend_from_slice(part.as_bytes()));
-        }
-        out.extend_from_slice(&self.head.1);
-        push_number(record.origin.block, out);
+        let edition = record.raw.edition();
+        let head = || format!(r#"{{"cat":{},"edition":"{}","block":"#, edition.category(), edition.name());
+        out.extend_from_slice(self.heads.get(edition, head).as_bytes());
+        out.extend_from_slice(itoa::Buffer::new().format(record.origin.block).as_bytes());
         out.push(b',');
         json::write_items(&record.raw, out);
         if let Some((registers, readings)) = &mut self.registers {
@@ -90,7 +85,7 @@ impl JsonWriter {
 
     /// Appends those of `time`, `src`, `dst` and `time_of_day` that are known to an open object of your own, each after
     /// a comma.
-    #[inline]
+    #[inline(always)]
     pub fn write_origin(&mut self, origin: &Origin, out: &mut Vec<u8>) {
         if let Some(time) = origin.time {
             out.extend_from_slice(b",\"time\":");

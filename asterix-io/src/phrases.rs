@@ -30,10 +30,11 @@ pub(crate) fn push_hex(octets: &[u8], out: &mut Vec<u8>) {
 
 /// Appends seconds with every decimal that they have: `1700000000.25`.
 pub(crate) fn push_seconds(time: Duration, out: &mut Vec<u8>) {
-    push_number(time.as_secs(), out);
-    let point = out.len();
-    // The leading 1 keeps the zeros after the point, and then gives way to it.
-    push_number(1_000_000_000 + time.subsec_nanos(), out);
+    out.extend_from_slice(itoa::Buffer::new().format(time.as_secs()).as_bytes());
+    let (point, nanos) = (out.len(), time.subsec_nanos());
+    // The leading 1 keeps the zeros after the point, and then gives way to it. Recorders mostly count milliseconds.
+    let fraction = if nanos.is_multiple_of(1_000_000) { 1000 + nanos / 1_000_000 } else { 1_000_000_000 + nanos };
+    out.extend_from_slice(itoa::Buffer::new().format(fraction).as_bytes());
     out[point] = b'.';
     while out.len() > point + 2 && out.last() == Some(&b'0') {
         out.pop();

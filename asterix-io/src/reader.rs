@@ -113,7 +113,7 @@ impl<'a> Reader<'a> {
     ///
     /// # Errors
     /// If an input cannot be read, or read on. All that it gave before has been given, and the next input is read next.
-    #[inline]
+    #[inline(always)]
     pub fn next_event(&mut self) -> Result<Option<Event<'_>>, Error> {
         while !self.decoder.is_ready() {
             if let Some(then) = self.then.take() {

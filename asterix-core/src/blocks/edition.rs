@@ -105,9 +105,12 @@ impl Edition {
     }
 
     /// Whether `block` is of this category and all its records can be framed. It builds no error, so it is quick either way.
+    #[inline]
     pub fn frames(self, block: Block<'_>) -> bool {
         let mut rest = block.body();
-        while let Some(len) = (self.0.length)(rest) {
+        while !rest.is_empty()
+            && let Some(len) = (self.0.length)(rest)
+        {
             rest = &rest[len..];
         }
         block.category() == self.category() && (rest.is_empty() || self.finds_newer_items(block.body()))

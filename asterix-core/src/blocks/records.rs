@@ -47,7 +47,7 @@ struct Body<'a> {
 }
 
 impl<'a> Body<'a> {
-    #[inline]
+    #[inline(always)]
     fn of(block: Block<'a>) -> Self {
         Self {
             category: block.category(),

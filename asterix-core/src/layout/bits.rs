@@ -22,9 +22,13 @@ pub(crate) const fn limits(width: u32, signed: bool) -> (i64, i64) {
 #[inline(always)]
 pub(crate) fn extract(octets: &[u8], at: usize, width: u32) -> u64 {
     let (start, shift) = (at / 8, at as u32 % 8);
-    match octets.get(start..start + 8).and_then(<[u8]>::first_chunk) {
-        Some(word) if shift + width <= 64 => u64::from_be_bytes(*word) << shift >> (64 - width),
-        _ => extract_near_the_end(octets, start, shift, width),
+    // Near the end, the word starts before the bits.
+    let from = start.min(octets.len().wrapping_sub(8));
+    match octets.get(from..).and_then(<[u8]>::first_chunk) {
+        Some(word) if start < octets.len() && shift + width <= 64 => {
+            u64::from_be_bytes(*word) << (at - 8 * from) >> (64 - width)
+        }
+        _ => extract_by_octets(octets, start, shift, width),
     }
 }
 
@@ -34,14 +38,12 @@ pub(crate) fn extract_last(octets: &[u8], at: usize, width: u32) -> u64 {
     let left = (octets.len() * 8).wrapping_sub(at);
     match octets.last_chunk() {
         Some(last) if (1..=64).contains(&left) => u64::from_be_bytes(*last) << (64 - left) >> (64 - width),
-        _ => extract_near_the_end(octets, at / 8, at as u32 % 8, width),
+        _ => extract_by_octets(octets, at / 8, at as u32 % 8, width),
     }
 }
 
-fn extract_near_the_end(octets: &[u8], start: usize, shift: u32, width: u32) -> u64 {
-    if let (Some(last), Some(missing @ 1..8)) = (octets.last_chunk(), (start + 8).checked_sub(octets.len())) {
-        return u64::from_be_bytes(*last) << (8 * missing) << shift >> (64 - width);
-    }
+#[inline(never)]
+fn extract_by_octets(octets: &[u8], start: usize, shift: u32, width: u32) -> u64 {
     if let Some(rest @ [_, ..]) = octets.get(start..).filter(|rest| rest.len() < 8) {
         let word = rest.iter().fold(0, |word, &octet| word << 8 | u64::from(octet));
         return word << (64 - 8 * rest.len()) << shift >> (64 - width);

@@ -5,9 +5,17 @@ use super::ratio::Ratio;
 /// One, in the fixed point of a [`Decimal`].
 pub(crate) const ONE: u64 = 100_000_000;
 
-/// A scale that is a short exact decimal, as the number of 10^-8 in one step.
+/// One hundredth, in the same.
+const HUNDREDTH: u64 = ONE / 100;
+
+/// A scale that is a short exact decimal.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Decimal(pub u64);
+pub(crate) enum Decimal {
+    /// The number of 10^-2 in one step, which is quicker to write.
+    Coarse(u64),
+    /// The number of 10^-8.
+    Fine(u64),
+}
 
 impl Decimal {
     /// The decimal form of `lsb`, if every value of `bits` bits has at most eight digits after the point and 15 in all.
@@ -23,6 +31,10 @@ impl Decimal {
         while zeros.is_multiple_of(10) {
             (significant, zeros) = (significant / 10, zeros / 10);
         }
-        if significant <= 10u128.pow(15) && largest <= u64::MAX as u128 { Some(Self(step as u64)) } else { None }
+        if significant > 10u128.pow(15) || largest > u64::MAX as u128 {
+            return None;
+        }
+        let step = step as u64;
+        Some(if step.is_multiple_of(HUNDREDTH) { Self::Coarse(step / HUNDREDTH) } else { Self::Fine(step) })
     }
 }

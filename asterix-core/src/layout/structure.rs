@@ -290,13 +290,13 @@ impl Compound {
     /// The fields whose bits are set in a presence `word`.
     #[inline(always)]
     pub(crate) fn present(&self, word: u64) -> Present {
-        Present { fields: self.fields.iter(), known: self.presence.known.reverse_bits(), set: word.reverse_bits() }
+        Present { fields: self.fields.iter(), known: self.presence.known, set: word }
     }
 }
 
 /// The fields of a compound whose presence bits are set.
 ///
-/// The known bits match the fields one for one. Both words are reversed, so that the next bit is always the lowest.
+/// The known bits match the fields one for one. Both words are shifted, so that the next bit is always the highest.
 pub(crate) struct Present {
     fields: core::slice::Iter<'static, Field>,
     known: u64,
@@ -309,11 +309,13 @@ impl Iterator for Present {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         while self.set != 0 {
-            let (field, lowest) = (self.fields.next()?, self.known & self.known.wrapping_neg());
-            self.known ^= lowest;
-            if self.set & lowest != 0 {
-                self.set ^= lowest;
-                return Some(field);
+            let (is_known, is_set) = (self.known >> 63 != 0, self.set >> 63 != 0);
+            (self.known, self.set) = (self.known << 1, self.set << 1);
+            if is_known {
+                let field = self.fields.next()?;
+                if is_set {
+                    return Some(field);
+                }
             }
         }
         None

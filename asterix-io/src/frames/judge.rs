@@ -58,7 +58,7 @@ pub(crate) fn is_chain(octets: &[u8]) -> bool {
 }
 
 /// The block at the start of `octets`, found without building an error.
-#[inline]
+#[inline(always)]
 pub(crate) fn first_block(octets: &[u8]) -> Option<Block<'_>> {
     Block::parse(Frames::BARE.first(octets)?).ok().map(|(block, _)| block)
 }
@@ -104,6 +104,15 @@ impl Judge {
         let good = self.holds_up(frame);
         self.credit = if good.is_some() { self.credit } else { left };
         good
+    }
+
+    /// Accepts a bare block if the edition in use frames it, and gives that. Any other is left to `check`.
+    #[inline]
+    pub fn accept_plain(&mut self, block: Block<'_>) -> Option<Edition> {
+        let len = block.octets().len();
+        let in_use = self.catalog.get(block.category()).filter(|in_use| len <= self.credit && in_use.frames(block))?;
+        self.accept(block.octets());
+        Some(in_use)
     }
 
     pub fn is_good(&mut self, frame: &[u8]) -> bool {

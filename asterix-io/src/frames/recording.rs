@@ -43,6 +43,15 @@ impl Recording {
         if self.search.is_some() {
             return self.skip_junk(stream, out);
         }
+        if self.judge.frames == Frames::BARE
+            && let Some(block) = first_block(stream.buffered())
+            && let Some(edition) = self.judge.accept_plain(block)
+        {
+            out.payload(block.octets(), Packing::default(), &self.origin);
+            out.block(block.at(stream.position()), Some(edition), &self.origin);
+            stream.advance(block.octets().len());
+            return Progress::Made;
+        }
         let cut_from = match self.judge.frames.extent(stream.buffered()) {
             Extent::Whole(len) => match self.judge.check(&stream.buffered()[..len]) {
                 Some(good) => return self.take_frame(stream, len, good.framed_by, out),

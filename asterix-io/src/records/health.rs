@@ -45,6 +45,11 @@ impl Health {
         self.blocks < TRUSTED_AFTER || self.awaited > 0
     }
 
+    /// Whether a whole window has passed, so that one more good block would change nothing.
+    pub fn is_spotless(&self) -> bool {
+        (self.blocks, self.failures, self.awaited, self.is_doubted) == (WINDOW, 0, 0, false)
+    }
+
     /// Whether a block has failed and it is not clear yet how common that is.
     pub fn is_alarmed(&self) -> bool {
         self.awaited > 0

@@ -128,7 +128,7 @@ impl Decoder {
     }
 
     /// Whether `next` has an event.
-    #[inline]
+    #[inline(always)]
     pub fn is_ready(&mut self) -> bool {
         match self.front {
             Front::Open(_) => return true,
@@ -139,7 +139,19 @@ impl Decoder {
             }
         }
         let Some(entry) = self.queue.front() else { return false };
-        let Content::Records { sender, framed_by, offset } = entry.content else { return true };
+        match entry.content {
+            Content::Sound { edition, source_item, offset } => {
+                self.front = Front::Open(Open { edition, source_item, is_suspect: false, offset, source: None });
+                true
+            }
+            Content::Records { sender, framed_by, offset } => self.open_on_verdict(sender, framed_by, offset),
+            _ => true,
+        }
+    }
+
+    /// Opens the block at the front, unless it must wait for its source's verdict.
+    #[inline(never)]
+    fn open_on_verdict(&mut self, sender: usize, framed_by: Option<Edition>, offset: u64) -> bool {
         let sender = &mut self.senders[sender];
         let is_due = self.flushed > 0 || self.queue.size() > sender.patience();
         let Some(verdict) = sender.next_verdict(is_due, &mut self.notices) else { return false };
@@ -156,14 +168,14 @@ impl Decoder {
     }
 
     /// The next event, after `is_ready` has said that there is one.
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<Event<'_>> {
         if let Some(notice) = self.notices.pop_front() {
             return Some(Event::Notice(notice));
         }
         let (entry, octets) = (self.queue.front()?, self.queue.front_octets());
         let (category, octets, fault) = match (&entry.content, &mut self.front) {
-            (&Content::Records { offset, .. }, Front::Open(open)) => {
+            (&(Content::Records { offset, .. } | Content::Sound { offset, .. }), Front::Open(open)) => {
                 let block = self.queue.front_block(offset)?;
                 match block.raw_records(open.edition).starting_at(open.offset).next()? {
                     Ok(raw) => {
@@ -182,7 +194,9 @@ impl Decoder {
                     }
                 }
             }
-            (Content::Records { .. } | Content::Unread, _) => (Some(octets[0]), &octets[3..], None),
+            (Content::Records { .. } | Content::Sound { .. } | Content::Unread, _) => {
+                (Some(octets[0]), &octets[3..], None)
+            }
             (Content::Junk(fault), _) => (None, octets, Some(Fault::clone(fault))),
             (Content::Notice(notice), _) => {
                 self.front = Front::Spent;
@@ -261,20 +275,26 @@ fn explain(catalog: &Catalog, error: DecodeError, block: Block<'_>, used: Editio
 impl Sink for Decoder {
     #[inline]
     fn block(&mut self, block: Block<'_>, framed_by: Option<Edition>, origin: &Origin) {
-        let origin = Origin { block: self.blocks, ..*origin };
+        let number = self.blocks;
         self.blocks += 1;
         if !self.is_wanted[usize::from(block.category())] {
             return;
         }
         let content = match self.catalog.get(block.category()).filter(|_| !block.body().is_empty()) {
             Some(in_use) => {
-                let sender = self.sender_of(block, in_use);
-                let framed_by = self.senders[sender].observe(&self.catalog, block, framed_by);
-                Content::Records { sender, framed_by, offset: block.offset() }
+                let (index, offset) = (self.sender_of(block, in_use), block.offset());
+                let sender = &mut self.senders[index];
+                match sender.steady_edition(block, framed_by) {
+                    Some(edition) => Content::Sound { edition, source_item: sender.source_item, offset },
+                    None => {
+                        let framed_by = sender.observe(&self.catalog, block, framed_by);
+                        Content::Records { sender: index, framed_by, offset }
+                    }
+                }
             }
             None => Content::Unread,
         };
-        self.queue.push(block.octets(), origin, content);
+        self.queue.push(block.octets(), Origin { block: number, ..*origin }, content);
     }
 
     fn junk(&mut self, octets: &[u8], fault: Fault, origin: &Origin) {

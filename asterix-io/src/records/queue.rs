@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use asterix_core::{Block, Edition};
 
+use crate::conventions::SourceItem;
 use crate::event::{Fault, Packing};
 use crate::notice::Notice;
 use crate::origin::Origin;
@@ -13,6 +14,12 @@ pub(super) enum Content {
     Records {
         sender: usize,
         framed_by: Option<Edition>,
+        offset: u64,
+    },
+    /// A block at `offset` that needs no verdict, as its source is steady.
+    Sound {
+        edition: Edition,
+        source_item: SourceItem,
         offset: u64,
     },
     /// A block that is empty or of an unknown category.
@@ -37,7 +44,7 @@ pub(super) struct Queue {
 }
 
 impl Queue {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, octets: &[u8], origin: Origin, content: Content) {
         // Moving only when that frees more than it copies keeps the work linear.
         if self.start > self.octets.len() - self.start {
@@ -63,7 +70,7 @@ impl Queue {
     }
 
     /// The front as a block that stood at `offset`.
-    #[inline]
+    #[inline(always)]
     pub fn front_block(&self, offset: u64) -> Option<Block<'_>> {
         Block::parse(self.front_octets()).ok().map(|(block, _)| block.at(offset))
     }

@@ -37,6 +37,8 @@ pub(super) struct Sender {
     /// Whether blocks wait for the weighing. They stop once it has been cut short.
     awaits_edition: bool,
     health: Health,
+    /// Whether a block that `edition` frames can change nothing.
+    is_steady: bool,
     has_told_edition: bool,
     has_told_misfit: bool,
     /// The blocks in the queue: first those that have a verdict, then so many that have none.
@@ -53,6 +55,7 @@ impl Sender {
             weighing: None,
             awaits_edition: false,
             health: Health::default(),
+            is_steady: false,
             has_told_edition: false,
             has_told_misfit: false,
             runs: VecDeque::new(),
@@ -68,14 +71,19 @@ impl Sender {
 
     /// Forgets all evidence, but not what has been announced.
     pub fn restart(&mut self, catalog: &Catalog) {
-        self.health = Health::default();
+        (self.health, self.is_steady) = (Health::default(), false);
         if let Some(weighing) = &mut self.weighing {
             (**weighing, self.awaits_edition) = (Weighing::new(catalog, self.edition), true);
         }
     }
 
-    /// Takes the source's next block, and gives an edition that frames it. One may be `known` already.
+    /// The edition of the source's next block, if that has nothing to teach and so need not be observed.
     #[inline]
+    pub fn steady_edition(&self, block: Block<'_>, known: Option<Edition>) -> Option<Edition> {
+        (self.is_steady && (known == Some(self.edition) || self.edition.frames(block))).then_some(self.edition)
+    }
+
+    /// Takes the source's next block, and gives an edition that frames it. One may be `known` already.
     pub fn observe(&mut self, catalog: &Catalog, block: Block<'_>, known: Option<Edition>) -> Option<Edition> {
         let best = self.weighing.as_ref().map_or(self.edition, |weighing| weighing.edition);
         let fits = known == Some(best) || best.frames(block);
@@ -99,6 +107,8 @@ impl Sender {
         if !self.awaits_edition && !self.health.is_unsure() {
             self.decide();
         }
+        let is_settled = self.weighing.as_ref().is_none_or(|weighing| weighing.is_settled);
+        self.is_steady = is_settled && self.undecided == 0 && self.health.is_spotless();
         framed_by
     }
 

@@ -104,6 +104,16 @@ fn a_source_that_mostly_fails_is_suspect_from_its_first_record_until_it_recovers
 }
 
 #[test]
+fn a_long_good_run_changes_no_later_verdict() {
+    let after = |good| detected(&[(good, GOOD, 1), (70, "140007 C0 SSSS FF", 1), (100, GOOD, 1), (1, BAD, 1)]);
+    let (short, long) = (after(20), after(500));
+    assert_eq!((&*short[0], &*long[0]), ("20 × 1 1.11", "500 × 1 1.11"));
+    assert!(long[1].starts_with("most blocks of CAT020 from source 0/1 fail"), "{long:?}");
+    assert_eq!(long[2..], ["70 × !", "47 × 1 1.11?", "53 × 1 1.11", "1 1.11?", "!"]);
+    assert_eq!(short[1..], long[1..]);
+}
+
+#[test]
 fn sources_past_the_limit_share_a_judgement() {
     let runs: Vec<_> = (0..5000).map(|source| (1, GOOD, source)).collect();
     let found = detected(&runs);

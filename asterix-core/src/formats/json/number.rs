@@ -9,12 +9,22 @@ impl Decimal {
     /// Writes the value of `steps`, and gives its length.
     #[inline(always)]
     pub(super) fn write(self, steps: i64, out: &mut [u8; ROOM]) -> usize {
-        let scaled = steps.unsigned_abs() * self.0;
-        let point = write_signed(steps < 0, scaled / ONE, out).min(ROOM - 9);
-        let fraction = eight_digits((scaled % ONE) as u32);
+        let (whole, digits, len) = match self {
+            Self::Coarse(step) => {
+                let scaled = steps.unsigned_abs() * step;
+                let (tenths, hundredths) = (scaled % 100 / 10, scaled % 10);
+                (scaled / 100, tenths | hundredths << 8, 1 + usize::from(hundredths != 0))
+            }
+            Self::Fine(step) => {
+                let scaled = steps.unsigned_abs() * step;
+                let digits = eight_digits((scaled % ONE) as u32);
+                (scaled / ONE, digits, 8 - (digits | 1).leading_zeros() as usize / 8)
+            }
+        };
+        let point = write_signed(steps < 0, whole, out).min(ROOM - 9);
         out[point] = b'.';
-        out[point + 1..point + 9].copy_from_slice(&(fraction | ZEROS).to_le_bytes());
-        point + 9 - (fraction | 1).leading_zeros() as usize / 8
+        out[point + 1..point + 9].copy_from_slice(&(digits | ZEROS).to_le_bytes());
+        point + 1 + len
     }
 }
 

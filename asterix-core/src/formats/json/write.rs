@@ -62,7 +62,7 @@ impl Writer<'_> {
 
     fn extended(&mut self, extended: &Extended, at: usize, to: usize) -> Option<End> {
         let octet = skip_extended(self.octets, at, extended.ends, extended.open.then_some(extended.unknown_octets))?;
-        let present = extended.fields.partition_point(|field| (field.position as usize) < (octet - at) * 8);
+        let present = extended.fields.iter().take_while(|field| (field.position as usize) < (octet - at) * 8).count();
         let mut text = self.members(&extended.fields[..present], at * 8, to);
         if let Some(unknown @ [_, ..]) = self.octets.get(at + extended.declared_octets()..octet) {
             text = self.hex_member(&UNKNOWN, unknown, text);
