@@ -9,6 +9,7 @@ mod lint_names;
 mod lints;
 mod model;
 mod numbers;
+mod order;
 mod parse;
 mod values;
 mod vocabulary;

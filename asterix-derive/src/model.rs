@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use proc_macro2::TokenStream;
 use syn::{Attribute, DeriveInput, Ident, Member, Path, Type};
 
 use crate::errors::{Blame, Given};
@@ -195,7 +196,7 @@ pub struct Extended<'a> {
     pub first: Vec<Field<'a>>,
     pub extents: Vec<Field<'a>>,
     /// The `Extents` field.
-    pub tail: Option<(Member, &'a Type)>,
+    pub tail: Option<(TokenStream, &'a Type)>,
     /// The octets of each unknown extent.
     pub unknown_octets: u32,
     /// Whether the last extent has no FX bit.

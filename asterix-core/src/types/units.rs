@@ -41,12 +41,14 @@ macro_rules! operator {
         impl $trait<$other> for $name {
             type Output = Self;
 
+            #[inline]
             fn $method(self, other: $other) -> Self {
                 Self(self.0.$method(f64::from(other)))
             }
         }
 
         impl $assign_trait<$other> for $name {
+            #[inline]
             fn $assign(&mut self, other: $other) {
                 *self = self.$method(other);
             }
@@ -63,28 +65,33 @@ macro_rules! units {
         impl $name {
             /// The value without its sign.
             #[must_use]
+            #[inline]
             pub const fn abs(self) -> Self {
                 Self(self.0.abs())
             }
 
             /// The lesser of the two. If one is NaN, the other.
             #[must_use]
+            #[inline]
             pub const fn min(self, other: Self) -> Self {
                 Self(self.0.min(other.0))
             }
 
             /// The greater of the two. If one is NaN, the other.
             #[must_use]
+            #[inline]
             pub const fn max(self, other: Self) -> Self {
                 Self(self.0.max(other.0))
             }
 
             /// This value divided by `other`, which leaves no unit.
+            #[inline]
             pub const fn ratio(self, other: Self) -> f64 {
                 self.0 / other.0
             }
 
             /// The order of [`f64::total_cmp`], for `sort_by` and `max_by`.
+            #[inline]
             pub fn total_cmp(&self, other: &Self) -> Ordering {
                 self.0.total_cmp(&other.0)
             }
@@ -98,6 +105,7 @@ macro_rules! units {
         }
 
         impl From<$name> for f64 {
+            #[inline]
             fn from(value: $name) -> Self {
                 value.0
             }
@@ -106,6 +114,7 @@ macro_rules! units {
         impl Neg for $name {
             type Output = Self;
 
+            #[inline]
             fn neg(self) -> Self {
                 Self(-self.0)
             }
@@ -119,18 +128,21 @@ macro_rules! units {
         impl Mul<$name> for f64 {
             type Output = $name;
 
+            #[inline]
             fn mul(self, value: $name) -> $name {
                 value * self
             }
         }
 
         impl Sum for $name {
+            #[inline]
             fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
                 values.fold(Self(0.0), Add::add)
             }
         }
 
         impl<'a> Sum<&'a Self> for $name {
+            #[inline]
             fn sum<I: Iterator<Item = &'a Self>>(values: I) -> Self {
                 values.copied().sum()
             }
@@ -156,6 +168,7 @@ macro_rules! units {
 
         #[cfg(feature = "serde")]
         impl serde::Serialize for $name {
+            #[inline]
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.serialize_f64(self.0)
             }
@@ -163,6 +176,7 @@ macro_rules! units {
 
         #[cfg(feature = "serde")]
         impl<'de> serde::Deserialize<'de> for $name {
+            #[inline]
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 f64::deserialize(deserializer).map(Self)
             }
@@ -217,12 +231,14 @@ units! {
 macro_rules! conversions {
     ($($from:ident = $above:literal / $below:literal $to:ident,)*) => {$(
         impl From<$from> for $to {
+            #[inline]
             fn from(value: $from) -> Self {
                 Self(value.0 * $above / $below)
             }
         }
 
         impl From<$to> for $from {
+            #[inline]
             fn from(value: $to) -> Self {
                 Self(value.0 * $below / $above)
             }
@@ -268,6 +284,7 @@ impl DegreesPerSecond {
 macro_rules! durations {
     ($($name:ident),*) => {$(
         impl From<Duration> for $name {
+            #[inline]
             fn from(duration: Duration) -> Self {
                 Seconds(duration.as_secs_f64()).into()
             }
@@ -277,6 +294,7 @@ macro_rules! durations {
         impl TryFrom<$name> for Duration {
             type Error = TryFromFloatSecsError;
 
+            #[inline]
             fn try_from(time: $name) -> Result<Self, Self::Error> {
                 Self::try_from_secs_f64(Seconds::from(time).0)
             }

@@ -85,8 +85,8 @@ fn flag(field: &Field<'_>, flags: &[Field<'_>]) -> Option<TokenStream> {
 /// The fields of a group behind a status bit join the item's, so their mnemonics may clash.
 fn joined_mnemonics(fields: &[Field<'_>]) -> Option<TokenStream> {
     let first = fields.iter().position(|field| field.status.is_some())?;
-    let mut names = std::collections::HashSet::new();
-    let is_whole = fields.iter().all(|field| !field.broken && names.insert(&field.name.value));
+    let is_repeated = |index: usize| fields[..index].iter().any(|other| other.name.value == fields[index].name.value);
+    let is_whole = (0..fields.len()).all(|index| !fields[index].broken && !is_repeated(index));
     let parts = fields.iter().map(|field| field.part(false));
     let checks = fields.iter().enumerate().skip(first);
     let checks = checks.map(|(index, field)| assert(field.name.blame, quote!(mnemonics), quote!(__JOINED, #index)));

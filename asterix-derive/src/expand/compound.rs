@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Expansion, Methods, check_rules, empty, optional, read_slot};
+use super::{ALWAYS_INLINE, Expansion, Methods, check_rules, empty, optional, read_slot};
 use crate::errors::Given;
 use crate::model::{Carries, Compound, Rule, Slot, Uap};
 
@@ -89,7 +89,7 @@ pub fn item(item: &Compound<'_>) -> Expansion {
         methods: quote!(#methods #empty #reuse #hook),
         // Going through `read` would move a large value twice.
         overrides: quote! {
-            #[inline(always)]
+            #ALWAYS_INLINE
             fn decode(__octets: &[__p::u8]) -> ::core::result::Result<(Self, &[__p::u8]), __p::DecodeError> {
                 __p::decode_over_empty(__octets)
             }

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::field::placed;
 use super::fixed::{pack_members, unpack_members};
-use super::{Expansion, Methods, optional, read_slot};
+use super::{ALWAYS_INLINE, Expansion, Methods, optional, read_slot};
 use crate::model::{Extended, Field};
 
 /// The bits of a part, with its FX bit if it has one.
@@ -91,7 +91,7 @@ pub fn item(item: &Extended<'_>) -> Expansion {
     };
 
     let skip = quote!(__p::skip_extended(__octets, __at, __ENDS, #unknown));
-    let methods = Methods { inline: quote!(#[inline(always)]), read, read_into: None, skip, write };
+    let methods = Methods { inline: quote!(#ALWAYS_INLINE), read, read_into: None, skip, write };
     let fields = placed(parts(item));
     Expansion {
         support: quote!(const __ENDS: &[__p::u32] = &[#(#ends),*];),

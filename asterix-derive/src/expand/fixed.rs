@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::field::placed;
-use super::{Expansion, Methods, packed_methods, read_slot};
+use super::{ALWAYS_INLINE, Expansion, Methods, packed_methods, read_slot};
 use crate::model::{Field, Fixed};
 
 pub fn item(Fixed { width, fields }: &Fixed<'_>) -> Expansion {
@@ -41,7 +41,7 @@ pub fn pack_members(fields: &[Field<'_>]) -> TokenStream {
 pub fn list(field: &Field<'_>) -> Expansion {
     let read = field.framed(quote!(read_field), quote!(&mut __list, true, __input));
     let methods = Methods {
-        inline: quote!(#[inline(always)]),
+        inline: quote!(#ALWAYS_INLINE),
         read: quote! {
             let mut __list = __p::None;
             #read?;

@@ -95,9 +95,20 @@ fn record(definition: &Definition<'_>) -> Option<TokenStream> {
     })
 }
 
+/// `#[inline(always)]`, except in a debug build, where that only slows the compiler.
+const ALWAYS_INLINE: AlwaysInline = AlwaysInline;
+
+struct AlwaysInline;
+
+impl quote::ToTokens for AlwaysInline {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(if cfg!(debug_assertions) { quote!(#[inline]) } else { quote!(#[inline(always)]) });
+    }
+}
+
 fn read_picked(body: TokenStream) -> TokenStream {
     quote! {
-        #[inline(always)]
+        #ALWAYS_INLINE
         fn read_picked(
             &mut self,
             __octets: &[__p::u8],
@@ -113,7 +124,7 @@ fn code_table(definition: &Definition<'_>, is_sound: bool) -> Option<TokenStream
         _ => return None,
     };
     Some(quote! {
-        #[inline(always)]
+        #ALWAYS_INLINE
         fn code(&self) -> __p::u32 { #code }
     })
 }
@@ -131,10 +142,10 @@ fn interop(definition: &Definition<'_>) -> TokenStream {
 /// `unpack` and `pack`, whose bodies have `__bits`.
 fn packed_methods(unpack: TokenStream, pack: TokenStream) -> TokenStream {
     quote! {
-        #[inline(always)]
+        #ALWAYS_INLINE
         fn unpack(__bits: &mut __p::BitReader<'_>, _: __p::Spec) -> Self { #unpack }
 
-        #[inline(always)]
+        #ALWAYS_INLINE
         fn pack(&self, __bits: &mut __p::BitWriter<'_, '_>, _: __p::Spec) { #pack }
     }
 }
@@ -157,7 +168,7 @@ impl quote::ToTokens for Methods {
         let Self { inline, read, read_into, skip, write } = self;
         let read_into = read_into.iter();
         tokens.extend(quote! {
-            #[inline(always)]
+            #ALWAYS_INLINE
             fn read(__input: &mut &[__p::u8], _: __p::Spec) -> __p::Option<Self> { #read }
 
             #(
@@ -176,7 +187,7 @@ impl quote::ToTokens for Methods {
 
 fn empty(value: TokenStream) -> TokenStream {
     quote! {
-        #[inline(always)]
+        #ALWAYS_INLINE
         fn empty() -> Self { #value }
     }
 }
@@ -184,7 +195,7 @@ fn empty(value: TokenStream) -> TokenStream {
 /// `read_slot`, whose body has `__slot`, `__input` and `__spec`.
 fn read_slot(body: TokenStream) -> TokenStream {
     quote! {
-        #[inline(always)]
+        #ALWAYS_INLINE
         fn read_slot(__slot: &mut __p::Option<Self>, __input: &mut &[__p::u8], __spec: __p::Spec) -> __p::Option<()> { #body }
     }
 }

@@ -70,7 +70,8 @@ fn tagged_layout(Tagged { tag, cases, .. }: &Tagged<'_>, bits: u32, tag_bits: u3
         quote!(__p::group(#bits, #fields))
     });
     let codes_of = |index: usize| cases[index].codes.iter().cloned().flatten().map(move |code| (code, index));
-    let by_code: BTreeMap<_, _> = (0..cases.len()).flat_map(codes_of).collect();
+    let mut by_code = BTreeMap::new();
+    by_code.extend((0..cases.len()).flat_map(codes_of));
     let named = by_code.iter().filter(|(_, index)| !cases[**index].is_other).map(|(code, &index)| {
         let Case { variant, doc, reserved, forbidden, .. } = &cases[index];
         let (name, severity) = (variant.to_string(), severity(*reserved, *forbidden));

@@ -8,6 +8,7 @@ use syn::{DataEnum, Variant};
 use crate::errors::{Blame, Errors, Given};
 use crate::model::Case;
 use crate::numbers::{self, Fraction};
+use crate::order::sort_by_key;
 use crate::values::{self, Parsed};
 use crate::words::{Words, doc_line};
 
@@ -74,7 +75,7 @@ fn code_set(tokens: &[TokenTree]) -> Parsed<Vec<Codes>> {
         [TokenTree::Group(_)] => values::list(codes)(tokens)?,
         _ => vec![codes(tokens)?],
     };
-    set.sort_by_key(|codes| *codes.start());
+    sort_by_key(&mut set, |codes| *codes.start());
     match set.windows(2).find(|pair| pair[1].start() <= pair[0].end()) {
         Some(pair) => Err(format!("code {} is listed twice; correct one of the two", pair[1].start())),
         None => Ok(set),
@@ -114,7 +115,7 @@ fn clash<T>(earlier: &Case<'_, T>, case: &Case<'_, T>) -> Option<String> {
 /// The codes that no variant has, in order.
 pub fn unlisted<T>(cases: &[Case<'_, T>]) -> Vec<Codes> {
     let mut listed: Vec<_> = cases.iter().flat_map(|case| &case.codes).collect();
-    listed.sort_by_key(|codes| codes.start());
+    sort_by_key(&mut listed, |codes| *codes.start());
     let (mut gaps, mut next) = (Vec::new(), 0u64);
     for codes in listed {
         if next < u64::from(*codes.start()) {

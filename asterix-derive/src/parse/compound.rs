@@ -8,6 +8,7 @@ use super::field::{Draft, report_repeated_mnemonics};
 use super::{carrier, report_repeats};
 use crate::errors::{Errors, Given};
 use crate::model::{Compound, Rule, Slot, Uap};
+use crate::order::sort_by_key;
 use crate::values::{self, Parsed};
 use crate::words::Words;
 
@@ -175,6 +176,6 @@ fn in_order<'a>(mut slots: Vec<Slot<'a>>, what: &str, errors: &Errors) -> Vec<Sl
     report_repeats(numbers, errors, |number, earlier| {
         format!("`{earlier}` already has {what} {number}; correct one of the two")
     });
-    slots.sort_by_key(|slot| slot.number.as_ref().map(|number| number.value));
+    sort_by_key(&mut slots, |slot| slot.number.as_ref().map(|number| number.value));
     slots
 }

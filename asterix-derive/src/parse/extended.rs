@@ -1,5 +1,6 @@
 //! Extended items.
 
+use quote::ToTokens;
 use syn::{Fields, Ident};
 
 use super::field::{Draft, inside, is_named, report_repeated_mnemonics, report_unknown_flags};
@@ -40,14 +41,14 @@ pub fn item<'a>(name: &Ident, words: &mut Words<'_>, fields: &'a Fields, errors:
             );
         }
         if !is_optional && is_last && !has_value_words(&draft.words) {
-            item.tail = Some((draft.field.member.clone(), &source.ty));
+            item.tail = Some((draft.field.member.to_token_stream(), &source.ty));
             item.unknown_octets = draft.words.value("chunk", values::chunk).map_or(1, |given| given.value);
             draft.words.finish("the unknown extents");
             continue;
         }
         if is_named(&source.ty, "Extents") {
             errors.add(blame, format!("`{label}` holds all the extents that are left; make it the last field"));
-            item.tail = Some((draft.field.member.clone(), &source.ty));
+            item.tail = Some((draft.field.member.to_token_stream(), &source.ty));
             continue;
         }
         if is_chained || is_optional {

@@ -11,9 +11,6 @@ mod select;
 mod table;
 mod target;
 
-use std::collections::HashMap;
-use std::hash::Hash;
-
 use syn::{Data, DeriveInput, Fields};
 
 use crate::errors::{Blame, Errors};
@@ -155,16 +152,16 @@ fn record(input: &DeriveInput, words: &mut Words<'_>, errors: &Errors) -> Record
 }
 
 /// Reports each key that an earlier entry has. `message` gets the key and that entry's label.
-fn report_repeats<K: Eq + Hash, L>(
+fn report_repeats<K: Eq, L>(
     entries: impl IntoIterator<Item = (K, Blame, L)>,
     errors: &Errors,
     message: impl Fn(&K, &L) -> String,
 ) {
-    let mut seen = HashMap::new();
+    let mut seen: Vec<(K, L)> = Vec::new();
     for (key, blame, label) in entries {
-        match seen.get(&key) {
-            Some(earlier) => errors.add(blame, message(&key, earlier)),
-            None => drop(seen.insert(key, label)),
+        match seen.iter().find(|(known, _)| *known == key) {
+            Some((_, earlier)) => errors.add(blame, message(&key, earlier)),
+            None => seen.push((key, label)),
         }
     }
 }

@@ -7,6 +7,7 @@ use super::field::is_named;
 use super::fixed;
 use crate::errors::{Blame, Errors, Given};
 use crate::model::{Case, Field, Profiles, Tagged, Width};
+use crate::order::sort_by_key;
 use crate::values;
 use crate::words::Words;
 
@@ -30,7 +31,7 @@ pub fn tagged<'a>(
         Some(fixed::packed_fields(&variant.ident, &variant.fields, errors))
     });
     let widths: Vec<_> = cases.iter_mut().filter_map(|case| take_keeper(case, &tag, errors)).collect();
-    cases.sort_by_key(|case| case.value.value);
+    sort_by_key(&mut cases, |case| case.value.value);
     let bits = match widths.first() {
         Some(first) => {
             for other in widths.iter().filter(|other| other.value != first.value) {
