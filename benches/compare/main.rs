@@ -34,6 +34,6 @@ fn main() {
     video::compare(&mut board);
     program::compare_with_tshark(&mut board, &cat020);
     program::compare_commands(&mut board, &cat048, "040/RHO");
-    program::compare_commands(&mut board, &cat020, "041/LAT");
+    program::compare_commands(&mut board, &cat020, "161/TRN");
     board.print();
 }

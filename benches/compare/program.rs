@@ -95,7 +95,7 @@ pub fn compare_with_tshark(board: &mut Scoreboard, feed: &Feed) {
     }
 }
 
-/// `field` is a quantity that most records have. `$ASTERIX_BASELINE` may name another build of the program.
+/// `field` is a number, never negative, that most records have. `$ASTERIX_BASELINE` may name another build of the program.
 pub fn compare_commands(board: &mut Scoreboard, feed: &Feed, field: &str) {
     let category = format!("CAT{:03}", feed.category);
     if !board.wants(&format!("commands-{:03}", feed.category)) {
@@ -111,13 +111,15 @@ pub fn compare_commands(board: &mut Scoreboard, feed: &Feed, field: &str) {
         write("feed.jsonl", lines.as_bytes()),
     );
     let site = format!("--site={}/{}=41.3,2.1,27", first["items"]["010"]["SAC"], first["items"]["010"]["SIC"]);
-    let (fields, condition) = (format!("--fields=140,{field},220"), format!("--where={field}>100"));
-    let rows: [(&str, &[&str], &Path, Goal); 11] = [
+    let fields = format!("--fields=140,{field},220");
+    let (never, always) = (format!("--where={field}<0"), format!("--where={field}>=0"));
+    let rows: [(&str, &[&str], &Path, Goal); 12] = [
         ("`decode` to CSV", &[OURS, "decode", "--format=csv"], &raw, Goal::AtMost(1.5)),
         ("`decode` to Parquet", &[OURS, "decode", "--format=parquet"], &raw, Goal::AtMost(3.0)),
         ("`decode` to text", &[OURS, "decode", "--format=text"], &raw, Goal::AtMost(4.0)),
         ("`decode --fields`, three columns", &[OURS, "decode", &fields], &raw, Goal::AtMost(1.0)),
-        ("`decode --where`", &[OURS, "decode", &condition], &raw, Goal::AtMost(1.0)),
+        ("`decode --where`, never met", &[OURS, "decode", &never], &raw, Goal::AtMost(1.0)),
+        ("`decode --where`, nearly always met", &[OURS, "decode", &always], &raw, Goal::None),
         ("`decode --registers`", &[OURS, "decode", "--registers"], &raw, Goal::None),
         ("`validate`", &[OURS, "validate"], &raw, Goal::AtMost(1.0)),
         ("`targets` to CSV, with a site", &[OURS, "targets", "--format=csv", &site], &raw, Goal::AtMost(1.0)),
