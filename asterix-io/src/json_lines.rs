@@ -8,7 +8,7 @@ use asterix_core::registers::{Reading, Registers};
 use crate::by_edition::ByEdition;
 use crate::event::{Record, Undecoded};
 use crate::origin::{Flow, Origin};
-use crate::phrases::{printable, push_hex, push_seconds};
+use crate::phrases::{printable, push_hex, push_long_number, push_seconds};
 
 /// Writes events as the objects of JSON lines, with their times, flows and marks. It keeps the text that seldom changes.
 ///
@@ -52,7 +52,7 @@ impl JsonWriter {
         let edition = record.raw.edition();
         let head = || format!(r#"{{"cat":{},"edition":"{}","block":"#, edition.category(), edition.name());
         out.extend_from_slice(self.heads.get(edition, head).as_bytes());
-        out.extend_from_slice(itoa::Buffer::new().format(record.origin.block).as_bytes());
+        push_long_number(record.origin.block, out);
         out.push(b',');
         json::write_items(&record.raw, out);
         if let Some((registers, readings)) = &mut self.registers {

@@ -21,6 +21,12 @@ pub(crate) fn push_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
     itoa::Buffer::new().format(number).bytes().for_each(|digit| out.push(digit));
 }
 
+/// As [`push_number`], and quicker where many digits are usual.
+#[inline(always)]
+pub(crate) fn push_long_number(number: impl itoa::Integer, out: &mut Vec<u8>) {
+    out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+}
+
 /// Appends upper-case hex.
 pub(crate) fn push_hex(octets: &[u8], out: &mut Vec<u8>) {
     const DIGITS: &[u8; 16] = b"0123456789ABCDEF";
@@ -30,11 +36,11 @@ pub(crate) fn push_hex(octets: &[u8], out: &mut Vec<u8>) {
 
 /// Appends seconds with every decimal that they have: `1700000000.25`.
 pub(crate) fn push_seconds(time: Duration, out: &mut Vec<u8>) {
-    out.extend_from_slice(itoa::Buffer::new().format(time.as_secs()).as_bytes());
+    push_long_number(time.as_secs(), out);
     let (point, nanos) = (out.len(), time.subsec_nanos());
     // The leading 1 keeps the zeros after the point, and then gives way to it. Recorders mostly count milliseconds.
     let fraction = if nanos.is_multiple_of(1_000_000) { 1000 + nanos / 1_000_000 } else { 1_000_000_000 + nanos };
-    out.extend_from_slice(itoa::Buffer::new().format(fraction).as_bytes());
+    push_long_number(fraction, out);
     out[point] = b'.';
     while out.len() > point + 2 && out.last() == Some(&b'0') {
         out.pop();

@@ -11,10 +11,6 @@ use super::parquet::rows::ParquetRows;
 pub trait Row {
     /// Calls `put` with each column and its cell, from the left. As plain calls, each is compiled for its own kind.
     fn each<'r>(&'r self, put: impl FnMut(usize, Cell<'r>));
-
-    /// The same as an iterator.
-    #[cfg(feature = "parquet")]
-    fn cells(&self) -> impl Iterator<Item = Cell<'_>>;
 }
 
 /// Writes rows of single values, in bounded memory. The table is complete only after [`finish`](Self::finish).
@@ -56,7 +52,10 @@ impl<W: Write> Rows<W> {
                 sheet.drain(out)
             }
             #[cfg(feature = "parquet")]
-            Writer::Parquet(parquet) => parquet.write(row.cells().map(|cell| in_range(cell, out_of_range))),
+            Writer::Parquet(parquet) => {
+                row.each(|column, cell| parquet.cell(column, in_range(cell, out_of_range)));
+                parquet.end_row()
+            }
         }
     }
 

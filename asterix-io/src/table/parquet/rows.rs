@@ -25,10 +25,14 @@ impl<W: Write> ParquetRows<W> {
         Self { file: File::new(out), columns: columns.iter().map(column).collect(), units, rows: 0, held: 0 }
     }
 
-    /// Adds a row of cells that suit their columns.
-    pub fn write<'a>(&mut self, cells: impl Iterator<Item = Cell<'a>>) -> io::Result<()> {
+    /// Adds a cell that suits its column. A row needs one for each.
+    pub fn cell(&mut self, column: usize, cell: Cell<'_>) {
+        self.held += self.columns[column].1.push_cell(cell);
+    }
+
+    pub fn end_row(&mut self) -> io::Result<()> {
         // One more for the row itself, so that rows of nulls end a row group too.
-        self.held += 1 + cells.zip(&mut self.columns).map(|(cell, (_, node))| node.push_cell(cell)).sum::<usize>();
+        self.held += 1;
         self.rows += 1;
         if self.held > MAX_HELD { self.end_row_group() } else { Ok(()) }
     }

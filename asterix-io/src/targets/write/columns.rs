@@ -72,11 +72,6 @@ impl Row for Spelled<'_> {
         put(15, double(target.vertical_rate_fpm));
         put(16, target.on_ground.map_or(Cell::Null, Cell::Boolean));
     }
-
-    #[cfg(feature = "parquet")]
-    fn cells(&self) -> impl Iterator<Item = Cell<'_>> {
-        self.to_cells().into_iter()
-    }
 }
 
 /// `N` digits of so many bits.
