@@ -1,66 +1,36 @@
 #![doc = include_str!("../README.md")]
 
-// What the user hands in and gets back.
-mod conventions;
-mod error;
-mod event;
-mod notice;
-mod options;
-mod origin;
-mod phrases;
-mod stop;
-mod summary;
+// The layers. Each uses only those before it.
+mod shared;
 
-// The stages, in the order in which data passes them. `piece` has what they hand on.
-mod piece;
+mod net;
 
-mod octets;
+mod read;
 
-mod container;
+pub mod analysis;
 
-mod capture;
-mod frames;
-mod live;
+pub mod export;
 
-mod flows;
+mod api;
 
-mod records;
-
-// The stages put together.
-mod feed;
-mod lines;
-mod owned;
-mod reader;
-mod replay;
-mod splitter;
-#[cfg(test)]
-mod testing;
-pub mod udp;
-
-// What records are turned into.
-mod by_edition;
-mod json_lines;
-mod listing;
 #[cfg(feature = "map")]
-pub mod map;
-pub mod table;
-pub mod targets;
-
-pub use conventions::{Source, is_time_of_day, time_of_day};
-pub use error::{Error, Refusal};
-pub use event::{Event, Fault, Payload, Record, Undecoded};
-pub use feed::Feed;
-pub use json_lines::JsonWriter;
-pub use lines::{Line, Lines};
-pub use listing::Listing;
-pub use live::losses::Losses;
-pub use notice::Notice;
-pub use octets::Input;
-pub use options::{Framing, Options};
-pub use origin::{Flow, Origin};
-pub use owned::{Owned, Records};
-pub use phrases::printable;
-pub use reader::Reader;
-pub use replay::Replay;
-pub use stop::Stopper;
-pub use summary::{Summary, Traffic};
+pub use api::map;
+pub use api::{table, targets, udp};
+pub use export::json_lines::JsonWriter;
+pub use export::listing::Listing;
+pub use export::replay::Replay;
+pub use net::losses::Losses;
+pub use read::feed::Feed;
+pub use read::lines::{Line, Lines};
+pub use read::octets::Input;
+pub use read::owned::{Owned, Records};
+pub use read::reader::Reader;
+pub use shared::conventions::{Source, is_time_of_day, time_of_day};
+pub use shared::error::{Error, Refusal};
+pub use shared::event::{Event, Fault, Payload, Record, Undecoded};
+pub use shared::notice::Notice;
+pub use shared::options::{Framing, Options};
+pub use shared::origin::{Flow, Origin};
+pub use shared::phrases::printable;
+pub use shared::stop::Stopper;
+pub use shared::summary::{Summary, Traffic};

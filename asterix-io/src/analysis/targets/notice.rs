@@ -1,0 +1,185 @@
+//! What was guessed or left out on the way from records to targets.
+
+use std::fmt;
+
+use super::geodesy::Site;
+use crate::shared::conventions::Source;
+use crate::shared::notice::Notice;
+use crate::shared::phrases::counted;
+
+/// Something that the user of the targets should know. Displays as a sentence. Each kind comes once for a source.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum TargetNotice {
+    /// A source sends positions in its own coordinates, and its site is not known.
+    #[non_exhaustive]
+    NoSite {
+        /// `None` for records that name no source.
+        source: Option<Source>,
+    },
+    /// A site came after reports that needed it, in an input that cannot be read ahead.
+    #[non_exhaustive]
+    LateSite {
+        /// Whose it is.
+        source: Source,
+        /// The site.
+        site: Site,
+        /// How many reports have no position for lack of it.
+        reports: u64,
+    },
+    /// A source sent a site that is over 100 m from the one that was given for it, or that it sent first.
+    #[non_exhaustive]
+    OtherSite {
+        /// Whose it is.
+        source: Source,
+        /// What it sent.
+        sent: Site,
+        /// The other one.
+        known: Site,
+        /// Whether `known` was given, and so stays in use.
+        is_given: bool,
+    },
+    /// A source sent latitude 0 and longitude 0 as its site, as one does that is not set up. It is used.
+    #[non_exhaustive]
+    ZeroSite {
+        /// Whose it is.
+        source: Source,
+    },
+    /// A source's times are over an hour from those at which its records arrived, so the day may be wrong.
+    #[non_exhaustive]
+    FarFromArrival {
+        /// `None` for records that name no source.
+        source: Option<Source>,
+        /// Its time less that of arrival.
+        seconds: f64,
+    },
+    /// A source's time of day jumped by over an hour, so its day from there on is a guess.
+    #[non_exhaustive]
+    TimeJump {
+        /// `None` for records that name no source.
+        source: Option<Source>,
+        /// The seconds since midnight before the jump.
+        from: f64,
+        /// Those after it.
+        to: f64,
+        /// Whether it was taken to be in the next day.
+        is_next_day: bool,
+    },
+    /// A source sends only the low bits of its times, and they were completed by the times of arrival.
+    #[non_exhaustive]
+    TimeFromArrival {
+        /// `None` for records that name no source.
+        source: Option<Source>,
+    },
+    /// Reports have only the low bits of their time, and nothing came before them to complete it.
+    #[non_exhaustive]
+    Untimed {
+        /// How many.
+        reports: u64,
+    },
+    /// Positions off the globe and times past the end of the day were left out.
+    #[non_exhaustive]
+    Impossible {
+        /// How many.
+        values: u64,
+    },
+    /// A format that has no mark for suspect targets was given some.
+    #[non_exhaustive]
+    Unmarked {
+        /// How many.
+        reports: u64,
+    },
+    /// GeoJSON was given targets with no position.
+    #[non_exhaustive]
+    Unplaced {
+        /// How many.
+        reports: u64,
+    },
+    /// Targets made no line, as they have neither a track number nor an address, or are alone in their track.
+    #[non_exhaustive]
+    Untracked {
+        /// How many.
+        reports: u64,
+    },
+    /// So many points or tracks were open that tracks were written before their end, and may go on in another line.
+    #[non_exhaustive]
+    SplitTracks {
+        /// How many times.
+        times: u64,
+    },
+    /// What the reader of a [`Targets`](super::Targets) guessed or skipped.
+    Reader(Notice),
+}
+
+impl fmt::Display for TargetNotice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = |source: &Option<Source>| match source {
+            Some(source) => format!("source {source}"),
+            None => "an unnamed source".to_owned(),
+        };
+        match self {
+            Self::NoSite { source } => {
+                write!(f, "the site of {} is not known, so its reports have no latitude and longitude", name(source))
+            }
+            Self::LateSite { source, site, reports } => {
+                write!(f, "source {source} sent its site, {site}, too late for {}", counted(*reports, "report"))
+            }
+            Self::OtherSite { source, sent, known, is_given: true } => {
+                write!(f, "source {source} sends the site {sent}, but the given one is used: {known}")
+            }
+            Self::OtherSite { source, sent, known, is_given: false } => {
+                write!(
+                    f,
+                    "the site of source {source} moves from {known} to {sent}; each report is placed by the latest"
+                )
+            }
+            Self::ZeroSite { source } => {
+                write!(
+                    f,
+                    "source {source} sends latitude 0 and longitude 0 as its site, which is used but likely wrong"
+                )
+            }
+            Self::FarFromArrival { source, seconds } => write!(
+                f,
+                "the times of {} are {:.1} hours {} their arrival, so the day taken from that may be wrong",
+                name(source),
+                seconds.abs() / 3600.0,
+                if *seconds < 0.0 { "before" } else { "after" }
+            ),
+            Self::TimeJump { source, from, to, is_next_day } => {
+                let (from, to, day) = (clock(*from), clock(*to), if *is_next_day { "next" } else { "same" });
+                write!(f, "the time of {} jumps from {from} to {to}, which is taken to be the {day} day", name(source))
+            }
+            Self::TimeFromArrival { source } => {
+                write!(f, "{} sends truncated times, which are completed by the times of arrival", name(source))
+            }
+            Self::Untimed { reports } => write!(
+                f,
+                "left out the truncated time of {}, as no full time came from the source before",
+                counted(*reports, "report")
+            ),
+            Self::Impossible { values } => {
+                write!(f, "left out {} off the globe or past the end of the day", counted(*values, "value"))
+            }
+            Self::Unmarked { reports } => {
+                write!(f, "this output has {} with no mark", counted(*reports, "suspect report"))
+            }
+            Self::Unplaced { reports } => write!(f, "left out {} with no position", counted(*reports, "report")),
+            Self::Untracked { reports } => write!(
+                f,
+                "left out {} with no track number or address, or with no second point",
+                counted(*reports, "report")
+            ),
+            Self::SplitTracks { times } => {
+                write!(f, "to bound memory, a track was continued in a new line {}", counted(*times, "time"))
+            }
+            Self::Reader(notice) => notice.fmt(f),
+        }
+    }
+}
+
+/// `09:06:08.500`, for seconds since midnight.
+pub(crate) fn clock(seconds: f64) -> String {
+    let (whole, milliseconds) = (seconds as u64, (seconds.fract() * 1000.0 + 1e-6) as u64);
+    format!("{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds.min(999))
+}

@@ -1,0 +1,13 @@
+//! From addresses to datagrams, in and out: sockets, queues, and what differs between systems.
+
+pub(crate) mod address;
+pub(crate) mod cadence;
+pub(crate) mod datagram;
+mod inbox;
+mod interface;
+mod listener;
+pub(crate) mod losses;
+mod receiver;
+pub(crate) mod sender;
+pub(crate) mod sockets;
+mod system;

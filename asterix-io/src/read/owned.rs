@@ -1,0 +1,138 @@
+//! Decoded records that outlive their reader.
+
+use std::any::Any;
+use std::fmt::Debug;
+
+use asterix_core::{BoxedRecord, DataRecord, Edition, NewerItems};
+
+use crate::read::reader::Reader;
+use crate::shared::conventions::Source;
+use crate::shared::error::Error;
+use crate::shared::event::{Event, Fault, Record};
+use crate::shared::notice::Notice;
+use crate::shared::origin::Origin;
+use crate::shared::phrases::counted;
+
+/// How many notices are kept until they are taken.
+const MAX_NOTICES: usize = 10_000;
+
+/// A decoded record, and what is known about it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Owned<T> {
+    /// The items.
+    pub record: T,
+    /// Items of a newer edition that `record` has no room for. A `BoxedRecord` keeps them itself.
+    pub newer: Option<NewerItems>,
+    /// Its block, time and flow.
+    pub origin: Origin,
+    /// As [`Record::source`].
+    pub source: Option<Source>,
+    /// As [`Record::suspect`].
+    pub suspect: bool,
+}
+
+/// An iterator of decoded records, from [`Reader::records`] or [`Reader::any_records`].
+///
+/// Bad or lost input is an `Err` in its place, after which the records go on. Guesses, and counts of other traffic, are
+/// kept in [`notices`](Self::notices).
+#[derive(Debug)]
+pub struct Records<'a, T> {
+    reader: Reader<'a>,
+    decode: fn(&Record<'_>) -> Result<Owned<T>, Error>,
+    notices: Vec<Notice>,
+    /// How many more notices there were.
+    unkept: u64,
+}
+
+impl<'a> Reader<'a> {
+    /// The records of `R`'s category, as `R`. Other categories are passed over.
+    ///
+    /// Where the catalog has editions that do not read each other, as for CAT021, they are still told apart, and a record
+    /// in another one than `R`'s is an [`Error::OtherEdition`]. Call this before you take any event.
+    pub fn records<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync>(mut self) -> Records<'a, R> {
+        self.favour(Edition::of::<R>());
+        let decode = |record: &Record<'_>| {
+            let (known, newer) = boxed(record)?.split_newer();
+            let typed = known.downcast::<R>().map_err(|other| Error::OtherEdition {
+                found: other.edition(),
+                wanted: Edition::of::<R>(),
+                octets: record.raw.octets().to_vec(),
+                origin: Box::new(*record.origin),
+            })?;
+            Ok(Owned { newer, ..Owned::of(*typed, record) })
+        };
+        Records { reader: self, decode, notices: Vec::new(), unkept: 0 }
+    }
+
+    /// The records of every category, as `BoxedRecord` or as `asterix_categories::AnyRecord`.
+    pub fn any_records<T: From<BoxedRecord>>(self) -> Records<'a, T> {
+        Records {
+            reader: self,
+            decode: |record| Ok(Owned::of(boxed(record)?.into(), record)),
+            notices: Vec::new(),
+            unkept: 0,
+        }
+    }
+}
+
+fn boxed(record: &Record<'_>) -> Result<BoxedRecord, Error> {
+    let used = record.raw.edition();
+    record.raw.decode().map_err(|error| Error::Undecoded {
+        category: Some(used.category()),
+        octets: record.raw.octets().to_vec(),
+        fault: Some(Fault::Record { error, used, better: None }),
+        origin: Box::new(*record.origin),
+    })
+}
+
+impl<T> Owned<T> {
+    fn of(record: T, borrowed: &Record<'_>) -> Self {
+        Self { record, newer: None, origin: *borrowed.origin, source: borrowed.source, suspect: borrowed.suspect }
+    }
+}
+
+impl<T> Records<'_, T> {
+    /// Takes the notices since the last call that are no problems. After 10,000, one more counts the rest.
+    pub fn notices(&mut self) -> Vec<Notice> {
+        if let unkept @ 1.. = std::mem::take(&mut self.unkept) {
+            self.notices
+                .push(Notice::remark("the reader", format_args!("did not keep {}", counted(unkept, "later notice"))));
+        }
+        std::mem::take(&mut self.notices)
+    }
+
+    /// The next problem, or the next thing that `take` makes of a record.
+    pub(crate) fn next_with<U>(
+        &mut self,
+        mut take: impl FnMut(&Record<'_>) -> Option<Result<U, Error>>,
+    ) -> Option<Result<U, Error>> {
+        loop {
+            match self.reader.next_event().transpose()? {
+                Err(error) => return Some(Err(error)),
+                Ok(Event::Record(record)) => {
+                    if let Some(taken) = take(&record) {
+                        return Some(taken);
+                    }
+                }
+                Ok(Event::Undecoded(lost)) if lost.fault.is_some() || !lost.octets.is_empty() => {
+                    let (octets, origin) = (lost.octets.to_vec(), Box::new(*lost.origin));
+                    return Some(Err(Error::Undecoded { category: lost.category, octets, fault: lost.fault, origin }));
+                }
+                Ok(Event::Notice(notice)) if notice.is_problem() => return Some(Err(Error::Problem(notice))),
+                Ok(Event::Notice(notice)) if self.notices.len() < MAX_NOTICES => self.notices.push(notice),
+                Ok(Event::Notice(_)) => self.unkept += 1,
+                Ok(_) => {}
+            }
+        }
+    }
+}
+
+impl<T> Iterator for Records<'_, T> {
+    type Item = Result<Owned<T>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let decode = self.decode;
+        self.next_with(|record| Some(decode(record)))
+    }
+}

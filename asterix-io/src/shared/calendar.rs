@@ -1,0 +1,155 @@
+//! From a time of day to a time.
+
+use std::fmt;
+use std::str::FromStr;
+use std::time::{Duration, UNIX_EPOCH};
+
+/// Seconds.
+pub(crate) const DAY: f64 = 86_400.0;
+/// Times that are closer than this are taken to follow each other.
+pub(crate) const HOUR: f64 = 3600.0;
+/// The days from 1970 to the year 10000, which ISO 8601 cannot spell.
+const LAST_DAY: i64 = 2_932_897;
+
+/// A day in UTC, from 1970 to 9999. Parses from and displays as `2024-05-01`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Date(i64);
+
+/// A text that is no [`Date`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DateError;
+
+impl fmt::Display for DateError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("write a day from 1970 on as YYYY-MM-DD, such as 2024-05-01")
+    }
+}
+
+impl std::error::Error for DateError {}
+
+impl Date {
+    /// The day of a time since 1970, unless it is after 9999.
+    pub fn of(time: Duration) -> Option<Self> {
+        let day = i64::try_from(time.as_secs() / DAY as u64).ok()?;
+        (day < LAST_DAY).then_some(Self(day))
+    }
+
+    /// This day at so many seconds since midnight.
+    pub(crate) fn at(self, time_of_day: f64) -> Moment {
+        Moment { day: self.0, time_of_day }
+    }
+}
+
+impl FromStr for Date {
+    type Err = DateError;
+
+    fn from_str(text: &str) -> Result<Self, DateError> {
+        let midnight = humantime::parse_rfc3339(&format!("{text}T00:00:00Z")).ok().filter(|_| text.len() == 10);
+        midnight.and_then(|time| Self::of(time.duration_since(UNIX_EPOCH).ok()?)).ok_or(DateError)
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let midnight = UNIX_EPOCH + Duration::from_secs(self.0.unsigned_abs() * DAY as u64);
+        f.pad(&humantime::format_rfc3339_seconds(midnight).to_string()[..10])
+    }
+}
+
+/// The seconds from one time of day to another, the short way round the clock.
+pub(crate) fn seconds_between(from: f64, to: f64) -> f64 {
+    let apart = to - from;
+    if apart.abs() > DAY / 2.0 { apart - DAY.copysign(apart) } else { apart }
+}
+
+/// The time of day nearest to `near` that leaves `rest` when divided by `period`. The count starts anew at midnight.
+pub(crate) fn complete(rest: f64, period: f64, near: f64) -> f64 {
+    let nearest = |to: f64| rest + period * ((to - rest) / period).round();
+    let last = rest + period * (((DAY - rest) / period).ceil() - 1.0);
+    let candidates = [nearest(near), rest, last].into_iter().filter(|time| (0.0..DAY).contains(time));
+    let distance = |time: &f64| seconds_between(near, *time).abs();
+    candidates.min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(rest)
+}
+
+/// A day since 1970, and a time of it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Moment {
+    pub day: i64,
+    pub time_of_day: f64,
+}
+
+impl Moment {
+    pub fn of(time: Duration) -> Option<Self> {
+        Some(Date::of(time)?.at((time.as_secs() % DAY as u64) as f64 + f64::from(time.subsec_nanos()) / 1e9))
+    }
+
+    /// The nearest moment that has this time of day, and the seconds to it.
+    pub fn nearest(self, time_of_day: f64) -> (Self, f64) {
+        let apart = time_of_day - self.time_of_day;
+        let days = i64::from(apart < -DAY / 2.0) - i64::from(apart > DAY / 2.0);
+        (Self { day: self.day + days, time_of_day }, apart + days as f64 * DAY)
+    }
+
+    /// The same, if it is within an hour.
+    pub fn near(self, time_of_day: f64) -> Option<Self> {
+        let (nearest, apart) = self.nearest(time_of_day);
+        (apart.abs() <= HOUR).then_some(nearest)
+    }
+
+    /// The time since 1970, unless it is before that or after 9999.
+    pub fn since_1970(self) -> Option<Duration> {
+        let midnight = Duration::from_secs(u64::try_from(self.day).ok()? * DAY as u64);
+        let time = midnight + Duration::from_nanos((self.time_of_day * 1e9 + 0.5) as u64);
+        Date::of(time).map(|_| time)
+    }
+}
+
+/// Follows the times of day of one source from day to day.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Clock {
+    now: Run,
+    /// Where it was before it last jumped, so that it finds back after a wrong time.
+    before: Option<Run>,
+}
+
+/// Times that followed each other.
+#[derive(Clone, Copy, Debug)]
+struct Run {
+    last: Moment,
+    count: u32,
+}
+
+impl Clock {
+    /// A run is found back to if it has so many times, more than the one since, and if a time is so near its last.
+    const STEADY: u32 = 3;
+    const RESUMING: std::ops::RangeInclusive<f64> = -1.0..=60.0;
+
+    pub fn new(start: Moment) -> Self {
+        Self { now: Run { last: start, count: 0 }, before: None }
+    }
+
+    pub fn now(&self) -> Moment {
+        self.now.last
+    }
+
+    /// Takes the next time of day. After a jump of over an hour, it also gives the moment that it jumped from.
+    ///
+    /// Time is taken to go on, so a jump stays in its day unless it goes back by over 12 hours.
+    pub fn advance(&mut self, time_of_day: f64) -> Option<Moment> {
+        let from = self.now.last;
+        if let Some(last) = from.near(time_of_day) {
+            self.now = Run { last, count: self.now.count.saturating_add(1) };
+            return None;
+        }
+        let resumed =
+            self.before.filter(|run| run.count >= Self::STEADY && run.count > self.now.count).and_then(|run| {
+                let (last, apart) = run.last.nearest(time_of_day);
+                Self::RESUMING.contains(&apart).then_some(Run { last, ..run })
+            });
+        let day = from.day + i64::from(time_of_day < from.time_of_day - DAY / 2.0);
+        let next = resumed.unwrap_or(Run { last: Moment { day, time_of_day }, count: 1 });
+        self.before = Some(std::mem::replace(&mut self.now, next));
+        resumed.is_none().then_some(from)
+    }
+}
