@@ -1,6 +1,5 @@
 //! CAT020: multilateration target reports.
 
-mod rules;
 pub mod v1_10;
 pub mod v1_11;
 pub mod v1_9;

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::rules;
+use super::v1_9::rules;
 pub use super::v1_9::{
     Acceleration, Accuracy, AltitudeResolution, CartesianDeviation, CartesianPosition, CartesianVelocity, Chain,
     CommunicationLevel, ContributingDevices, DataAges, DataSource, DescriptorDetail, Dilution, Expansion, FlightStatus,

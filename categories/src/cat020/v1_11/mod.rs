@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::rules;
+use super::v1_9::rules;
 pub use super::v1_10::{
     Acceleration, Accuracy, AddressKind, AltitudeResolution, CartesianDeviation, CartesianPosition, CartesianVelocity,
     Chain, CommunicationLevel, ContributingDevices, DataAges, DataSource, Descriptor, DescriptorDetail, Dilution,

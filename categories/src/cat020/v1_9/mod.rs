@@ -3,13 +3,13 @@
 mod descriptor;
 mod expansion;
 mod position;
+pub(super) mod rules;
 mod target;
 
 use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::rules;
 pub use crate::common::{
     Acceleration, AltitudeResolution, BdsRegister, CartesianVelocity, Chain, CommunicationLevel, DataSource,
     FlightStatus, GroundVelocity, Mode1, Mode1Code, Mode2, Mode3A, ModeC, Position, ReportedLevel, TimeOfDay,

@@ -1,11 +1,12 @@
 //! Edition 2.1, with edition 1.5 of the expansion field.
 
+mod check;
 mod descriptor;
 mod expansion;
 mod military;
 mod motion;
 mod quality;
-mod rules;
+pub(super) mod rules;
 mod status;
 mod target;
 mod time;
@@ -34,7 +35,7 @@ pub use time::*;
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 21, edition = "2.1", check = rules::check)]
+#[asterix(category = 21, edition = "2.1", check = check::record)]
 #[asterix(target(
     time_of_day = "071",
     time_of_day = "073",

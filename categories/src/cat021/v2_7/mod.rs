@@ -1,9 +1,9 @@
 //! Edition 2.7, with edition 1.5 of the expansion field. It also reads 2.2 to 2.6.
 
 mod ages;
+mod check;
 mod descriptor;
 mod quality;
-mod rules;
 mod status;
 
 use alloc::vec::Vec;
@@ -35,7 +35,7 @@ pub use status::*;
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 21, edition = "2.7", reads = ["2.2", "2.3", "2.4", "2.5", "2.6"], check = rules::check)]
+#[asterix(category = 21, edition = "2.7", reads = ["2.2", "2.3", "2.4", "2.5", "2.6"], check = check::record)]
 #[asterix(target(
     time_of_day = "071",
     time_of_day = "073",

@@ -1,6 +1,7 @@
 //! Edition 1.5.
 
 mod report;
+pub(super) mod rules;
 mod statistics;
 mod status;
 
@@ -8,7 +9,6 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::rules::check_overall_state;
 pub use crate::common::{CountingPeriod, DataSource, TimeOfDay};
 pub use report::*;
 pub use statistics::*;
@@ -64,6 +64,6 @@ pub struct Record {
 fn check(record: &Record, findings: &mut Findings) {
     if let Some(status) = &record.status {
         let components = record.components.iter().flatten().map(|component| component.cs);
-        check_overall_state(status, components, record.errors.as_deref().unwrap_or_default(), findings);
+        rules::check_overall_state(status, components, record.errors.as_deref().unwrap_or_default(), findings);
     }
 }

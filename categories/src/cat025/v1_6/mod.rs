@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use asterix_core::prelude::*;
 
-use super::rules::check_overall_state;
+use super::v1_5::rules::check_overall_state;
 pub use super::v1_5::{
     ComponentState, Counter, CounterKind, CountingPeriod, DataSource, ErrorCode, Health, Mode, ReferencePoint, Report,
     ReportType, State, Status, StatusDetail, TimeOfDay, Trigger,

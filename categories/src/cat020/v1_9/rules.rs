@@ -1,14 +1,15 @@
-//! The rules across items, which all editions share. Each edition's `check` calls them with its own items.
+//! The rules across items, which the later editions share. Each edition's `check` calls them with its own items.
 
 use asterix_core::prelude::*;
 
-use super::v1_9::{
-    CartesianPosition, ModeC, Position, PositionAccuracy, ReportedLevel, TrackStatus, VerticalTrend, WarningCode,
-};
+use super::descriptor::WarningCode;
+use super::position::{CartesianPosition, PositionAccuracy};
+use super::target::TrackStatus;
 use crate::common::altitude_rules::{AltitudeReport, ReplyKind};
+use crate::common::{ModeC, Position, ReportedLevel, VerticalTrend};
 
 /// 5.2.4: an airport system must send a position, and a wide-area one must if it has one. Only the first knows vehicles.
-pub(super) fn position(
+pub(in crate::cat020) fn position(
     wgs84: Option<Position>,
     cartesian: Option<CartesianPosition>,
     is_vehicle: bool,
@@ -25,21 +26,21 @@ pub(super) fn position(
 }
 
 /// 4.3.2
-pub(super) fn height(geometric_height: Option<Feet>, wgs84: Option<Position>, findings: &mut Findings) {
+pub(in crate::cat020) fn height(geometric_height: Option<Feet>, wgs84: Option<Position>, findings: &mut Findings) {
     if geometric_height.is_some() && wgs84.is_none() {
         findings.warning("105", "a WGS-84 height is meant to go with I020/041");
     }
 }
 
 /// 5.2.19
-pub(super) fn capability(is_mode_s: bool, is_present: bool, findings: &mut Findings) {
+pub(in crate::cat020) fn capability(is_mode_s: bool, is_present: bool, findings: &mut Findings) {
     if is_mode_s && !is_present {
         findings.error("230", "mandatory for a Mode S target, but absent");
     }
 }
 
 /// 5.2.9 and 5.2.10. `(ssr, ms)` are the flags of I020/020.
-pub(super) fn altitude(
+pub(in crate::cat020) fn altitude(
     (ssr, ms): (bool, bool),
     level: Option<ReportedLevel>,
     reply: Option<ModeC>,
@@ -61,21 +62,21 @@ pub(super) fn altitude(
 }
 
 /// 5.2.15. Code 3 is invalid here, and means unknown in other categories that share the table.
-pub(super) fn track_status(status: Option<&TrackStatus>, findings: &mut Findings) {
+pub(in crate::cat020) fn track_status(status: Option<&TrackStatus>, findings: &mut Findings) {
     if status.is_some_and(|status| status.cdm == VerticalTrend::Unknown) {
         findings.warning("170/CDM", "code 3 is invalid");
     }
 }
 
 /// 5.2.21
-pub(super) fn registers(mut addresses: impl Iterator<Item = (u8, u8)>, findings: &mut Findings) {
+pub(in crate::cat020) fn registers(mut addresses: impl Iterator<Item = (u8, u8)>, findings: &mut Findings) {
     if addresses.any(|address| matches!(address, (2 | 3, 0))) {
         findings.warning("250", "registers 2,0 and 3,0 belong in I020/245 and I020/260");
     }
 }
 
 /// 5.2.26
-pub(super) fn accuracy(accuracy: Option<PositionAccuracy>, findings: &mut Findings) {
+pub(in crate::cat020) fn accuracy(accuracy: Option<PositionAccuracy>, findings: &mut Findings) {
     const IMPLAUSIBLE: &str = "a correlation cannot be beyond ±1";
     let Some(accuracy) = accuracy else { return };
     let is_stray = |x: f64, y: f64, xy: f64| (x == 0.0 || y == 0.0) && xy != 0.0;

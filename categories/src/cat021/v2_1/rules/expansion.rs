@@ -2,7 +2,8 @@
 
 use asterix_core::prelude::*;
 
-use crate::cat021::v2_1::{AircraftStatus, Emergency, Expansion, NavigationModes};
+use crate::cat021::v2_1::expansion::{AircraftStatus, Expansion, NavigationModes};
+use crate::cat021::v2_1::status::Emergency;
 
 /// `status` is whether I021/200 has lateral navigation engaged, and its PS.
 pub(in crate::cat021) fn expansion(

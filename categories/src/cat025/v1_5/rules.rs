@@ -1,11 +1,11 @@
-//! The rules of 5.2.6, which both editions share.
+//! The rules of 5.2.6, which edition 1.6 shares.
 
 use asterix_core::prelude::*;
 
-use super::v1_5::{ComponentState, ErrorCode, State, Status, StatusDetail};
+use super::status::{ComponentState, ErrorCode, State, Status, StatusDetail};
 
 /// Holds SSTAT against the detailed states, the states of the components and the error codes.
-pub(super) fn check_overall_state(
+pub(in crate::cat025) fn check_overall_state(
     status: &Status,
     mut components: impl Iterator<Item = ComponentState>,
     errors: &[ErrorCode],
