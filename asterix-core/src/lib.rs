@@ -56,6 +56,7 @@ pub use blocks::raw::RawRecord;
 #[cfg(feature = "std")]
 pub use blocks::reader::BlockReader;
 pub use blocks::records::{RawRecords, Records};
+pub use blocks::scores::EditionScores;
 pub use blocks::with_newer::WithNewer;
 pub use blocks::writer::BlockWriter;
 pub use by_layout::decode_error::DecodeError;

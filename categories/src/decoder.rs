@@ -1,14 +1,11 @@
 //! Decodes a feed of mixed categories.
 
 use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 
-use asterix_core::{Block, Blocks, Catalog, DecodeError, Detector};
+use asterix_core::{Block, Blocks, Catalog, DecodeError, Edition, EditionScores};
 
 use crate::AnyRecord;
-use crate::any::SHIPPED;
-
-/// How many of a source's blocks are tried in every edition. After that, only those are that fail in the best so far.
-const ENOUGH_BLOCKS: u64 = 200;
 
 /// Decodes blocks of mixed categories that are in memory. The crate's front page has an example.
 ///
@@ -38,41 +35,57 @@ impl Decoder {
     /// The records of a datagram, or of a file in memory.
     ///
     /// A category is read in the edition that was chosen, or else in its newest. Where that does not read the older ones,
-    /// as in CAT021, each source gets the edition that fits its blocks in `datagram` best, and the newest on a tie.
+    /// as in CAT021, each source gets the edition that [`EditionScores`] finds for its blocks in `datagram`.
     ///
     /// A bad record, or a block of an unknown category, gives an error that holds the
     /// [rest of its block](DecodeError::undecoded), and the next block is read.
     pub fn records(&self, datagram: &[u8]) -> impl Iterator<Item = Result<AnyRecord, DecodeError>> {
-        let detectors = self.weigh(datagram);
-        let edition_of = move |block: Block<'_>| detectors.get(&sender(block))?.best();
+        let detected = self.detect(datagram);
+        let edition_of = move |block: Block<'_>| Some(detected.get(&source_of(block))?.edition_at(block.offset()));
         self.catalog.raw_records_by(datagram, edition_of).map(|record| record?.decode().map(AnyRecord::from))
     }
 
-    /// A detector for each source of a category whose edition is in doubt.
-    fn weigh(&self, datagram: &[u8]) -> BTreeMap<Sender, Detector> {
-        let mut detectors = BTreeMap::new();
-        for block in Blocks::new(datagram).flatten().filter(|block| self.is_in_doubt(block.category())) {
-            let detector =
-                detectors.entry(sender(block)).or_insert_with(|| Detector::new(&self.catalog, block.category()));
-            if detector.blocks() < ENOUGH_BLOCKS || detector.best().is_some_and(|best| !best.frames(block)) {
-                detector.observe(block);
+    /// The editions of each source of a category whose edition is in doubt.
+    fn detect(&self, datagram: &[u8]) -> BTreeMap<Source, SourceEditions> {
+        let mut detected = BTreeMap::new();
+        for block in Blocks::new(datagram).flatten().filter(|block| self.catalog.is_ambiguous(block.category())) {
+            let source = source_of(block);
+            if !detected.contains_key(&source)
+                && let Some(scores) = EditionScores::new(&self.catalog, block.category(), None)
+            {
+                detected.insert(source, SourceEditions { scores, earlier: Vec::new() });
             }
+            detected.entry(source).and_modify(|editions| editions.observe(block));
         }
-        detectors
+        detected
+    }
+}
+
+/// The editions that one source uses in the course of a datagram.
+struct SourceEditions {
+    scores: EditionScores,
+    /// Each choice that was reopened, with the offset of the block that reopened it.
+    earlier: Vec<(u64, Edition)>,
+}
+
+impl SourceEditions {
+    fn observe(&mut self, block: Block<'_>) {
+        let settled = self.scores.is_settled().then(|| (block.offset(), self.scores.best()));
+        self.scores.observe(block, None);
+        self.earlier.extend(settled.filter(|_| !self.scores.is_settled()));
     }
 
-    /// An edition of the user's own that is in use is taken as chosen.
-    fn is_in_doubt(&self, category: u8) -> bool {
-        self.catalog.is_ambiguous(category)
-            && self.catalog.get(category).is_some_and(|in_use| SHIPPED.contains(&in_use))
+    fn edition_at(&self, offset: u64) -> Edition {
+        let choice = self.earlier.get(self.earlier.partition_point(|&(end, _)| end <= offset));
+        choice.map_or(self.scores.best(), |&(_, edition)| edition)
     }
 }
 
 /// A category, and a SAC and SIC.
-type Sender = (u8, Option<[u8; 2]>);
+type Source = (u8, Option<[u8; 2]>);
 
-/// The source of a block's first record, which every edition has at FRN 1.
-fn sender(block: Block<'_>) -> Sender {
+/// The source of a block's first record, read at FRN 1, where it does not depend on the edition.
+fn source_of(block: Block<'_>) -> Source {
     let record = block.body();
     let last_of_fspec = record.iter().position(|octet| octet & 1 == 0).filter(|_| record[0] & 0x80 != 0);
     (block.category(), last_of_fspec.and_then(|last| record[last + 1..].first_chunk().copied()))

@@ -100,6 +100,33 @@ fn one_that_a_shipped_edition_only_stands_in_for_is_still_found_and_weighed() {
     assert_eq!(catalog.get(48), Some(Edition::of::<cat048::v1_32::Record>()));
     assert_eq!((catalog.find(48, "1.23"), catalog.is_ambiguous(48)), (Ok(Edition::of::<OldRadar>()), true));
 
-    assert!(!after_shipped(&[Edition::of::<ReadRadar>()]).is_ambiguous(48));
     assert_eq!(after_shipped(&[Edition::of::<NewRadar>()]).find(48, "1.23"), Ok(Edition::of::<NewRadar>()));
+}
+
+/// CAT048 as a vendor sends it, with a spare octet after the time of day. The shipped edition takes that for a record.
+#[derive(Asterix, Clone, Debug, PartialEq)]
+#[asterix(category = 48, edition = "1.27")]
+struct Padded {
+    #[asterix(frn = 1, item = "010")]
+    source: Option<asterix_categories::common::DataSource>,
+    #[asterix(frn = 2, item = "140")]
+    time: Option<[u8; 4]>,
+}
+
+#[test]
+fn one_that_a_shipped_edition_claims_to_read_takes_part_in_detection() {
+    let (own, file) = (Edition::of::<Padded>(), hex("30000A C0 0102 38400000").repeat(20));
+    assert_eq!(Decoder::new().records(&file).count(), 40);
+    for catalog in [after_shipped(&[own]), before_shipped(&[own])] {
+        let editions: Vec<_> = Decoder::from(catalog).records(&file).map(|record| record.unwrap().edition()).collect();
+        assert_eq!(editions, [own; 20]);
+    }
+    assert!(after_shipped(&[Edition::of::<ReadRadar>()]).is_ambiguous(48));
+}
+
+#[test]
+fn what_it_claims_to_read_itself_is_not_weighed() {
+    own!(Next: category = 48, edition = "1.33", reads = ["1.32"];);
+    let catalog = after_shipped(&[Edition::of::<Next>()]);
+    assert_eq!((catalog.get(48), catalog.is_ambiguous(48)), (Some(Edition::of::<Next>()), false));
 }

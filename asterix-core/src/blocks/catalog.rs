@@ -16,7 +16,9 @@ use crate::registers::table::Registers;
 /// The editions that a program knows, and which one it uses for each category.
 ///
 /// The edition is not on the wire. Until one is [chosen](Self::choose), a category is read with its newest.
-/// A [fallback](Edition::fallback) counts only in a category that has no other kind of edition, or once it is chosen.
+/// A [variant](Edition::is_variant) is never the newest: it is chosen by name, or wins the detection.
+/// A [fallback](Edition::fallback) counts only in a category that has no other kind of edition but variants, or once it
+/// is chosen.
 #[derive(Clone, Debug, Default)]
 pub struct Catalog {
     /// By category, then oldest first.
@@ -32,6 +34,8 @@ pub struct Catalog {
 struct InUse {
     edition: Edition,
     chosen: bool,
+    /// Whether it reads all other editions of its category.
+    covers_all: bool,
 }
 
 impl Catalog {
@@ -45,9 +49,10 @@ impl Catalog {
     pub fn register(&mut self, edition: Edition) -> &mut Self {
         self.set_aside.retain(|fallback| fallback.rank() != edition.rank());
         let known = self.editions_of(edition.category());
-        if !edition.is_fallback() {
+        let displaces_fallbacks = |edition: &Edition| !edition.is_fallback() && !edition.is_variant();
+        if displaces_fallbacks(&edition) {
             self.set_fallbacks_aside(edition);
-        } else if known.iter().any(|known| !known.is_fallback()) {
+        } else if edition.is_fallback() && known.iter().any(displaces_fallbacks) {
             if known.iter().all(|known| known.rank() != edition.rank()) {
                 self.set_aside.push(edition);
             }
@@ -56,12 +61,17 @@ impl Catalog {
         self.list(edition);
         let index = usize::from(edition.category());
         self.in_use.resize(self.in_use.len().max(index + 1), None);
-        match &mut self.in_use[index] {
-            Some(old) if old.edition.rank() == edition.rank() => old.edition = edition,
-            Some(old) if old.chosen || old.edition.rank() > edition.rank() => {}
-            slot => *slot = Some(InUse { edition, chosen: false }),
+        match self.in_use[index] {
+            Some(old) if old.edition.rank() == edition.rank() => self.put_in_use(edition, old.chosen),
+            Some(old) if old.chosen || old.edition.is_newer_than(edition) => self.put_in_use(old.edition, old.chosen),
+            _ => self.put_in_use(edition, false),
         }
         self
+    }
+
+    fn put_in_use(&mut self, edition: Edition, chosen: bool) {
+        let covers_all = self.editions_of(edition.category()).iter().all(|&other| edition.covers(other));
+        self.in_use[usize::from(edition.category())] = Some(InUse { edition, chosen, covers_all });
     }
 
     fn list(&mut self, edition: Edition) {
@@ -130,7 +140,7 @@ impl Catalog {
         let edition = self.find(category, name)?;
         self.set_aside.retain(|&fallback| fallback != edition);
         self.list(edition);
-        self.in_use[usize::from(category)] = Some(InUse { edition, chosen: true });
+        self.put_in_use(edition, true);
         Ok(self)
     }
 
@@ -141,15 +151,26 @@ impl Catalog {
     }
 
     /// Whether a category's edition is a guess: none was chosen, and its newest does not read all the others.
-    /// A [`Detector`](crate::Detector) can then make a better one.
+    /// [`EditionScores`](crate::EditionScores) can then make a better one.
+    ///
+    /// No shipped edition counts as reading one of your own, so yours always takes part in the detection.
     pub fn is_ambiguous(&self, category: u8) -> bool {
-        let Some(Some(InUse { edition: newest, chosen: false })) = self.in_use.get(usize::from(category)) else {
-            return false;
-        };
-        self.editions_of(category).iter().any(|edition| edition != newest && !newest.supersedes(edition.name()))
+        matches!(self.in_use.get(usize::from(category)), Some(Some(InUse { chosen: false, covers_all: false, .. })))
+    }
+
+    /// The editions of a category that must be told apart, oldest first. The one in use stands for all that it reads,
+    /// unless one of those is `preferred`.
+    pub(super) fn rivals(&self, category: u8, preferred: Option<Edition>) -> Vec<Edition> {
+        let Some(in_use) = self.get(category) else { return Vec::new() };
+        let representative = preferred.filter(|&preferred| in_use.covers(preferred)).unwrap_or(in_use);
+        let editions = self.editions_of(category).iter().copied();
+        editions.filter(|&edition| edition == representative || !in_use.covers(edition)).collect()
     }
 
     /// Frames the records of a datagram, each with the edition in use for its category.
+    ///
+    /// It detects nothing: where the category [is ambiguous](Self::is_ambiguous), as CAT021 is, a sender of another
+    /// edition gives wrong boundaries. [Choose](Self::choose) the edition, or use a reader that detects it.
     ///
     /// A bad record, or a block of an unknown category, gives an error that holds the
     /// [rest of its block](DecodeError::undecoded), and the next block is read.

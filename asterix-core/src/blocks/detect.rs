@@ -11,14 +11,15 @@ use crate::by_layout::validate::Finding;
 use crate::layout::rules::Severity;
 
 /// What a block costs an edition that cannot frame it. One that frames costs at most half of that.
-const UNFRAMED: u64 = 32;
+pub(super) const UNFRAMED: u64 = 32;
 /// What a block costs an edition that keeps some of its items as newer: more than it can cost one that knows them all.
 const NEWER_ITEMS: u64 = UNFRAMED * 3 / 4;
 
 /// Guesses the edition of a category from its blocks.
 ///
 /// A wrong edition often frames without complaint, so every record is also validated and checked for spare bits that
-/// are set. The edition with the least against it wins, and the newest on a tie.
+/// are set. The edition with the least against it wins. A tie goes to a variant, or else to the newest.
+/// [`EditionScores`](crate::EditionScores) builds on it to follow a source for as long as it sends.
 ///
 /// ```
 /// use asterix_core::prelude::*;
@@ -58,9 +59,18 @@ pub struct Detector {
 impl Detector {
     /// Weighs the editions that `catalog` has for `category`.
     pub fn new(catalog: &Catalog, category: u8) -> Self {
-        let editions = catalog.editions_of(category);
+        Self::among(catalog.editions_of(category))
+    }
+
+    pub(super) fn among(editions: &[Edition]) -> Self {
         let candidates = editions.iter().map(|&edition| (edition, 0)).collect();
         Self { candidates, mandatory: missed_by_all(editions), blocks: 0 }
+    }
+
+    /// The same editions, with no points.
+    pub(super) fn cleared(&self) -> Self {
+        let candidates = self.candidates.iter().map(|&(edition, _)| (edition, 0)).collect();
+        Self { candidates, mandatory: self.mandatory.clone(), blocks: 0 }
     }
 
     /// Tries a block with every edition. One of another category is passed over.
@@ -104,7 +114,10 @@ impl Detector {
 
     /// The edition that fits best so far, unless the category has none.
     pub fn best(&self) -> Option<Edition> {
-        self.candidates.iter().rev().min_by_key(|(_, points)| *points).map(|&(edition, _)| edition)
+        self.candidates
+            .iter()
+            .min_by_key(|(edition, points)| (*points, edition.tie_order()))
+            .map(|&(edition, _)| edition)
     }
 }
 
@@ -128,5 +141,7 @@ fn doubts(record: RawRecord<'_>, mandatory: &[FieldPath]) -> u64 {
     };
     let findings: u64 = record.validate().iter().filter(counts).map(|finding| weight(finding.severity)).sum();
     let lossless = record.decode().is_ok_and(|decoded| decoded.to_vec().is_ok_and(|octets| octets == record.octets()));
-    findings + u64::from(!lossless)
+    // What is left over by an edition whose items are too short often frames as a record that has no source.
+    let is_remnant = record.view().get("010").is_none();
+    findings + u64::from(!lossless) + u64::from(is_remnant)
 }

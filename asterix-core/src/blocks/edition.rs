@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::any::{Any, TypeId};
+use core::cmp::Reverse;
 use core::fmt::{self, Debug};
 
 use super::block::Block;
@@ -21,6 +22,12 @@ pub struct Edition(pub(super) &'static Details);
 
 type Erasure = Box<dyn Erased>;
 
+/// The category, the two numbers of the edition, and a variant's suffix.
+type Rank = (u8, u32, u32, &'static str);
+
+/// How the names of the shipped record types begin.
+const SHIPPED: &str = "asterix_categories::";
+
 pub(super) struct Details {
     category: u8,
     name: &'static str,
@@ -28,6 +35,7 @@ pub(super) struct Details {
     is_fallback: bool,
     layout: &'static Layout,
     type_id: fn() -> TypeId,
+    type_name: fn() -> &'static str,
     pub(super) length: fn(&[u8]) -> Option<usize>,
     pub(super) decode: fn(&[u8]) -> Result<Erasure, DecodeError>,
     /// Takes the record, and whether it starts its block.
@@ -59,6 +67,7 @@ impl Edition {
                     is_fallback: IS_FALLBACK,
                     layout: R::LAYOUT,
                     type_id: TypeId::of::<R>,
+                    type_name: core::any::type_name::<R>,
                     length: length::<R>,
                     decode: |octets| R::decode(octets).map(|(record, _)| Box::new(record) as Erasure),
                     validate: validate_octets::<R>,
@@ -89,7 +98,20 @@ impl Edition {
         self.0.catalogued.reads
     }
 
-    /// Whether this one takes the place of the edition `name`, even where that is registered too.
+    /// Whether it is a vendor's variant, whose name has a suffix, as `1.9-acme` has.
+    pub fn is_variant(self) -> bool {
+        self.name().contains('-')
+    }
+
+    /// Whether this one reads all that `other` does, so that the two need not be told apart.
+    ///
+    /// What a shipped edition reads is the standard of that name, and not a user's own definition of it.
+    pub(super) fn covers(self, other: Self) -> bool {
+        let is_shipped = |edition: Self| (edition.0.type_name)().starts_with(SHIPPED);
+        self == other || (self.supersedes(other.name()) && (is_shipped(other) || !is_shipped(self)))
+    }
+
+    /// Whether this one declares that it reads the edition `name`, and does not only stand in for it.
     pub(super) fn supersedes(self, name: &str) -> bool {
         self.reads().iter().skip(self.0.catalogued.stand_ins).any(|&read| read == name)
     }
@@ -132,10 +154,22 @@ impl Edition {
         self.0.catalogued.one_per_block
     }
 
-    /// The category, then the numbers of the edition, so that 1.10 comes after 1.9.
-    pub(super) fn rank(self) -> (u8, u32, u32) {
-        let (major, minor) = self.name().split_once('.').unwrap_or_default();
-        (self.category(), major.parse().unwrap_or(0), minor.parse().unwrap_or(0))
+    /// Orders editions so that 1.10 comes after 1.9, and 1.9-acme between them.
+    pub(super) fn rank(self) -> Rank {
+        let (numbers, suffix) = self.name().split_once('-').unwrap_or((self.name(), ""));
+        let (major, minor) = numbers.split_once('.').unwrap_or_default();
+        (self.category(), major.parse().unwrap_or(0), minor.parse().unwrap_or(0), suffix)
+    }
+
+    /// Whether it is used before `other` when none is chosen or detected. A variant is never the newest.
+    pub(super) fn is_newer_than(self, other: Self) -> bool {
+        (!self.is_variant(), self.rank()) > (!other.is_variant(), other.rank())
+    }
+
+    /// Of editions that fit equally well, the least by this wins: a variant, which was registered for a reason, or else
+    /// the newest.
+    pub(super) fn tie_order(self) -> Reverse<(bool, Rank)> {
+        Reverse((self.is_variant(), self.rank()))
     }
 }
 

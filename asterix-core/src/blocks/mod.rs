@@ -10,5 +10,6 @@ pub mod raw;
 #[cfg(feature = "std")]
 pub mod reader;
 pub mod records;
+pub mod scores;
 pub mod with_newer;
 pub mod writer;

@@ -7,8 +7,8 @@ use asterix_core::Catalog;
 
 use crate::net::datagram::Datagram;
 use crate::read::feed_timers::FeedTimers;
-use crate::read::flows::Flows;
-use crate::read::records::Decoder;
+use crate::read::flows::{FEED_NAME, Flows};
+use crate::read::records::BlockDecoder;
 use crate::read::sink::Sink;
 use crate::shared::event::Event;
 use crate::shared::notice::Notice;
@@ -31,7 +31,7 @@ use crate::shared::summary::Summary;
 pub struct Feed {
     flows: Flows,
     timers: FeedTimers,
-    decoder: Decoder,
+    decoder: BlockDecoder,
     datagrams: u64,
 }
 
@@ -39,7 +39,7 @@ impl Feed {
     /// Reads with the editions of `catalog`.
     pub fn new(catalog: Catalog, options: Options) -> Self {
         let flows = Flows::live(&catalog, &options);
-        Self { flows, timers: FeedTimers::default(), decoder: Decoder::new(catalog, options), datagrams: 0 }
+        Self { flows, timers: FeedTimers::default(), decoder: BlockDecoder::new(catalog, options), datagrams: 0 }
     }
 
     /// Takes the payload of a datagram. Its events are kept until you take them.
@@ -67,6 +67,7 @@ impl Feed {
     /// Says that no more will come. The last events then include those that waited, and a count of what was skipped.
     pub fn finish(&mut self) {
         self.flows.finish(&mut self.decoder);
+        self.decoder.end_input(FEED_NAME);
         Notice::skipped(&self.flows.summary.traffic).into_iter().for_each(|notice| self.decoder.notice(notice));
     }
 

@@ -51,16 +51,10 @@ impl<'a> Reader<'a> {
     /// Where the catalog has editions that do not read each other, as for CAT021, they are still told apart, and a record
     /// in another one than `R`'s is an [`Error::OtherEdition`]. Call this before you take any event.
     pub fn records<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync>(mut self) -> Records<'a, R> {
-        self.favour(Edition::of::<R>());
+        self.prefer(Edition::of::<R>());
         let decode = |record: &Record<'_>| {
-            let (known, newer) = boxed(record)?.split_newer();
-            let typed = known.downcast::<R>().map_err(|other| Error::OtherEdition {
-                found: other.edition(),
-                wanted: Edition::of::<R>(),
-                octets: record.raw.octets().to_vec(),
-                origin: Box::new(*record.origin),
-            })?;
-            Ok(Owned { newer, ..Owned::of(*typed, record) })
+            let mut typed = R::empty();
+            Ok(decode_into(record, &mut typed)?.holding(typed))
         };
         Records { reader: self, decode, notices: Vec::new(), unkept: 0 }
     }
@@ -76,6 +70,27 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// Decodes `record` over `typed`, and gives what is known about it.
+#[inline]
+fn decode_into<R>(record: &Record<'_>, typed: &mut R) -> Result<Owned<()>, Error>
+where
+    R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync,
+{
+    let (found, wanted, octets) = (record.raw.edition(), Edition::of::<R>(), record.raw.octets());
+    if found != wanted {
+        return Err(Error::OtherEdition { found, wanted, octets: octets.to_vec(), origin: Box::new(*record.origin) });
+    }
+    if typed.decode_into(octets).is_ok() {
+        return Ok(Owned::of((), record));
+    }
+    // It has newer items, or else `boxed` gives the error with its offset in the input.
+    let (known, newer) = boxed(record)?.split_newer();
+    if let Ok(known) = known.downcast::<R>() {
+        *typed = *known;
+    }
+    Ok(Owned { newer, ..Owned::of((), record) })
+}
+
 fn boxed(record: &Record<'_>) -> Result<BoxedRecord, Error> {
     let used = record.raw.edition();
     record.raw.decode().map_err(|error| Error::Undecoded {
@@ -89,6 +104,33 @@ fn boxed(record: &Record<'_>) -> Result<BoxedRecord, Error> {
 impl<T> Owned<T> {
     fn of(record: T, borrowed: &Record<'_>) -> Self {
         Self { record, newer: None, origin: *borrowed.origin, source: borrowed.source, suspect: borrowed.suspect }
+    }
+
+    #[inline]
+    fn holding<U>(self, record: U) -> Owned<U> {
+        Owned { record, newer: self.newer, origin: self.origin, source: self.source, suspect: self.suspect }
+    }
+}
+
+impl<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync> Records<'_, R> {
+    /// Like `next`, but decodes over `record` and keeps its allocations, which is quicker.
+    ///
+    /// ```
+    /// use asterix_categories::cat020::v1_9::Record;
+    /// use asterix_io::{Input, Options, Reader};
+    ///
+    /// let file = Input::new("two plots", &[20, 0, 9, 0x80, 1, 2, 0x80, 1, 3][..]);
+    /// let mut records = Reader::new(file, asterix_categories::catalog(), Options::default()).records::<Record>();
+    /// let (mut record, mut sics) = (Record::default(), Vec::new());
+    /// while let Some(report) = records.next_into(&mut record) {
+    ///     sics.extend(report?.record.source.map(|source| source.sic));
+    /// }
+    /// assert_eq!(sics, [2, 3]);
+    /// # Ok::<(), asterix_io::Error>(())
+    /// ```
+    pub fn next_into<'r>(&mut self, record: &'r mut R) -> Option<Result<Owned<&'r mut R>, Error>> {
+        let outcome = self.next_with(|next| Some(decode_into(next, record)))?;
+        Some(outcome.map(|known| known.holding(record)))
     }
 }
 

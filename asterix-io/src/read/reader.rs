@@ -12,9 +12,9 @@ use crate::net::losses::Losses;
 use crate::net::sockets::Sockets;
 use crate::read::container::Unwrapper;
 use crate::read::feed_timers::FeedTimers;
-use crate::read::flows::Flows;
+use crate::read::flows::{FEED_NAME, Flows};
 use crate::read::octets::Input;
-use crate::read::records::Decoder;
+use crate::read::records::BlockDecoder;
 use crate::read::sink::Sink;
 use crate::read::splitter::Splitter;
 use crate::shared::error::Error;
@@ -30,7 +30,9 @@ use crate::shared::summary::Summary;
 pub struct Reader<'a> {
     state: State<'a>,
     later: VecDeque<Input<'a>>,
-    decoder: Decoder,
+    /// How many inputs have been started.
+    started: u32,
+    decoder: BlockDecoder,
     /// What is to be given once the decoder has no more events.
     then: Option<Result<Idle, Error>>,
     summaries: Vec<Summary>,
@@ -96,7 +98,8 @@ impl<'a> Reader<'a> {
         Self {
             state,
             later: VecDeque::new(),
-            decoder: Decoder::new(catalog, options),
+            started: 0,
+            decoder: BlockDecoder::new(catalog, options),
             then: None,
             summaries: Vec::new(),
             losses: None,
@@ -141,8 +144,8 @@ impl<'a> Reader<'a> {
         self.losses.clone()
     }
 
-    pub(crate) fn favour(&mut self, edition: Edition) {
-        self.decoder.favour(edition);
+    pub(crate) fn prefer(&mut self, edition: Edition) {
+        self.decoder.prefer(edition);
     }
 
     /// Reads only the categories that have an edition for which `is_wanted` holds.
@@ -189,7 +192,8 @@ impl<'a> Reader<'a> {
 
     fn start_next(&mut self) -> bool {
         let Some(input) = self.later.pop_front() else { return false };
-        self.decoder.restart();
+        self.decoder.start_input(self.started);
+        self.started = self.started.saturating_add(1);
         self.state = State::Unwrapping(Unwrapper::new(input.into_stream(&self.decoder.options().stopper)));
         true
     }
@@ -216,12 +220,15 @@ impl<'a> Reader<'a> {
                 unwrapper.stream.remarks.take().into_iter().for_each(|notice| self.decoder.notice(notice))
             }
             State::Splitting(splitter) => {
+                let name = splitter.name().to_owned();
                 let (summary, outcome) = splitter.finish(is_whole, &mut self.decoder);
+                self.decoder.end_input(&name);
                 self.summaries.push(summary);
                 return outcome;
             }
             State::Listening(sockets, mut flows, _) => {
                 flows.finish(&mut self.decoder);
+                self.decoder.end_input(FEED_NAME);
                 let notices = Notice::skipped(&flows.summary.traffic).into_iter().chain(sockets.losses.last_notices());
                 notices.for_each(|notice| self.decoder.notice(notice));
                 self.summaries.push(flows.summary);

@@ -99,6 +99,10 @@ impl<'a> Splitter<'a> {
         (summary, self.stream.finish())
     }
 
+    pub fn name(&self) -> &str {
+        self.stream.name()
+    }
+
     pub fn summary(&self) -> &Summary {
         match &self.content {
             Content::Empty(summary) | Content::Recording(_, summary) => summary,

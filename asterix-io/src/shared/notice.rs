@@ -12,6 +12,9 @@ use crate::shared::origin::Flow;
 use crate::shared::phrases::{counted, listed};
 use crate::shared::summary::Traffic;
 
+/// How many unknown categories one sentence names.
+const MAX_CATEGORIES_NAMED: usize = 8;
+
 /// Something that the user of the data should know. Displays as a sentence that can hold text from the input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -23,6 +26,8 @@ pub enum Notice {
         input: String,
         /// What is wrong, and where.
         message: String,
+        /// How many faults it stands for: 1, unless there were too many to give each its own notice.
+        count: u64,
     },
     /// Something about an input's framing was assumed, or passed over.
     #[non_exhaustive]
@@ -67,6 +72,17 @@ pub enum Notice {
         source: Option<Source>,
         /// Another edition that reads most of the blocks that fail.
         better: Option<Edition>,
+        /// The item at which they fail most often, such as `I020/202`, or `CAT020` for an FSPEC. Reading stops at or
+        /// after the item that differs.
+        item: Option<String>,
+    },
+    /// An input had blocks of categories that the catalog lacks. This comes at its end.
+    #[non_exhaustive]
+    UnknownCategories {
+        /// The name of the input.
+        input: String,
+        /// Each category, and how many blocks it had.
+        blocks: Vec<(u8, u64)>,
     },
     /// There are more sources than are told apart. The later ones of a category are judged as one.
     #[non_exhaustive]
@@ -171,6 +187,14 @@ impl Notice {
         }
     }
 
+    /// How many faults it stands for: 0 unless it [is a problem](Self::is_problem), and mostly 1 if it is.
+    pub fn problems(&self) -> u64 {
+        match self {
+            Self::Damage { count, .. } => *count,
+            other => other.is_problem().into(),
+        }
+    }
+
     /// Word of what `traffic` has that was passed over, if it has any.
     pub(crate) fn skipped(traffic: &Traffic) -> Option<Self> {
         let (datagrams, packets) = (traffic.other_datagrams, traffic.other_packets.values().sum());
@@ -178,7 +202,7 @@ impl Notice {
     }
 
     pub(crate) fn damage(input: &str, message: impl fmt::Display) -> Self {
-        Self::Damage { input: input.to_owned(), message: message.to_string() }
+        Self::Damage { input: input.to_owned(), message: message.to_string(), count: 1 }
     }
 
     pub(crate) fn remark(input: &str, message: impl fmt::Display) -> Self {
@@ -189,7 +213,7 @@ impl Notice {
 impl fmt::Display for Notice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Damage { input, message } | Self::Remark { input, message } => write!(f, "{input}: {message}"),
+            Self::Damage { input, message, .. } | Self::Remark { input, message } => write!(f, "{input}: {message}"),
             Self::Margins { input, flow, header, trailer } => {
                 let unit = flow.map_or_else(|| "block".to_owned(), |flow| format!("datagram of {flow}"));
                 write!(f, "{input}: guessed that each {unit} has {}", Margins { header: *header, trailer: *trailer })
@@ -202,16 +226,32 @@ impl fmt::Display for Notice {
                 let tied: Vec<_> = tied.iter().map(|edition| edition.name()).collect();
                 if tied.is_empty() { Ok(()) } else { write!(f, ", in a tie with {}", listed(&tied)) }
             }
-            Self::Misfit { edition, source, better } => {
+            Self::Misfit { edition, source, better, item } => {
                 let from = source.map(|source| format!(" from source {source}")).unwrap_or_default();
+                let place = match item {
+                    Some(item) if item.contains('/') => format!(", most often at {item}"),
+                    Some(_) => ", most often at an FSPEC".to_owned(),
+                    None => String::new(),
+                };
                 write!(f, "most blocks of CAT{:03}{from} fail in ", edition.category())?;
                 match better {
-                    Some(better) => write!(f, "edition {}, though {} would read them", edition.name(), better.name())?,
-                    None => {
-                        f.write_str("every edition: it probably uses an edition or a vendor's UAP that is not shipped")?
+                    Some(better) => {
+                        write!(f, "edition {}{place}, though {} would read them", edition.name(), better.name())?
                     }
+                    None => write!(
+                        f,
+                        "every edition{place}: it probably uses an edition or a vendor's UAP that is not shipped"
+                    )?,
                 }
                 f.write_str("; its records are marked as suspect")
+            }
+            Self::UnknownCategories { input, blocks } => {
+                let part = |&(category, count): &(u8, u64)| format!("{} of CAT{category:03}", counted(count, "block"));
+                let (named, rest) = blocks.split_at(blocks.len().min(MAX_CATEGORIES_NAMED));
+                let mut parts: Vec<_> = named.iter().map(part).collect();
+                let others = counted(rest.iter().map(|(_, count)| count).sum(), "block");
+                parts.extend((!rest.is_empty()).then(|| format!("{others} of other categories")));
+                write!(f, "{input}: did not decode {}, for which no edition is known", listed(&parts))
             }
             Self::TooManySources { limit } => {
                 write!(

@@ -24,6 +24,8 @@ pub struct Options {
     pub(crate) editions: Vec<(Source, Edition)>,
     pub(crate) stopper: Stopper,
     pub(crate) gives_payloads: bool,
+    #[cfg(test)]
+    pub(crate) avoids_short_paths: bool,
 }
 
 impl Options {
@@ -71,6 +73,15 @@ impl Options {
     /// Ends the reading when `stopper` says so.
     pub fn stopper(self, stopper: Stopper) -> Self {
         Self { stopper, ..self }
+    }
+
+    /// Always true, but in the tests that hold the short paths to the answers of the general ones.
+    #[inline(always)]
+    pub(crate) fn takes_short_paths(&self) -> bool {
+        #[cfg(test)]
+        return !self.avoids_short_paths;
+        #[cfg(not(test))]
+        true
     }
 
     /// The header and trailer, if the user gave either.

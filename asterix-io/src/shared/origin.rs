@@ -8,6 +8,8 @@ use std::time::Duration;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Origin {
+    /// The number of the input, from 0, in the order in which its reader was given them.
+    pub input: u32,
     /// The number of the block, from 0 and across all inputs of a reader. Octets between blocks have that of the next.
     pub block: u64,
     /// The packet of a capture or the datagram of a socket, from 1. Offsets then count from its payload.

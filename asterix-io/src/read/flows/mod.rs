@@ -20,6 +20,8 @@ use crate::shared::summary::Summary;
 use trial::Trial;
 use wrapping::{Wrapping, Wrappings};
 
+/// What messages call datagrams from sockets.
+pub(crate) const FEED_NAME: &str = "the feed";
 /// How many flows are remembered, and how much memory the datagrams that wait may take.
 const MAX_FLOWS: usize = 4096;
 const MAX_HELD: usize = 2 << 20;
@@ -88,7 +90,7 @@ impl Flows {
 
     /// For datagrams from sockets.
     pub fn live(catalog: &Catalog, options: &Options) -> Self {
-        Self::new("the feed", catalog, options, Summary { framings: vec!["UDP".into()], ..Summary::default() })
+        Self::new(FEED_NAME, catalog, options, Summary { framings: vec!["UDP".into()], ..Summary::default() })
     }
 
     /// Takes a datagram that came in these unusual `layers`.

@@ -184,8 +184,9 @@ impl Remarks {
         let Waiting { mut notices, unlisted_damage } =
             std::mem::take(&mut *self.waiting.lock().unwrap_or_else(PoisonError::into_inner));
         if unlisted_damage > 0 {
-            notices
-                .push(Notice::damage(&self.input, format_args!("and {}", counted(unlisted_damage, "more such error"))));
+            let (input, message) =
+                (self.input.to_string(), format!("and {}", counted(unlisted_damage, "more such error")));
+            notices.push(Notice::Damage { input, message, count: unlisted_damage });
         }
         notices
     }

@@ -1,35 +1,28 @@
-//! The last stage: gives each block its edition and its doubt, and frames its records.
+//! The last stage: gives each block its edition, says whether it is suspect, and frames its records.
 //!
-//! Both depend on the blocks of the same source that come later, so blocks wait in a queue until their source has a verdict.
+//! Both verdicts depend on the blocks of the same source that come later. So a block passes three steps:
+//!
+//! 1. It is taken in as a [`Sink`]: its source observes it, and it joins a queue, as does all else, to keep the order.
+//! 2. [`BlockDecoder::is_ready`] opens the block at the front of the queue, once its source has a verdict on it.
+//! 3. [`BlockDecoder::next`] gives the records of the open block, one at a time.
 
-mod health;
+mod failures;
 mod queue;
-mod sender;
-mod weighing;
+mod source;
+mod sources;
 
 use std::collections::{BTreeMap, VecDeque};
 
 use asterix_core::{Block, Catalog, DecodeError, Detector, Edition};
 
 use crate::read::sink::Sink;
-use crate::shared::conventions::{Source, SourceItem, leading_source};
+use crate::shared::conventions::{Source, SourceItem};
 use crate::shared::event::{Event, Fault, Packing, Payload, Record, Undecoded};
 use crate::shared::notice::Notice;
 use crate::shared::options::Options;
 use crate::shared::origin::Origin;
 use queue::{Content, Queue};
-use sender::Sender;
-
-/// How many pairs of a category and a source are judged apart.
-const MAX_SENDERS: usize = 4096;
-
-/// What is known of a category that the catalog has and the user wants.
-#[derive(Clone, Copy)]
-struct Category {
-    source_item: SourceItem,
-    /// The last source, and its index in `senders`.
-    recent: Option<(Option<Source>, usize)>,
-}
+use sources::Sources;
 
 /// The block at the front of the queue, once its turn has come.
 #[derive(Clone, Copy)]
@@ -50,17 +43,17 @@ enum Front {
     Spent,
 }
 
-pub(crate) struct Decoder {
+/// Turns blocks into events.
+pub(crate) struct BlockDecoder {
     catalog: Catalog,
     options: Options,
-    /// The edition that wins a tie.
-    favourite: Option<Edition>,
     is_wanted: [bool; 256],
-    categories: Box<[Option<Category>; 256]>,
-    senders: Vec<Sender>,
-    sender_indices: BTreeMap<(u8, Option<Source>), usize>,
-    is_crowded: bool,
+    sources: Sources,
+    /// The number of the input that is being read, and of the next block.
+    input: u32,
     blocks: u64,
+    /// How many blocks this input has had of each category that the catalog lacks.
+    unknown: BTreeMap<u8, u64>,
     queue: Queue,
     /// How many entries of the queue must not wait any longer.
     flushed: usize,
@@ -69,19 +62,17 @@ pub(crate) struct Decoder {
     notices: VecDeque<Notice>,
 }
 
-impl Decoder {
+impl BlockDecoder {
     pub fn new(catalog: Catalog, options: Options) -> Self {
         let wants = |category| options.categories.is_empty() || options.categories.contains(&(category as u8));
         Self {
             is_wanted: std::array::from_fn(wants),
+            sources: Sources::new(options.editions.clone()),
             catalog,
             options,
-            favourite: None,
-            categories: Box::new([None; 256]),
-            senders: Vec::new(),
-            sender_indices: BTreeMap::new(),
-            is_crowded: false,
+            input: 0,
             blocks: 0,
+            unknown: BTreeMap::new(),
             queue: Queue::default(),
             flushed: 0,
             front: Front::Closed,
@@ -98,7 +89,7 @@ impl Decoder {
     }
 
     /// Reads only the category of `edition` from now on, and new sources in that edition unless they show another.
-    pub fn favour(&mut self, edition: Edition) {
+    pub fn prefer(&mut self, edition: Edition) {
         let category = edition.category();
         let was_guessed = self.catalog.is_ambiguous(category);
         self.catalog.register(edition);
@@ -106,9 +97,8 @@ impl Decoder {
             // It has just been registered, so it is found.
             let _ = self.catalog.choose(category, edition.name());
         }
-        self.favourite = Some(edition);
+        self.sources.prefer(edition);
         self.is_wanted = std::array::from_fn(|other| other == usize::from(category));
-        self.categories[usize::from(category)] = None;
     }
 
     /// Reads only the categories that have an edition for which `is_wanted` holds, whatever the options say.
@@ -122,9 +112,36 @@ impl Decoder {
         self.flushed = self.queue.len();
     }
 
-    /// Judges every source afresh, as another input begins. Call it when no event is left.
-    pub fn restart(&mut self) {
-        self.senders.iter_mut().for_each(|sender| sender.restart(&self.catalog));
+    /// Judges every source afresh, as the input with this number begins. Call it when no event is left.
+    pub fn start_input(&mut self, input: u32) {
+        self.input = input;
+        self.sources.restart();
+    }
+
+    /// Counts what the input that has ended held of unknown categories.
+    pub fn end_input(&mut self, name: &str) {
+        let blocks = Vec::from_iter(std::mem::take(&mut self.unknown));
+        if !blocks.is_empty() {
+            self.notice(Notice::UnknownCategories { input: name.to_owned(), blocks });
+        }
+    }
+
+    /// Shows a block with records to its source, unless that is settled.
+    #[inline]
+    fn observe(&mut self, block: Block<'_>, in_use: Edition, framed_by: Option<Edition>) -> Content {
+        let notify = |notice| self.queue.push(&[], Origin::default(), Content::Notice(Box::new(notice)));
+        let (index, offset) = (self.sources.index_of(block, in_use, &self.catalog, notify), block.offset());
+        let source = &mut self.sources[index];
+        match source.settled_edition(block, framed_by).filter(|_| self.options.takes_short_paths()) {
+            Some(edition) => Content::Decided { edition, source_item: source.source_item, offset },
+            None => {
+                Content::Undecided { source: index, framed_by: source.observe(&self.catalog, block, framed_by), offset }
+            }
+        }
+    }
+
+    fn before_next_block(&self, origin: &Origin) -> Origin {
+        Origin { input: self.input, block: self.blocks, ..*origin }
     }
 
     /// Whether `next` has an event.
@@ -140,26 +157,26 @@ impl Decoder {
         }
         let Some(entry) = self.queue.front() else { return false };
         match entry.content {
-            Content::Sound { edition, source_item, offset } => {
+            Content::Decided { edition, source_item, offset } => {
                 self.front = Front::Open(Open { edition, source_item, is_suspect: false, offset, source: None });
                 true
             }
-            Content::Records { sender, framed_by, offset } => self.open_on_verdict(sender, framed_by, offset),
+            Content::Undecided { source, framed_by, offset } => self.open_on_verdict(source, framed_by, offset),
             _ => true,
         }
     }
 
     /// Opens the block at the front, unless it must wait for its source's verdict.
     #[inline(never)]
-    fn open_on_verdict(&mut self, sender: usize, framed_by: Option<Edition>, offset: u64) -> bool {
-        let sender = &mut self.senders[sender];
-        let is_due = self.flushed > 0 || self.queue.size() > sender.patience();
-        let Some(verdict) = sender.next_verdict(is_due, &mut self.notices) else { return false };
+    fn open_on_verdict(&mut self, source: usize, framed_by: Option<Edition>, offset: u64) -> bool {
+        let source = &mut self.sources[source];
+        let is_due = self.flushed > 0 || self.queue.size() > source.wait_limit();
+        let Some(verdict) = source.next_verdict(is_due, &mut self.notices) else { return false };
         let frames = || self.queue.front_block(offset).is_some_and(|block| verdict.edition.frames(block));
-        let is_suspect = verdict.is_doubted || !(framed_by == Some(verdict.edition) || frames());
+        let is_suspect = verdict.is_suspect || !(framed_by == Some(verdict.edition) || frames());
         self.front = Front::Open(Open {
             edition: verdict.edition,
-            source_item: sender.source_item,
+            source_item: source.source_item,
             is_suspect,
             offset,
             source: None,
@@ -175,7 +192,7 @@ impl Decoder {
         }
         let (entry, octets) = (self.queue.front()?, self.queue.front_octets());
         let (category, octets, fault) = match (&entry.content, &mut self.front) {
-            (&(Content::Records { offset, .. } | Content::Sound { offset, .. }), Front::Open(open)) => {
+            (&(Content::Undecided { offset, .. } | Content::Decided { offset, .. }), Front::Open(open)) => {
                 let block = self.queue.front_block(offset)?;
                 match block.raw_records(open.edition).starting_at(open.offset).next()? {
                     Ok(raw) => {
@@ -194,7 +211,7 @@ impl Decoder {
                     }
                 }
             }
-            (Content::Records { .. } | Content::Sound { .. } | Content::Unread, _) => {
+            (Content::Undecided { .. } | Content::Decided { .. } | Content::Unread, _) => {
                 (Some(octets[0]), &octets[3..], None)
             }
             (Content::Junk(fault), _) => (None, octets, Some(Fault::clone(fault))),
@@ -210,54 +227,6 @@ impl Decoder {
         self.front = Front::Spent;
         Some(Event::Undecoded(Undecoded { category, octets, fault, origin: &entry.origin }))
     }
-
-    /// The index in `senders` of the source of a block that has records.
-    #[inline]
-    fn sender_of(&mut self, block: Block<'_>, in_use: Edition) -> usize {
-        let slot = &mut self.categories[usize::from(block.category())];
-        let category = slot.get_or_insert_with(|| Category { source_item: SourceItem::of(in_use), recent: None });
-        let source = match category.source_item {
-            SourceItem::First => leading_source(block.body()),
-            SourceItem::Later => {
-                block.raw_records(in_use).flatten().next().and_then(|record| SourceItem::Later.read(&record))
-            }
-            SourceItem::Nowhere => None,
-        };
-        match *category {
-            Category { recent: Some((recent, index)), .. } if recent == source => index,
-            Category { source_item, .. } => {
-                let index = self.find_sender(in_use, source, source_item);
-                self.categories[usize::from(block.category())] =
-                    Some(Category { source_item, recent: Some((source, index)) });
-                index
-            }
-        }
-    }
-
-    fn find_sender(&mut self, in_use: Edition, source: Option<Source>, source_item: SourceItem) -> usize {
-        let category = in_use.category();
-        if let Some(&index) = self.sender_indices.get(&(category, source)) {
-            return index;
-        }
-        let given =
-            self.options.editions.iter().rfind(|(own, edition)| (Some(*own), edition.category()) == (source, category));
-        if self.senders.len() >= MAX_SENDERS && source.is_some() && given.is_none() {
-            if !std::mem::replace(&mut self.is_crowded, true) {
-                self.notice(Notice::TooManySources { limit: MAX_SENDERS });
-            }
-            return self.find_sender(in_use, None, source_item);
-        }
-        let favourite = self.favourite.filter(|favourite| favourite.category() == category);
-        self.senders.push(match given {
-            Some(&(_, edition)) => Sender::given(edition, source, source_item),
-            None if self.catalog.is_ambiguous(category) => {
-                Sender::guessed(&self.catalog, favourite.unwrap_or(in_use), source, source_item)
-            }
-            None => Sender::given(in_use, source, source_item),
-        });
-        self.sender_indices.insert((category, source), self.senders.len() - 1);
-        self.senders.len() - 1
-    }
 }
 
 /// The fault of a bad record, which names the edition that reads its block best, if any does.
@@ -272,7 +241,7 @@ fn explain(catalog: &Catalog, error: DecodeError, block: Block<'_>, used: Editio
     Fault::Record { error, used, better: better.flatten() }
 }
 
-impl Sink for Decoder {
+impl Sink for BlockDecoder {
     #[inline]
     fn block(&mut self, block: Block<'_>, framed_by: Option<Edition>, origin: &Origin) {
         let number = self.blocks;
@@ -280,25 +249,19 @@ impl Sink for Decoder {
         if !self.is_wanted[usize::from(block.category())] {
             return;
         }
-        let content = match self.catalog.get(block.category()).filter(|_| !block.body().is_empty()) {
-            Some(in_use) => {
-                let (index, offset) = (self.sender_of(block, in_use), block.offset());
-                let sender = &mut self.senders[index];
-                match sender.steady_edition(block, framed_by) {
-                    Some(edition) => Content::Sound { edition, source_item: sender.source_item, offset },
-                    None => {
-                        let framed_by = sender.observe(&self.catalog, block, framed_by);
-                        Content::Records { sender: index, framed_by, offset }
-                    }
-                }
+        let content = match self.catalog.get(block.category()) {
+            Some(in_use) if !block.body().is_empty() => self.observe(block, in_use, framed_by),
+            Some(_) => Content::Unread,
+            None => {
+                *self.unknown.entry(block.category()).or_default() += 1;
+                Content::Unread
             }
-            None => Content::Unread,
         };
-        self.queue.push(block.octets(), Origin { block: number, ..*origin }, content);
+        self.queue.push(block.octets(), Origin { input: self.input, block: number, ..*origin }, content);
     }
 
     fn junk(&mut self, octets: &[u8], fault: Fault, origin: &Origin) {
-        self.queue.push(octets, Origin { block: self.blocks, ..*origin }, Content::Junk(Box::new(fault)));
+        self.queue.push(octets, self.before_next_block(origin), Content::Junk(Box::new(fault)));
     }
 
     fn notice(&mut self, notice: Notice) {
@@ -308,7 +271,7 @@ impl Sink for Decoder {
     #[inline]
     fn payload(&mut self, octets: &[u8], packing: Packing, origin: &Origin) {
         if self.options.gives_payloads {
-            self.queue.push(octets, Origin { block: self.blocks, ..*origin }, Content::Payload(Box::new(packing)));
+            self.queue.push(octets, self.before_next_block(origin), Content::Payload(Box::new(packing)));
         }
     }
 }

@@ -10,14 +10,14 @@ use crate::shared::notice::Notice;
 use crate::shared::origin::Origin;
 
 pub(super) enum Content {
-    /// A block at `offset`, the index of its sender, and an edition that frames it.
-    Records {
-        sender: usize,
+    /// A block at `offset` that waits for a verdict, the index of its source, and an edition that frames it.
+    Undecided {
+        source: usize,
         framed_by: Option<Edition>,
         offset: u64,
     },
-    /// A block at `offset` that needs no verdict, as its source is steady.
-    Sound {
+    /// A block at `offset` that needs no verdict, as its source is settled.
+    Decided {
         edition: Edition,
         source_item: SourceItem,
         offset: u64,

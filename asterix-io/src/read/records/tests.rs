@@ -12,8 +12,8 @@ const BAD: &str = "140008 80 SSSS 8001";
 /// Takes runs of like blocks, where an empty one stands for a pause. Gives runs of like events: `3 × 1 2.7` is three records
 /// of SIC 1 in edition 2.7, `?` marks suspect ones, and `!` is an error.
 fn events(options: Options, runs: &[(usize, &str, u16)]) -> Vec<String> {
-    let (mut decoder, mut words) = (Decoder::new(catalog(), options), Vec::new());
-    let mut take = |decoder: &mut Decoder| {
+    let (mut decoder, mut words) = (BlockDecoder::new(catalog(), options), Vec::new());
+    let mut take = |decoder: &mut BlockDecoder| {
         while decoder.is_ready() {
             words.push(match decoder.next().unwrap() {
                 Event::Record(Record { raw, source, suspect, .. }) => {
@@ -97,7 +97,9 @@ fn records_before_a_failure_are_suspect_and_no_others() {
 fn a_source_that_mostly_fails_is_suspect_from_its_first_record_until_it_recovers() {
     let found = detected(&[(2, GOOD, 1), (2, GOOD, 2), (70, "140007 C0 SSSS FF", 1), (100, GOOD, 1)]);
     assert!(
-        found[0].starts_with("most blocks of CAT020 from source 0/1 fail in every edition: it probably uses"),
+        found[0].starts_with(
+            "most blocks of CAT020 from source 0/1 fail in every edition, most often at I020/020: it probably uses"
+        ),
         "{found:?}"
     );
     assert_eq!(found[1..], ["2 × 1 1.11?", "2 × 2 1.11", "70 × !", "47 × 1 1.11?", "53 × 1 1.11"]);
@@ -117,5 +119,5 @@ fn a_long_good_run_changes_no_later_verdict() {
 fn sources_past_the_limit_share_a_judgement() {
     let runs: Vec<_> = (0..5000).map(|source| (1, GOOD, source)).collect();
     let found = detected(&runs);
-    assert_eq!((found.len(), found[MAX_SENDERS].starts_with("there are over 4096 sources")), (5001, true));
+    assert_eq!((found.len(), found[sources::MAX_SOURCES].starts_with("there are over 4096 sources")), (5001, true));
 }

@@ -165,7 +165,7 @@ pub(super) struct Dump {
 impl Dump {
     /// The dump that `sample` starts, if its offsets count its octets.
     pub fn recognise(sample: &str) -> Option<Self> {
-        let lines: Vec<_> = super::lines(sample).map(uncoloured).collect();
+        let lines: Vec<_> = super::words::lines(sample).map(uncoloured).collect();
         let rows: Vec<_> = lines.iter().filter_map(|line| Row::of(line)).collect();
         let first = rows.first().filter(|first| first.is_set_off())?;
         let steps = |style: Style| {

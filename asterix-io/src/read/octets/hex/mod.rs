@@ -12,7 +12,7 @@ use std::io::{self, Read};
 
 use super::stream::{Remarks, Stream};
 use dump::Dump;
-use words::Words;
+use words::{Words, lines};
 
 /// The longest line that is looked at as a whole. A longer one is read in pieces.
 const MAX_LINE: usize = 1 << 18;
@@ -24,10 +24,6 @@ pub(crate) fn is_hex(sample: &str) -> bool {
         words.line(number, &lead::blanked(line), &mut Vec::new());
     }
     words.is_mostly_hex() || Dump::recognise(sample).is_some()
-}
-
-fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['\n', '\r']).filter(|line| !line.is_empty())
 }
 
 /// What hex text spells.

@@ -14,6 +14,11 @@ pub(super) fn is_separator(character: char) -> bool {
     character.is_whitespace() || SEPARATORS.contains(character)
 }
 
+/// The lines of `text` that are not empty, however they end.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['\n', '\r']).filter(|line| !line.is_empty())
+}
+
 /// Gives the octets that text spells. A word that is not hex is reported and left out.
 pub(super) struct Words {
     remarks: Remarks,
@@ -28,7 +33,7 @@ pub(super) struct Words {
     /// Whether the word is too long for a number, and so may be broken at any digit by a line end.
     is_run: bool,
     mode: Mode,
-    tally: Tally,
+    counts: CharacterCounts,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,14 +50,14 @@ enum Mode {
 
 /// How many characters stood in words of hex, and in others.
 #[derive(Default)]
-struct Tally {
+struct CharacterCounts {
     hex: usize,
     other: usize,
     word: usize,
     strangers: usize,
 }
 
-impl Tally {
+impl CharacterCounts {
     fn end_word(&mut self) {
         // A long word with few strangers in it is hex with a typing error.
         *(if self.strangers * 8 < self.word { &mut self.hex } else { &mut self.other }) += self.word;
@@ -71,7 +76,7 @@ impl Words {
             prefixed: false,
             is_run: false,
             mode: Mode::Digits,
-            tally: Tally::default(),
+            counts: CharacterCounts::default(),
         }
     }
 
@@ -85,7 +90,7 @@ impl Words {
             Mode::Literal(_) => {}
             _ if self.is_run => {
                 self.emit_pairs(out);
-                self.tally.end_word();
+                self.counts.end_word();
                 self.mode = Mode::Digits;
             }
             _ => self.end_word(out),
@@ -112,7 +117,7 @@ impl Words {
 
     /// Whether the text so far is mostly hex.
     pub fn is_mostly_hex(&self) -> bool {
-        let Tally { hex, other, .. } = self.tally;
+        let CharacterCounts { hex, other, .. } = self.counts;
         other == 0 || (hex >= 2 * other && hex >= 6)
     }
 
@@ -132,7 +137,7 @@ impl Words {
                 self.mode = Mode::LineComment;
             }
             (Mode::Digits, 'b' | 'B', '\'' | '"')
-                if self.tally.word == 1 && self.digits.len() == 1 && !self.prefixed =>
+                if self.counts.word == 1 && self.digits.len() == 1 && !self.prefixed =>
             {
                 self.digits.clear();
                 self.end_word(out);
@@ -146,11 +151,11 @@ impl Words {
     fn word_character(&mut self, previous: char, character: char, out: &mut Vec<u8>) {
         match (previous, character, character.to_digit(16)) {
             (.., digit) if self.mode == Mode::BadWord => {
-                self.tally.word += 1;
-                self.tally.strangers += usize::from(digit.is_none());
+                self.counts.word += 1;
+                self.counts.strangers += usize::from(digit.is_none());
             }
             (.., Some(digit)) => {
-                self.tally.word += 1;
+                self.counts.word += 1;
                 self.digits.push(digit as u8);
                 self.is_run |= self.digits.len() > 16;
                 if self.digits.len() >= MAX_WORD {
@@ -167,14 +172,14 @@ impl Words {
             _ => {
                 self.complain(format_args!("{character:?} is not a hex digit, so its word is left out"));
                 self.digits.clear();
-                (self.tally.word, self.tally.strangers) = (self.tally.word + 1, 1);
+                (self.counts.word, self.counts.strangers) = (self.counts.word + 1, 1);
                 (self.is_run, self.mode) = (false, Mode::BadWord);
             }
         }
     }
 
     fn literal(&mut self, mut literal: Literal, character: char, out: &mut Vec<u8>) {
-        self.tally.hex += 1;
+        self.counts.hex += 1;
         let step = literal.read(character, out);
         self.mode = if step == Step::Closed { Mode::Digits } else { Mode::Literal(literal) };
         if step == Step::Refused {
@@ -198,7 +203,7 @@ impl Words {
         if self.digits.pop().is_some() {
             self.complain(format_args!("an odd number of hex digits, so the last is left out"));
         }
-        self.tally.end_word();
+        self.counts.end_word();
         (self.prefixed, self.is_run, self.mode) = (false, false, Mode::Digits);
     }
 
