@@ -10,6 +10,7 @@ mod json;
 mod long_strings;
 mod newer;
 mod own_editions;
+mod paths;
 mod picking;
 mod properties;
 mod registers;

@@ -70,8 +70,9 @@ fn describe_lists_and_explains_them() {
     has("describe registers/60/mach", &["registers/60/MACH", "LSB 1/250 Mach"]);
     has("describe registers 30", &["Where TTI is 2", "RANGE         NM"]);
     has("describe 48 260", &["`describe registers 30`"]);
-    run("describe registers 41", "").ends(2, "the known ones are 10, 17, 20, 21, 30, 40, 44, 45, 50, 60");
-    run("describe registers 50/HDG", "").ends(2, "registers/50 has no HDG; it has ROLL, TRACK, GS, TAR, TAS");
+    run("describe registers 41", "").ends(2, "no known register; those are 10, 17, 20, 21, 30, 40, 44, 45, 50, 60");
+    run("describe registers 50/HDG", "")
+        .ends(2, "no field registers/50/HDG; registers/50 has ROLL, TRACK, GS, TAR, TAS");
 }
 
 #[test]
@@ -125,6 +126,6 @@ fn conditions_look_into_every_register() {
     }
     run("decode --where registers/41", "").ends(2, "names no known register; those are 10, 17, 20");
     run("decode --where registers", "").ends(2, "names no known register");
-    run("decode --fields registers/40/HDG", "").ends(2, "the choices there are MCP, FMS, BARO");
+    run("decode --fields registers/40/HDG", "").ends(2, "registers/40 has MCP, FMS, BARO");
     run("decode --where registers/40=1", "").ends(2, "compare one, such as registers/40/MCP");
 }

@@ -4,6 +4,9 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use crate::layout::Path;
+use crate::layout::path::{is_spelling_of, number};
+
 /// What a path starts from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Root {
@@ -46,6 +49,20 @@ impl FieldPath {
     pub fn item(&self) -> String {
         let depth = usize::from(self.category().is_some());
         Self { root: self.root, steps: self.steps.iter().copied().take(depth).collect() }.to_string()
+    }
+
+    /// Whether it is the place that `path` names, or lies in that place.
+    pub fn is_within(&self, mut path: Path<'_>) -> bool {
+        let mut steps = self.steps.iter();
+        while let Some((written, rest)) = path.split_first() {
+            match (steps.next(), number(written)) {
+                (Some(Step::Name(name)), _) if is_spelling_of(written, name) => path = rest,
+                (Some(Step::Index(index)), Some(picked)) if picked == *index => path = rest,
+                (Some(Step::Index(_)), None) => {}
+                _ => return false,
+            }
+        }
+        true
     }
 }
 

@@ -5,10 +5,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::measure;
-use super::view::{UNKNOWN, Value, View};
+use super::view::{Value, View};
 use crate::layout::bits::extract;
 use crate::layout::chain::skip_extended;
-use crate::layout::{Compound, Extended, Field, Layout, Profiles};
+use crate::layout::path::{field_meant, is_spelling_of, number};
+use crate::layout::structure::UNKNOWN;
+use crate::layout::{Compound, Extended, Field, Layout, Path, Profiles};
 
 /// Where some fields lie in a layout. It reads them all in one pass, where [`View::get`] searches anew for each.
 ///
@@ -35,15 +37,11 @@ pub struct FieldPlan {
 }
 
 impl FieldPlan {
-    /// A plan for `paths` of names in either case, such as `"041/LAT"`. One that `layout` lacks is never found.
-    ///
-    /// A path leads through a list to each of its elements (`"250/BDS1"`), unless a number picks one (`"250/0/BDS1"`).
-    /// The empty path names the whole value.
+    /// A plan for some [paths](Path), such as `"041/LAT"`. One that `layout` lacks is never found.
     pub fn new(layout: &'static Layout, paths: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let split = |path: &str| path.split('/').filter(|_| !path.is_empty()).map(String::from).collect();
-        let names: Vec<Vec<String>> = paths.into_iter().map(|path| split(path.as_ref())).collect();
-        let paths: Vec<_> = names.iter().enumerate().map(|(index, names)| Path { index, names }).collect();
-        Self { root: Step::new(layout, &paths) }
+        let texts: Vec<_> = paths.into_iter().collect();
+        let paths = texts.iter().enumerate().map(|(index, text)| Wanted { index, rest: Path::new(text.as_ref()) });
+        Self { root: Step::new(layout, &paths.collect::<Vec<_>>()) }
     }
 
     /// Calls `visit` with the index of a path and its value, for each that `view` has, in wire order. `view` must be
@@ -62,17 +60,27 @@ impl FieldPlan {
     }
 }
 
-/// What is left of a path.
+/// One of the plan's paths, and what is left of it.
 #[derive(Clone, Copy)]
-struct Path<'n> {
+struct Wanted<'n> {
     index: usize,
-    names: &'n [String],
+    rest: Path<'n>,
 }
 
-/// The paths that lead into `field`, without its name.
-fn entering<'n>(field: &Field, paths: &[Path<'n>]) -> Vec<Path<'n>> {
-    let enters = |path: &&Path<'n>| path.names.first().is_some_and(|name| name.eq_ignore_ascii_case(field.name));
-    paths.iter().filter(enters).map(|path| Path { names: &path.names[1..], ..*path }).collect()
+impl Wanted<'_> {
+    fn ends_here(&self) -> bool {
+        self.rest.split_first().is_none()
+    }
+}
+
+/// The paths that lead into `field`, which is one of `siblings`, without its name.
+fn entering<'n>(field: &Field, siblings: &[Field], paths: &[Wanted<'n>]) -> Vec<Wanted<'n>> {
+    let enter = |path: &Wanted<'n>| {
+        let (name, rest) = path.rest.split_first()?;
+        (is_spelling_of(name, field.name) && core::ptr::eq(field_meant(siblings, name)?, field))
+            .then_some(Wanted { rest, ..*path })
+    };
+    paths.iter().filter_map(enter).collect()
 }
 
 /// How to get past one value that starts on an octet, and what to read in it.
@@ -124,16 +132,18 @@ struct Read {
 }
 
 impl Read {
-    fn new(path: &Path<'_>, layout: &'static Layout, start: usize, status: Option<usize>) -> Self {
+    fn new(path: &Wanted<'_>, layout: &'static Layout, start: usize, status: Option<usize>) -> Self {
         let end = start + layout.bits().unwrap_or(0) as usize;
-        let is_plain = status.is_none() && path.names.is_empty();
-        Self { index: path.index, layout, start, end, status, rest: path.names.to_vec(), is_plain }
+        let is_plain = status.is_none() && path.ends_here();
+        let rest = path.rest.names().map(String::from).collect();
+        Self { index: path.index, layout, start, end, status, rest, is_plain }
     }
 }
 
 impl Step {
-    fn new(layout: &'static Layout, paths: &[Path<'_>]) -> Self {
-        let needs_all = |path: &Path<'_>| path.names.first().is_none_or(|name| name.eq_ignore_ascii_case(UNKNOWN.name));
+    fn new(layout: &'static Layout, paths: &[Wanted<'_>]) -> Self {
+        let needs_all =
+            |path: &Wanted<'_>| path.rest.names().next().is_none_or(|name| is_spelling_of(name, UNKNOWN.name));
         let inner = |layout| Box::new(Self::new(layout, paths));
         let mut reads = Vec::new();
         let frame = match (layout, layout.bits()) {
@@ -162,10 +172,10 @@ impl Step {
 }
 
 impl Subfields {
-    fn new(compound: &'static Compound, paths: &[Path<'_>]) -> Self {
+    fn new(compound: &'static Compound, paths: &[Wanted<'_>]) -> Self {
         let mut subfields = Self { compound, steps: Vec::new(), step_of_bit: [0; 64], wanted: 0 };
         for (index, field) in (0..).zip(compound.fields) {
-            let (bit, paths) = (compound.presence.bit(field.position), entering(field, paths));
+            let (bit, paths) = (compound.presence.bit(field.position), entering(field, compound.fields, paths));
             subfields.step_of_bit[bit.leading_zeros() as usize] = index;
             subfields.wanted |= if paths.is_empty() { 0 } else { bit };
             subfields.steps.push(Step::new(field.layout, &paths));
@@ -175,19 +185,25 @@ impl Subfields {
 }
 
 /// Adds the reads of a value of fixed width that starts at bit `start`.
-fn add_fixed(layout: &'static Layout, start: usize, status: Option<usize>, paths: &[Path<'_>], reads: &mut Vec<Read>) {
+fn add_fixed(
+    layout: &'static Layout,
+    start: usize,
+    status: Option<usize>,
+    paths: &[Wanted<'_>],
+    reads: &mut Vec<Read>,
+) {
     let is_plain_group = matches!(layout, Layout::Group(_)) && status.is_none();
-    let ending_here = paths.iter().filter(|path| path.names.is_empty() || !is_plain_group);
+    let ending_here = paths.iter().filter(|path| path.ends_here() || !is_plain_group);
     reads.extend(ending_here.map(|path| Read::new(path, layout, start, status)));
     if is_plain_group {
         add_fields(layout.fields(), start, paths, reads);
     }
 }
 
-fn add_fields(fields: &'static [Field], start: usize, paths: &[Path<'_>], reads: &mut Vec<Read>) {
+fn add_fields(fields: &'static [Field], start: usize, paths: &[Wanted<'_>], reads: &mut Vec<Read>) {
     for field in fields {
         let status = field.status().map(|status| start + status as usize);
-        add_fixed(field.layout, start + field.position as usize, status, &entering(field, paths), reads);
+        add_fixed(field.layout, start + field.position as usize, status, &entering(field, fields, paths), reads);
     }
 }
 
@@ -275,16 +291,11 @@ impl<'a, F: FnMut(usize, View<'a>)> Pass<F> {
     /// Hands over each value that `names` lead to from `view`.
     fn follow(&mut self, index: usize, view: View<'a>, names: &[String]) {
         let Some((name, rest)) = names.split_first() else { return (self.visit)(index, view) };
-        let next = match view.value() {
-            Value::List(mut elements) => match name.parse() {
-                Ok(number) => elements.nth(number),
-                Err(_) => return elements.for_each(|element| self.follow(index, element, names)),
-            },
-            Value::Fields(mut fields) => {
-                fields.find(|(field, _)| field.name.eq_ignore_ascii_case(name)).map(|(_, view)| view)
+        match view.value() {
+            Value::List(elements) if number(name).is_none() => {
+                elements.for_each(|element| self.follow(index, element, names));
             }
-            _ => None,
-        };
-        next.into_iter().for_each(|view| self.follow(index, view, rest));
+            value => value.into_child(name).into_iter().for_each(|view| self.follow(index, view, rest)),
+        }
     }
 }

@@ -12,12 +12,13 @@ use super::path::{FieldPath, Root, Step};
 use super::screen;
 use super::spare::{has_set_spare_bit, set_behind_zero_status};
 use super::text::Text;
-use super::view::{UNKNOWN, Value, View};
+use super::view::{Value, View};
 use super::walk::{Place, walk, walk_from};
 use crate::layout::bits::extract;
 use crate::layout::characters::is_icao_letter;
 use crate::layout::rules::{OneOf, Rule, Severity};
-use crate::layout::{Chunks, Compound, Element, ElementKind, Layout, List};
+use crate::layout::structure::UNKNOWN;
+use crate::layout::{Chunks, Compound, Element, ElementKind, Layout, List, Path};
 
 /// A rule that a record breaks.
 ///
@@ -75,7 +76,7 @@ impl Findings {
     }
 
     fn add_named(&mut self, severity: Severity, path: &'static str, message: String) {
-        let steps = path.split('/').filter(|name| !name.is_empty()).map(Step::Name).collect();
+        let steps = Path::new(path).names().filter(|name| !name.is_empty()).map(Step::Name).collect();
         self.list.push(Finding { severity, path: FieldPath { root: self.root, steps }, message, found: None });
     }
 
@@ -251,7 +252,7 @@ pub(crate) fn shared_block(category: u8) -> Finding {
 
 /// The code at `path` in a record, if there is such a path and its field is present.
 fn code_at(record: View<'_>, path: &str) -> Option<u32> {
-    match (!path.is_empty()).then(|| record.get(path))??.value() {
+    match record.get(path)?.value() {
         Value::Integer(value) => u32::try_from(value).ok(),
         _ => None,
     }

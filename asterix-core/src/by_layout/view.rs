@@ -6,15 +6,10 @@ use core::iter::FusedIterator;
 use super::measure;
 use super::text::Text;
 use crate::layout::bits::extract_last;
+use crate::layout::path::{field_meant, is_spelling_of, number};
 use crate::layout::presence::Presence;
-use crate::layout::{Chunks, Compound, Element, ElementKind, Field, Layout, List};
-
-/// The extents past the declared ones, as a field.
-pub(crate) static UNKNOWN: Field =
-    Field::new("unknown", "Extents that this edition does not define.", 0, &Layout::Octets(None));
-
-/// Explicit content that does not fit its known layout, as a field, where its bare hex would read as that layout.
-pub(crate) static RAW: Field = Field::new("raw", "Octets that do not fit the known layout.", 0, &Layout::Octets(None));
+use crate::layout::structure::{RAW, UNKNOWN};
+use crate::layout::{Chunks, Compound, Element, ElementKind, Field, Layout, List, Path};
 
 /// An encoded record, item or field, with its layout.
 ///
@@ -55,6 +50,25 @@ pub enum Value<'a> {
     Fields(Fields<'a>),
     /// The elements of a list.
     List(Elements<'a>),
+}
+
+impl<'a> Value<'a> {
+    /// The field or element that one name of a path stands for, if it is present.
+    #[inline]
+    pub(super) fn into_child(self, name: &str) -> Option<View<'a>> {
+        match self {
+            Self::Fields(mut fields) => {
+                let found = match field_meant(fields.fields.as_slice(), name) {
+                    Some(declared) => fields.find(|(field, _)| core::ptr::eq(*field, declared)),
+                    // Unknown extents and raw content are not among the declared fields.
+                    None => fields.last().filter(|(field, _)| is_spelling_of(name, field.name)),
+                };
+                found.map(|(_, view)| view)
+            }
+            Self::List(mut elements) => elements.nth(number(name)?),
+            Self::Integer(_) | Self::Quantity(_) | Self::Text(_) => None,
+        }
+    }
 }
 
 impl<'a> View<'a> {
@@ -134,13 +148,11 @@ impl<'a> View<'a> {
         }
     }
 
-    /// The field at a path of names, such as `"041/LAT"`, if it is present. A number picks from a list: `"250/0/BDS1"`.
+    /// The one field at a [`Path`] such as `"041/LAT"`, if it is present. In a list, a number must pick the element:
+    /// `"250/0/BDS1"`. A [`FieldPlan`](crate::FieldPlan) reads from each.
     pub fn get(&self, path: &str) -> Option<Self> {
-        path.split('/').try_fold(*self, |view, name| match view.value() {
-            Value::Fields(mut fields) => fields.find(|(field, _)| field.name == name).map(|(_, view)| view),
-            Value::List(mut elements) => elements.nth(name.parse().ok()?),
-            _ => None,
-        })
+        let (first, rest) = Path::new(path).split_first()?;
+        rest.names().try_fold(self.value().into_child(first)?, |view, name| view.value().into_child(name))
     }
 
     /// The view of what stands in this one's place: the content of an explicit item, or the chosen UAP.

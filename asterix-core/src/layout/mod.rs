@@ -1,7 +1,7 @@
 //! The const data that describes a derived type: names, widths, scales, units and doc lines.
 //!
 //! [`View`](crate::View) reads octets by a layout. JSON, validation and error messages all work that way, so they serve
-//! any derived type.
+//! any derived type. A [`Path`] names a place in a layout, and an [`Outline`] is the way to walk one.
 //!
 //! ```
 //! use asterix_core::layout::Layout;
@@ -24,21 +24,30 @@
 pub(crate) mod bits;
 pub(crate) mod chain;
 pub(crate) mod characters;
-mod children;
+mod closed;
 #[cfg(feature = "json")]
 pub(crate) mod decimal;
 mod element;
 #[cfg(feature = "json")]
 pub(crate) mod key;
+pub(crate) mod nearest;
+mod outline;
+pub(crate) mod path;
 pub(crate) mod presence;
 pub(crate) mod ratio;
+mod route;
 pub(crate) mod rules;
 pub(crate) mod screen;
 pub(crate) mod selector;
 pub(crate) mod structure;
 mod target;
 
+#[doc(hidden)]
+pub use closed::ClosedLayout;
 pub use element::{Code, Element, ElementKind, Range};
+pub use outline::Outline;
+pub use path::Path;
 pub use ratio::Ratio;
+pub use route::{PathError, Route};
 pub use structure::{Chunks, Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Tagged};
 pub use target::{Declaration, Role, Test};

@@ -113,6 +113,13 @@ pub struct Field {
     pub(crate) key: Key,
 }
 
+/// The extents past the declared ones, as a field.
+pub(crate) static UNKNOWN: Field =
+    Field::new("unknown", "Extents that this edition does not define.", 0, &Layout::Octets(None));
+
+/// Explicit content that does not fit its known layout, as a field, where its bare hex would read as that layout.
+pub(crate) static RAW: Field = Field::new("raw", "Octets that do not fit the known layout.", 0, &Layout::Octets(None));
+
 /// The flag that says whether a field's value means anything.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Validity {

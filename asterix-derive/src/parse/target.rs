@@ -161,8 +161,9 @@ fn role(word: &str, roles: &[Role], within: &str) -> Parsed<Role> {
     }
 }
 
+/// The text of a path. `layout::Path` reads it, in the const check of the entry.
 fn path(tokens: &[TokenTree]) -> Option<String> {
-    values::string(tokens).ok().filter(|path| path.split('/').all(|name| !name.is_empty()))
+    values::string(tokens).ok().filter(|path| !path.is_empty())
 }
 
 /// The tests that stand after the word `after`, between which is `joint`.

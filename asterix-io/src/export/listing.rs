@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use asterix_core::layout::{Element, ElementKind, Field, Layout};
+use asterix_core::layout::{Element, ElementKind, Field, Layout, Outline};
 use asterix_core::registers::{Reading, Registers};
 use asterix_core::{Elements, Fields, RawRecord, Text, Value, View};
 
 use crate::shared::by_edition::ByEdition;
 use crate::shared::conventions::is_time_of_day;
-use crate::shared::phrases::{printable, push_hex, push_number};
+use crate::shared::phrases::{code_label, label, printable, push_hex, push_number};
 
 /// The columns at which values and their meanings start.
 const VALUE_COLUMN: usize = 16;
@@ -179,11 +179,7 @@ impl Entry {
             Some(flag) if flag.kind == ElementKind::Flag => {
                 Some(if (value == 0) != flag.inverted { "no" } else { "yes" })
             }
-            Some(table) if !table.codes.is_empty() => Some(match table.code(value) {
-                Some(code) if code.doc.is_empty() => code.name,
-                Some(code) => label(code.doc),
-                None => "no standard meaning",
-            }),
+            Some(table) if !table.codes.is_empty() => Some(table.code(value).map_or("no standard meaning", code_label)),
             _ => None,
         };
         let start = out.len();
@@ -237,16 +233,11 @@ fn pad(out: &mut Vec<u8>, start: usize, columns: usize) {
 }
 
 fn element_of(layout: &Layout) -> Option<&Element> {
-    match layout {
-        Layout::Element(element) => Some(element),
-        Layout::Explicit(inner) | Layout::Octets(Some(inner)) => element_of(inner),
-        _ => None,
+    match layout.outline() {
+        Outline::Integer(element) | Outline::Quantity(element) => Some(element),
+        Outline::Content(content) => element_of(content),
+        Outline::Text | Outline::Fields { .. } | Outline::List(_) | Outline::Cases(_) => None,
     }
-}
-
-/// A doc line without its full stop.
-fn label(doc: &str) -> &str {
-    doc.strip_suffix('.').unwrap_or(doc)
 }
 
 fn push_text(text: Text<'_>, out: &mut Vec<u8>) {

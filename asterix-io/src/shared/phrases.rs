@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
+use asterix_core::layout::Code;
+
 /// `text` with its control characters spelled out as `\x1B`, so that none reaches a terminal.
 pub fn printable(text: &str) -> Cow<'_, str> {
     if !text.contains(char::is_control) {
@@ -45,6 +47,16 @@ pub(crate) fn push_seconds(time: Duration, out: &mut Vec<u8>) {
     while out.len() > point + 2 && out.last() == Some(&b'0') {
         out.pop();
     }
+}
+
+/// A doc line without its full stop.
+pub(crate) fn label(doc: &str) -> &str {
+    doc.strip_suffix('.').unwrap_or(doc)
+}
+
+/// What a code means: its doc line, or else its name.
+pub(crate) fn code_label(code: &Code) -> &str {
+    if code.doc.is_empty() { code.name } else { label(code.doc) }
 }
 
 /// `1 record`, `2 records`.

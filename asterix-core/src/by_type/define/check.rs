@@ -4,7 +4,7 @@
 
 use super::form::Form;
 use super::lint::ends_with_fx;
-use super::lookup::{find, same};
+use super::lookup::{find, follow, same};
 use super::message::fail;
 use super::parts::Part;
 use crate::by_type::spec::Spec;
@@ -385,22 +385,13 @@ pub const fn mnemonics(parts: &[Part], index: usize) {
     }
 }
 
-/// Whether `path` leads to or through a type that has errors of its own.
-const fn leads_to_invalid(layout: &Layout, path: &str) -> bool {
-    let (name, rest) = Selector::split(path);
-    match find(layout.fields(), name) {
-        Some(field) => leads_to_invalid(field.layout, rest),
-        None => matches!(layout, Layout::Invalid),
-    }
-}
-
 const NO_SUCH_CODE: &str =
     "; name an item or a field in its first part, as in \"000\" or \"020/TYP\", that is a code, flag or integer";
 
 /// `report_type` names a code.
 #[track_caller]
 pub const fn report_type(record: Form, path: &str) {
-    if Selector::find(&record.layout, path).is_none() && !leads_to_invalid(&record.layout, path) {
+    if follow(record.name, &record.layout, path).is_some() && Selector::find(&record.layout, path).is_none() {
         fail!("`", (record.name), "` has no field \"", path, "\" that can be a report type", NO_SUCH_CODE);
     }
 }
@@ -409,11 +400,14 @@ pub const fn report_type(record: Form, path: &str) {
 #[track_caller]
 pub const fn profile(first: Form, uap: Form, path: &str, case: u32) {
     let name = uap.name;
-    if uap.advice.is_none() && leads_to_invalid(&uap.layout, path) {
+    if uap.advice.is_none() && is_invalid(&uap) {
         return;
     }
     if !matches!(uap.layout, Layout::Compound(compound) if compound.rules.is_some()) {
         fail!("`", name, "` is not a UAP; declare it with `#[asterix(uap)]`");
+    }
+    if follow(name, &uap.layout, path).is_none() {
+        return;
     }
     let Some(selector) = Selector::find(&uap.layout, path) else {
         fail!("`", name, "` has no field \"", path, "\" that can select a UAP", NO_SUCH_CODE);

@@ -1,54 +1,26 @@
 //! Finds fields by name in const code.
 
+use super::message::fail;
+use crate::layout::nearest::nearest;
+use crate::layout::path::field_meant;
+pub(crate) use crate::layout::path::{field_called as find, same};
 use crate::layout::selector::Selector;
-use crate::layout::{Element, ElementKind, Field, Layout};
-
-/// `==` for strings, in const code.
-pub(crate) const fn same(a: &str, b: &str) -> bool {
-    let (a, b) = (a.as_bytes(), b.as_bytes());
-    let mut index = 0;
-    while index < a.len() && index < b.len() && a[index] == b[index] {
-        index += 1;
-    }
-    index == a.len() && index == b.len()
-}
-
-pub(crate) const fn find<'a>(mut fields: &'a [Field], name: &str) -> Option<&'a Field> {
-    while let [field, rest @ ..] = fields {
-        if same(field.name, name) {
-            return Some(field);
-        }
-        fields = rest;
-    }
-    None
-}
+use crate::layout::{Element, ElementKind, Layout, Outline, Path};
 
 impl Selector {
-    /// The first name of a path, and the rest.
-    pub(crate) const fn split(path: &str) -> (&str, &str) {
-        let mut index = 0;
-        while index < path.len() {
-            if path.as_bytes()[index] == b'/' {
-                return (path.split_at(index).0, path.split_at(index + 1).1);
-            }
-            index += 1;
-        }
-        (path, "")
-    }
-
     /// Finds a code that is there whenever its item is.
     pub(crate) const fn find(record: &Layout, path: &str) -> Option<Self> {
-        let (name, mut rest) = Self::split(path);
-        let Some(item) = find(record.fields(), name) else { return None };
+        let Some((name, mut rest)) = Path::new(path).split_first() else { return None };
+        let Some(item) = field_meant(record.fields(), name) else { return None };
         let (mut layout, mut offset) = (item.layout, 0);
-        while !rest.is_empty() {
-            let (name, more) = Self::split(rest);
-            let Some(field) = find(layout.fields(), name) else { return None };
-            match layout {
-                _ if field.status().is_some() => return None,
-                Layout::Group(_) => {}
-                Layout::Extended(extended) if field.position < extended.ends[0] * 8 => {}
-                _ => return None,
+        while let Some((name, more)) = rest.split_first() {
+            let Some(field) = field_meant(layout.fields(), name) else { return None };
+            let is_always_there = match layout {
+                Layout::Extended(extended) => field.position < extended.ends[0] * 8,
+                other => matches!(other, Layout::Group(_)),
+            };
+            if !is_always_there || field.status().is_some() {
+                return None;
             }
             (layout, offset, rest) = (field.layout, offset + field.position, more);
         }
@@ -62,4 +34,29 @@ impl Selector {
             _ => None,
         }
     }
+}
+
+/// The layout at the `path` of a declaration in the record `name`, or `None` if a type on the way has errors of its own.
+/// A path that leads nowhere, or to a field with no one place, stops the build.
+#[track_caller]
+pub(super) const fn follow<'a>(name: &str, record: &'a Layout, path: &str) -> Option<&'a Layout> {
+    let (mut layout, mut rest) = (record, Path::new(path));
+    while let Some((next, more)) = rest.split_first() {
+        (layout, rest) = match (field_meant(layout.fields(), next), layout.outline()) {
+            (Some(field), _) => (field.layout.content(), more),
+            (None, _) if matches!(layout, Layout::Invalid) => return None,
+            (None, Outline::List(_) | Outline::Cases(_)) => {
+                fail!("\"", path, "\" leads into a list or an enum with `select`; name a field that has one place")
+            }
+            (None, _) => {
+                let nearest = nearest(Path::new(path), &[record]);
+                let (before, right, after) = match &nearest {
+                    Some(right) => ("did you mean \"", right.as_str(), "\"?"),
+                    None => ("name an item, then its fields' mnemonics", "", ""),
+                };
+                fail!("`", name, "` has no \"", next, "\" in \"", path, "\"; ", before, right, after)
+            }
+        };
+    }
+    if matches!(layout, Layout::Invalid) { None } else { Some(layout) }
 }

@@ -1,9 +1,8 @@
 //! Builds and checks the entries of `target(...)` and `site(...)`.
 
 use super::form::Form;
-use super::lookup::{find, same};
+use super::lookup::{follow, same};
 use super::message::fail;
-use crate::layout::selector::Selector;
 use crate::layout::{Declaration, Element, ElementKind, Layout, Role, Test};
 
 /// An entry.
@@ -28,7 +27,7 @@ pub const fn check(record: &Form, index: usize) {
     let Declaration { role, paths, only_if, unless, .. } = record.layout.declarations()[index];
     let mut index = 0;
     while index < paths.len() {
-        if let Some(layout) = follow(record, paths[index])
+        if let Some(layout) = follow(record.name, &record.layout, paths[index])
             && let Some(wanted) = lack(role, index, layout)
         {
             let (is, unit) = describe(layout);
@@ -44,7 +43,7 @@ pub const fn check(record: &Form, index: usize) {
 const fn check_tests(record: &Form, mut tests: &[Test]) {
     use ElementKind::{Flag, Hex, Integer, Octal, Quantity, Table};
     while let [Test { path, codes }, rest @ ..] = tests {
-        match follow(record, path) {
+        match follow(record.name, &record.layout, path) {
             None => {}
             Some(Layout::Element(Element { kind: Flag, .. })) if codes.is_empty() => {}
             Some(Layout::Element(Element { kind: Flag | Integer | Table | Quantity | Hex | Octal, bits, .. })) => {
@@ -70,34 +69,6 @@ const fn check_codes(path: &str, mut codes: &[u32], bits: u32) {
         }
         codes = rest;
     }
-}
-
-/// The layout at `path`, or `None` if a type on the way has errors of its own.
-#[track_caller]
-const fn follow<'a>(record: &'a Form, path: &str) -> Option<&'a Layout> {
-    let (mut layout, mut rest) = (&record.layout, path);
-    while !rest.is_empty() {
-        let (name, more) = Selector::split(rest);
-        (layout, rest) = match (find(layout.fields(), name), layout) {
-            (Some(field), _) => (field.layout.content(), more),
-            (None, Layout::Invalid) => return None,
-            (None, Layout::List(_) | Layout::Tagged(_)) => {
-                fail!("\"", path, "\" leads into a list or an enum with `select`; name a field that has one place")
-            }
-            (None, _) => {
-                fail!(
-                    "`",
-                    (record.name),
-                    "` has no \"",
-                    name,
-                    "\" in \"",
-                    path,
-                    "\"; name an item, then its fields' mnemonics"
-                )
-            }
-        };
-    }
-    if matches!(layout, Layout::Invalid) { None } else { Some(layout) }
 }
 
 /// What `role` needs at `index`, unless `layout` is that.

@@ -6,9 +6,10 @@ use alloc::vec::Vec;
 
 use super::space::{MEMBER, Space};
 use super::write_fixed::Writer;
-use crate::by_layout::view::{RAW, UNKNOWN, View};
+use crate::by_layout::view::View;
 use crate::layout::chain::{skip_chain, skip_extended};
 use crate::layout::key::Key;
+use crate::layout::structure::{RAW, UNKNOWN};
 use crate::layout::{Chunks, Compound, Extended, Field, Foreign, Layout, List};
 
 /// Appends the JSON form of a record, item or field. For a record that is its `items` object;

@@ -9,9 +9,10 @@ use super::node::{Data, Members, Node};
 use crate::by_layout::fault::{Chain, Refusal};
 use crate::by_layout::measure::fits_exactly;
 use crate::by_layout::path::{Root, Step};
-use crate::by_layout::view::{RAW, UNKNOWN};
 use crate::layout::chain::is_chain;
-use crate::layout::{Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List, Profiles};
+use crate::layout::path::is_spelling_of;
+use crate::layout::structure::{RAW, UNKNOWN};
+use crate::layout::{Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List, Path, Profiles};
 
 /// Appends the octets of `node`.
 pub(crate) fn encode(root: Root, layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
@@ -181,7 +182,10 @@ fn put_compound(compound: &Compound, object: Node<'_>, out: &mut Vec<u8>) -> Out
 }
 
 fn put_profile(profiles: &Profiles, items: Node<'_>, out: &mut Vec<u8>) -> Outcome {
-    let code = profiles.select.split('/').try_fold(items, Node::get).and_then(Node::as_integer);
+    let selecting = Path::new(profiles.select).names().try_fold(items, |object, name| {
+        object.get(name).or_else(|| object.members().find(|member| is_spelling_of(name, member.key())))
+    });
+    let code = selecting.and_then(Node::as_integer);
     let case = code.and_then(|code| profiles.case_for(code.try_into().ok()?)).unwrap_or(&profiles.cases[0]);
     let start = out.len();
     put_value(case.layout, items, out)?;

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::str::FromStr;
 
-use asterix_core::layout::{ElementKind, Layout};
+use asterix_core::layout::{Layout, Outline, Route};
 use asterix_core::registers::Registers;
 use asterix_core::{Catalog, Edition, RawRecord, Value, View};
 
@@ -86,18 +86,13 @@ impl Comparison {
 
     /// Whether this could ever hold for a field of `layout`.
     fn suits(&self, layout: &Layout) -> bool {
-        match layout {
-            Layout::List(list) => self.suits(list.element),
-            Layout::Group(group) => matches!(group.fields, [only] if self.suits(only.layout)),
-            Layout::Element(element) => {
-                self.number.is_some()
-                    || matches!(
-                        element.kind,
-                        ElementKind::Hex | ElementKind::Octal | ElementKind::Icao | ElementKind::Ascii
-                    )
-            }
-            Layout::Explicit(_) | Layout::Foreign(_) | Layout::Chunks(_) => true,
-            _ => false,
+        match layout.outline() {
+            Outline::Integer(_) | Outline::Quantity(_) => self.number.is_some(),
+            // Content that does not fit its layout is hex.
+            Outline::Text | Outline::Content(_) => true,
+            Outline::List(element) => self.suits(element),
+            Outline::Fields { fields: [only], .. } => matches!(layout, Layout::Group(_)) && self.suits(only.layout),
+            Outline::Fields { .. } | Outline::Cases(_) => false,
         }
     }
 }
@@ -152,10 +147,11 @@ impl Filter {
         let (editions, mut of_registers) = (editions_among(catalog, categories), Vec::new());
         for (index, condition) in conditions.iter().enumerate() {
             let register = RegisterField::named(&condition.field, catalog.registers())?;
-            condition.check(&match &register {
-                Some(field) => field.layouts()?,
-                None => condition.field.fields_in(&editions)?.iter().map(|field| field.layout).collect(),
-            })?;
+            let routes = match &register {
+                Some(field) => field.resolve()?,
+                None => condition.field.resolve(&editions)?,
+            };
+            condition.check(&routes.iter().map(Route::layout).collect::<Vec<_>>())?;
             of_registers.extend(register.map(|field| (index, field)));
         }
         let (met, registers) = (vec![false; conditions.len()], catalog.registers().clone());

@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use asterix_core::layout::{Field, Layout};
+use asterix_core::layout::{Path, Route};
 use asterix_core::registers::{Reading, RegisterType, Registers};
 use asterix_core::{Edition, FieldPlan, RawRecord, View};
 
-use super::field::{FieldError, FieldName, names};
+use super::field::{FieldError, FieldName};
 
 /// The first part of the name, as in JSON.
 const PREFIX: &str = "registers";
@@ -26,47 +26,49 @@ impl PartialEq for RegisterField {
 
 impl RegisterField {
     /// The field at `path` in `register`.
-    pub fn new(register: RegisterType, path: &[String]) -> Self {
-        let names = [&[PREFIX.to_owned(), format!("{:02X}", register.address())], path].concat();
-        Self { name: FieldName::of_any_category(names), register }
+    pub fn new(register: RegisterType, path: &str) -> Self {
+        let slash = if path.is_empty() { "" } else { "/" };
+        Self { name: FieldName::of_any_category(format!("{}{slash}{path}", name_of(register))), register }
     }
 
     /// `None` if `name` is not about registers. A typing error is refused with the choices.
     pub fn named(name: &FieldName, registers: &Registers) -> Result<Option<Self>, FieldError> {
-        if !name.names.first().is_some_and(|first| first.eq_ignore_ascii_case(PREFIX)) {
-            return Ok(None);
-        }
-        let address = name.names.get(1).and_then(|digits| u8::from_str_radix(&digits.replace(',', ""), 16).ok());
+        let is_of_registers = name.as_path().names().next().is_some_and(|first| first.eq_ignore_ascii_case(PREFIX));
+        is_of_registers.then(|| Self::checked(name.clone(), registers)).transpose()
+    }
+
+    /// The same for a name without its first part, such as `40/MCP`.
+    pub fn at(path: &str, registers: &Registers) -> Result<Self, FieldError> {
+        Self::checked(FieldName::new(&format!("{PREFIX}/{path}")), registers)
+    }
+
+    fn checked(name: FieldName, registers: &Registers) -> Result<Self, FieldError> {
+        let digits = name.as_path().names().nth(1);
+        let address = digits.and_then(|digits| u8::from_str_radix(&digits.replace(',', ""), 16).ok());
         let Some(register) = address.and_then(|address| registers.get(address)) else {
             let known: Vec<_> = registers.iter().map(|known| format!("{:02X}", known.address())).collect();
             let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
             return Err(FieldError(format!("{name} names no known register; those are {known}")));
         };
-        let field = Self { name: name.clone(), register };
-        field.layouts().map(|_| Some(field))
+        let field = Self { name, register };
+        field.resolve().map(|_| field)
     }
 
-    /// The names that lead to it from the register's content.
-    pub fn path(&self) -> &[String] {
-        &self.name.names[2..]
+    /// The path from the register's content.
+    pub fn path(&self) -> Path<'_> {
+        let after_prefix = self.name.as_path().split_first().and_then(|(_, rest)| rest.split_first());
+        after_prefix.map_or(Path::new(""), |(_address, rest)| rest)
     }
 
-    /// Its layout, or one for each case that has it.
-    pub fn layouts(&self) -> Result<Vec<&'static Layout>, FieldError> {
-        let mut layouts = vec![self.register.layout()];
-        for name in self.path() {
-            let choices: Vec<&Field> = layouts.iter().flat_map(|layout| layout.children()).collect();
-            layouts =
-                choices.iter().filter(|field| field.name.eq_ignore_ascii_case(name)).map(|it| it.layout).collect();
-            if layouts.is_empty() {
-                return Err(FieldError(match names(&choices).join(", ") {
-                    none if none.is_empty() => format!("there is no field {self}: nothing lies under a single value"),
-                    choices => format!("there is no field {self}; the choices there are {choices}"),
-                }));
-            }
-        }
-        Ok(layouts)
+    /// Where it leads in the register, with at least one route.
+    pub fn resolve(&self) -> Result<Vec<Route>, FieldError> {
+        self.path().resolve([self.register.layout()]).map_err(|error| error.after(&name_of(self.register)).into())
     }
+}
+
+/// `registers/40`.
+pub(crate) fn name_of(register: RegisterType) -> String {
+    format!("{PREFIX}/{:02X}", register.address())
 }
 
 impl fmt::Display for RegisterField {
@@ -103,7 +105,7 @@ impl RegisterFinder {
         let wanted = fields.chunk_by(|(_, one), (_, next)| one.register.address() == next.register.address());
         let wanted = wanted.map(|fields| Wanted {
             address: fields[0].1.register.address(),
-            plan: FieldPlan::new(fields[0].1.register.layout(), fields.iter().map(|(_, field)| field.path().join("/"))),
+            plan: FieldPlan::new(fields[0].1.register.layout(), fields.iter().map(|(_, field)| field.path().as_str())),
             numbers: fields.iter().map(|(number, _)| *number).collect(),
         });
         Self { registers: registers.clone(), wanted: wanted.collect(), readings: Vec::new() }

@@ -1,6 +1,6 @@
 //! Works out once, from the declarations of a UAP, which fields to read and how to scale them.
 
-use asterix_core::layout::{Declaration, Element, ElementKind, Layout, Role, Test};
+use asterix_core::layout::{Declaration, Element, ElementKind, Layout, Path, Role, Route, Test};
 use asterix_core::{FieldPlan, Value, View};
 
 use crate::shared::conventions::is_time_of_day;
@@ -242,17 +242,11 @@ impl Draft {
         })
     }
 
-    /// The layout at a path, which the derive has checked, and each flag on the way that says whether it is valid.
+    /// The layout at a path, and each flag on the way that says whether it is valid. The derive has checked that the
+    /// path has one route.
     fn follow(&self, path: &str) -> (&'static Layout, Vec<(String, bool)>) {
-        let (mut layout, mut parent, mut flags) = (self.uap, String::new(), Vec::new());
-        for name in path.split('/') {
-            let Some(field) = layout.fields().iter().find(|field| field.name == name) else { break };
-            flags.extend(field.valid_if().and_then(|(position, bit)| {
-                let flag = layout.fields().iter().find(|flag| flag.position == position)?;
-                Some((format!("{parent}{}", flag.name), bit))
-            }));
-            (layout, parent) = (field.layout.content(), format!("{parent}{name}/"));
-        }
-        (layout, flags)
+        let routes = Path::new(path).resolve([self.uap]).unwrap_or_default();
+        let flags = routes.iter().flat_map(Route::validity_flags).map(|(flag, bit)| (flag.to_string(), bit));
+        (routes.first().map_or(self.uap, |route| route.layout().content()), flags.collect())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use asterix_core::layout::Layout;
+use asterix_core::layout::{Layout, Outline};
 use asterix_core::registers::{Registers, carriers};
 use asterix_core::{Catalog, Edition};
 
@@ -92,7 +92,7 @@ impl Columns {
                 let field = FieldName::new(name);
                 match RegisterField::named(&field, catalog.registers())? {
                     Some(field) => Ok(Column::Register(field)),
-                    None => field.fields_in(&expected).map(|_| Column::Field(field)),
+                    None => field.resolve(&expected).map(|_| Column::Field(field)),
                 }
             }
         };
@@ -118,8 +118,8 @@ impl Columns {
         }
         let mut columns = Vec::from(Key::FIRST.map(Column::Key));
         if let Some(edition) = edition {
-            let add = &mut |path: &[String]| columns.push(Column::Field(FieldName::of_any_category(path.to_vec())));
-            each_path(&[edition.layout()], &[], add);
+            let add = &mut |path: &str| columns.push(Column::Field(FieldName::of_any_category(path.to_owned())));
+            each_path(&[edition.layout()], "", add);
             self.registers.iter().for_each(|registers| add_registers(edition, registers, &mut columns));
         }
         columns.push(Column::Key(Key::Suspect));
@@ -132,22 +132,28 @@ fn add_registers(edition: Edition, registers: &Registers, columns: &mut Vec<Colu
     let carriers = carriers(edition.layout());
     for register in registers.iter() {
         if carriers.iter().any(|carrier| carrier.address.is_none_or(|address| address == register.address())) {
-            let add = &mut |path: &[String]| columns.push(Column::Register(RegisterField::new(register, path)));
-            each_path(&[register.layout()], &[], add);
+            let add = &mut |path: &str| columns.push(Column::Register(RegisterField::new(register, path)));
+            each_path(&[register.layout()], "", add);
         }
     }
     columns.extend((!carriers.is_empty()).then_some(Column::Key(Key::DoubtfulRegisters)));
 }
 
 /// Visits the path of each column under `path`, which has several `layouts` if they depend on the data.
-fn each_path(layouts: &[&'static Layout], path: &[String], visit: &mut dyn FnMut(&[String])) {
-    let is_one_cell = |layout: &&'static Layout| matches!(layout, Layout::List(_) | Layout::Element(_));
-    if layouts.iter().any(|layout| is_one_cell(layout) || layout.children().is_empty() && !path.is_empty()) {
+fn each_path(layouts: &[&'static Layout], path: &str, visit: &mut dyn FnMut(&str)) {
+    let is_one_cell = |layout: &&'static Layout| match layout.outline() {
+        Outline::Integer(_) | Outline::Quantity(_) | Outline::Text | Outline::List(_) => true,
+        Outline::Fields { .. } | Outline::Cases(_) | Outline::Content(_) => {
+            layout.children().is_empty() && !path.is_empty()
+        }
+    };
+    if layouts.iter().any(is_one_cell) {
         return visit(path);
     }
     let fields: Vec<_> = layouts.iter().flat_map(|layout| layout.children()).collect();
+    let slash = if path.is_empty() { "" } else { "/" };
     for name in names(&fields) {
         let layouts: Vec<_> = fields.iter().filter(|field| field.name == name).map(|field| field.layout).collect();
-        each_path(&layouts, &[path, &[name.to_owned()]].concat(), visit);
+        each_path(&layouts, &format!("{path}{slash}{name}"), visit);
     }
 }

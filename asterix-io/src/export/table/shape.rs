@@ -1,7 +1,7 @@
 //! The type of a column, worked out from a layout.
 
 use asterix_core::Edition;
-use asterix_core::layout::{ElementKind, Field, Layout};
+use asterix_core::layout::{Layout, Outline, Path, Route};
 
 use super::cell::Kind;
 use crate::analysis::fields::field::FieldName;
@@ -28,7 +28,7 @@ pub(super) struct Target {
 
 impl Target {
     pub fn of(field: &FieldName, edition: Edition) -> Option<Self> {
-        field.applies_to(edition).then(|| Self::along(edition.layout(), &field.names))?
+        field.applies_to(edition).then(|| Self::along(edition.layout(), field.as_path()))?
     }
 
     #[cfg(feature = "parquet")]
@@ -36,19 +36,9 @@ impl Target {
         Self::along(field.register.layout(), field.path())
     }
 
-    fn along(layout: &'static Layout, names: &[String]) -> Option<Self> {
-        let Some((name, rest)) = names.split_first() else {
-            return Some(Self { shape: Shape::of(layout), is_repeated: false });
-        };
-        let any = |cases: &[Field]| cases.iter().filter_map(|case| Self::along(case.layout, names)).reduce(Self::or);
-        match layout {
-            Layout::Explicit(inner) | Layout::Octets(Some(inner)) => Self::along(inner, names),
-            Layout::Tagged(tagged) => any(tagged.cases),
-            Layout::Profiles(profiles) => any(profiles.cases),
-            Layout::List(list) if name.parse::<usize>().is_ok() => Self::along(list.element, rest),
-            Layout::List(list) => Self::along(list.element, names).map(|target| Self { is_repeated: true, ..target }),
-            _ => Self::along(layout.fields().iter().find(|field| field.name.eq_ignore_ascii_case(name))?.layout, rest),
-        }
+    fn along(layout: &'static Layout, path: Path<'_>) -> Option<Self> {
+        let of_route = |route: &Route| Self { shape: Shape::of(route.layout()), is_repeated: route.is_repeated() };
+        path.resolve([layout]).ok()?.iter().map(of_route).reduce(Self::or)
     }
 
     /// What can hold the values of both.
@@ -59,25 +49,18 @@ impl Target {
 
 impl Shape {
     fn of(layout: &'static Layout) -> Self {
-        let any = |cases: &[Field]| cases.iter().map(|case| Self::of(case.layout)).reduce(Self::or).unwrap_or(TEXT);
-        let members = || layout.fields().iter().map(|field| (field.name, Self::of(field.layout)));
-        match layout {
-            Layout::Element(element) => match element.kind {
-                ElementKind::Flag | ElementKind::Integer | ElementKind::Table => {
-                    Self::Single(Kind::Integer, element.unit)
-                }
-                ElementKind::Quantity => Self::Single(Kind::Double, element.unit),
-                _ => TEXT,
-            },
-            Layout::Extended(extended) if extended.open => Self::Struct(members().chain([("unknown", TEXT)]).collect()),
+        match layout.outline() {
+            Outline::Integer(element) => Self::Single(Kind::Integer, element.unit),
+            Outline::Quantity(element) => Self::Single(Kind::Double, element.unit),
+            Outline::Text => TEXT,
             // Parquet has no empty struct.
-            Layout::Group(_) | Layout::Extended(_) | Layout::Compound(_) if layout.fields().is_empty() => Self::Mixed,
-            Layout::Group(_) | Layout::Extended(_) | Layout::Compound(_) => Self::Struct(members().collect()),
-            Layout::List(list) => Self::List(Box::new(Self::of(list.element))),
-            Layout::Tagged(tagged) => any(tagged.cases),
-            Layout::Profiles(profiles) => any(profiles.cases),
-            Layout::Explicit(inner) | Layout::Octets(Some(inner)) => Self::of(inner),
-            _ => TEXT,
+            Outline::Fields { fields: [], unknown: None } => Self::Mixed,
+            Outline::Fields { fields, unknown } => {
+                Self::Struct(fields.iter().chain(unknown).map(|field| (field.name, Self::of(field.layout))).collect())
+            }
+            Outline::List(element) => Self::List(Box::new(Self::of(element))),
+            Outline::Cases(cases) => cases.iter().map(|case| Self::of(case.layout)).reduce(Self::or).unwrap_or(TEXT),
+            Outline::Content(content) => Self::of(content),
         }
     }
 

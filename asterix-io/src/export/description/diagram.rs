@@ -1,13 +1,13 @@
 //! Draws the bits of an item, one octet a row.
 
-use std::io::{self, Write};
+use std::fmt::{self, Write};
 
 /// The characters of one bit, without its border.
 const CELL: usize = 8;
 
 /// Draws `fields`, each a name, a bit offset and a width. `ends` are the bits at which the parts end, each in an FX bit
 /// unless it is the last and `last_has_fx` is false.
-pub fn write(fields: &[(&str, u32, u32)], ends: &[u32], last_has_fx: bool, out: &mut Vec<u8>) -> io::Result<()> {
+pub fn write(fields: &[(&str, u32, u32)], ends: &[u32], last_has_fx: bool, out: &mut String) -> fmt::Result {
     let total = ends.last().copied().unwrap_or(0);
     let owner = |bit: u32| match fields.iter().find(|&&(_, start, width)| (start..start + width).contains(&bit)) {
         Some((name, ..)) => *name,

@@ -1,13 +1,12 @@
 //! Describes a layout: its structure, its bits and what they mean.
 
-use std::io::{self, Write};
+use std::fmt::{self, Write};
 use std::ops::RangeInclusive;
 
-use asterix_core::layout::{Element, ElementKind, Field, Layout, Tagged};
+use asterix_core::layout::{ClosedLayout, Element, ElementKind, Field, Layout, Tagged};
 
 use super::diagram;
-use crate::report::counted;
-use crate::spelling::{code_label, label};
+use crate::shared::phrases::{code_label, counted, label};
 
 /// `1, 3, 5 to 8`.
 pub fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
@@ -19,7 +18,7 @@ pub fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
 }
 
 /// The table of a UAP's items or a compound's subfields.
-pub fn write_slots(heading: &str, fields: &[Field], out: &mut Vec<u8>) -> io::Result<()> {
+pub fn write_slots(heading: &str, fields: &[Field], out: &mut String) -> fmt::Result {
     writeln!(out, "\n{heading:13}{:10}Meaning", "Octets")?;
     for number in 1..=fields.last().map_or(0, |last| last.position) {
         match fields.iter().find(|field| field.position == number) {
@@ -32,30 +31,36 @@ pub fn write_slots(heading: &str, fields: &[Field], out: &mut Vec<u8>) -> io::Re
 
 /// The length as UAP tables give it.
 fn size(layout: &Layout) -> String {
-    match (layout, layout.bits()) {
-        (_, Some(bits)) => bits.div_ceil(8).to_string(),
-        (Layout::Extended(extended), _) => format!("{}+", extended.ends[0]),
-        (Layout::List(list), _) if list.chained => format!("{}+", size(list.element)),
-        (Layout::List(list), _) if list.element.bits().is_some() => format!("1+{}n", size(list.element)),
-        (Layout::Chunks(chunks), _) => format!("1+{}n", chunks.octets),
-        _ => "1+".into(),
+    match layout.into() {
+        ClosedLayout::Element(_) | ClosedLayout::Group(_) | ClosedLayout::Tagged(_) => {
+            layout.bits().unwrap_or(0).div_ceil(8).to_string()
+        }
+        ClosedLayout::Extended(extended) => format!("{}+", extended.ends[0]),
+        ClosedLayout::List(list) if list.chained => format!("{}+", size(list.element)),
+        ClosedLayout::List(list) if list.element.bits().is_some() => format!("1+{}n", size(list.element)),
+        ClosedLayout::Chunks(chunks) => format!("1+{}n", chunks.octets),
+        ClosedLayout::List(_)
+        | ClosedLayout::Compound(_)
+        | ClosedLayout::Profiles(_)
+        | ClosedLayout::Explicit(_)
+        | ClosedLayout::Octets(_) => "1+".into(),
     }
 }
 
-pub fn write_item(path: &str, doc: &str, layout: &'static Layout, out: &mut Vec<u8>) -> io::Result<()> {
+pub fn write_item(path: &str, doc: &str, layout: &'static Layout, out: &mut String) -> fmt::Result {
     writeln!(out, "\n{path}  {}", label(doc))?;
     write_layout(path, layout, false, out)
 }
 
 /// `chained` says that an FX bit follows, as in an FX-chained list.
-fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Vec<u8>) -> io::Result<()> {
-    match layout {
-        Layout::Element(element) => {
+pub fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut String) -> fmt::Result {
+    match layout.into() {
+        ClosedLayout::Element(element) => {
             diagram::write(&[("value", 0, element.bits)], &[element.bits + u32::from(chained)], chained, out)?;
             write_field("value", "", layout, None, out)
         }
-        Layout::Group(group) => write_fields(group.fields, &[group.bits + u32::from(chained)], chained, out),
-        Layout::Extended(extended) => {
+        ClosedLayout::Group(group) => write_fields(group.fields, &[group.bits + u32::from(chained)], chained, out),
+        ClosedLayout::Extended(extended) => {
             writeln!(out, "A first part, then {} chained by FX.", counted(extended.ends.len() as u64 - 1, "extent"))?;
             if extended.unknown_octets > 1 {
                 writeln!(out, "Any further extents have {} octets each.", extended.unknown_octets)?;
@@ -67,16 +72,16 @@ fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Ve
                 out,
             )
         }
-        Layout::Tagged(tagged) => variants(tagged).iter().try_for_each(|(case, codes)| {
+        ClosedLayout::Tagged(tagged) => variants(tagged).iter().try_for_each(|(case, codes)| {
             writeln!(out, "\nWhere {} is {}: {}", case.layout.fields()[0].name, spell_codes(codes), case.doc)?;
             write_layout(path, case.layout, chained, out)
         }),
-        Layout::Chunks(chunks) => {
+        ClosedLayout::Chunks(chunks) => {
             let (unit, form) = if chunks.is_text { ("Latin-1 characters", "") } else { ("octets", "hex ") };
             let chunk = if chunks.octets > 1 { format!("chunks of {} ", chunks.octets) } else { String::new() };
             writeln!(out, "A REP octet, then that many {chunk}{unit}, shown as one {form}string.")
         }
-        Layout::List(list) => {
+        ClosedLayout::List(list) => {
             writeln!(
                 out,
                 "{}",
@@ -88,7 +93,7 @@ fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Ve
             )?;
             write_layout(path, list.element, list.chained, out)
         }
-        Layout::Compound(compound) => {
+        ClosedLayout::Compound(compound) => {
             let presence = compound.presence_octets().map_or_else(
                 || "Presence octets chained by FX".into(),
                 |octets| counted(octets.into(), "presence octet"),
@@ -100,12 +105,16 @@ fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mut Ve
                 .iter()
                 .try_for_each(|field| write_item(&format!("{path}/{}", field.name), field.doc, field.layout, out))
         }
-        Layout::Explicit(content) => {
+        ClosedLayout::Explicit(content) => {
             writeln!(out, "A length octet that counts itself, then:")?;
             write_layout(path, content, false, out)
         }
-        Layout::Octets(Some(known)) => write_layout(path, known, false, out),
-        _ => writeln!(out, "Octets with no layout here."),
+        ClosedLayout::Octets(Some(known)) => write_layout(path, known, false, out),
+        ClosedLayout::Octets(None) => writeln!(out, "Octets with no layout here."),
+        ClosedLayout::Profiles(profiles) => profiles.cases_with_codes().try_for_each(|(case, codes)| {
+            writeln!(out, "\nWhere {} is {}: {}", profiles.select, spell_codes(codes), case.name)?;
+            write_layout(path, case.layout, false, out)
+        }),
     }
 }
 
@@ -131,7 +140,7 @@ struct Leaf {
     condition: Option<String>,
 }
 
-fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: &mut Vec<u8>) -> io::Result<()> {
+fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: &mut String) -> fmt::Result {
     let leaves = leaves(fields, "", 0, None);
     let values = leaves.iter().map(|leaf| (leaf.name.as_str(), leaf.start, leaf.field.layout.bits().unwrap_or(0)));
     let spans: Vec<_> = values.chain(status_bits(fields, 0).into_iter().map(|bit| ("status", bit, 1))).collect();
@@ -146,8 +155,8 @@ fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: 
 }
 
 /// The values of a layout that is never sent, and so without its bits.
-pub fn write_values(layout: &'static Layout, out: &mut Vec<u8>) -> io::Result<()> {
-    let write = |name: &str, doc: &str, layout: &Layout, out: &mut Vec<u8>| {
+pub fn write_values(layout: &'static Layout, out: &mut String) -> fmt::Result {
+    let write = |name: &str, doc: &str, layout: &Layout, out: &mut String| {
         let (unit, codes) =
             if let Layout::Element(element) = layout { (element.unit, element.codes) } else { ("", &[][..]) };
         writeln!(out, "{}", format!("  {name:13} {unit:6} {doc}").trim_end())?;
@@ -189,7 +198,7 @@ fn status_bits(fields: &[Field], start: u32) -> Vec<u32> {
     own.chain(fields.iter().flat_map(|field| status_bits(field.layout.fields(), start + field.position))).collect()
 }
 
-fn write_field(name: &str, doc: &str, layout: &Layout, condition: Option<&str>, out: &mut Vec<u8>) -> io::Result<()> {
+fn write_field(name: &str, doc: &str, layout: &Layout, condition: Option<&str>, out: &mut String) -> fmt::Result {
     let bits = counted(layout.bits().unwrap_or(0).into(), "bit");
     writeln!(out, "{}", format!("  {name:11} {bits:8} {doc}").trim_end())?;
     condition.iter().try_for_each(|condition| writeln!(out, "{:23}{condition}", ""))?;
@@ -209,7 +218,8 @@ fn facts(element: &Element) -> Vec<String> {
         ElementKind::Octal => Some("octal digits".into()),
         ElementKind::Icao => Some("ICAO characters of 6 bits".into()),
         ElementKind::Ascii => Some("ASCII characters".into()),
-        _ => None,
+        ElementKind::Integer | ElementKind::Table => None,
+        newer => Some(format!("{newer:?}")),
     };
     let offset = (element.offset() != 0.0).then(|| format!("offset {}", element.offset()));
     [
@@ -264,9 +274,8 @@ mod tests {
 
     #[track_caller]
     fn assert_says<T: Asterix>(parts: &[&str]) {
-        let mut out = Vec::new();
-        write_layout("", T::LAYOUT, false, &mut out).unwrap();
-        let text = String::from_utf8(out).unwrap();
+        let mut text = String::new();
+        write_layout("", T::LAYOUT, false, &mut text).unwrap();
         parts.iter().for_each(|part| assert_eq!(text.matches(part).count(), 1, "{part:?} in\n{text}"));
     }
 

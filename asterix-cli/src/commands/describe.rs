@@ -1,0 +1,46 @@
+//! `asterix describe`.
+
+use std::io::Write;
+
+use asterix_core::registers::carriers;
+use asterix_core::{Catalog, Edition};
+use asterix_io::export::Description;
+use asterix_io::table::FieldName;
+
+use crate::args::Describe;
+use crate::output::target::Target;
+use crate::report::{Outcome, Stop};
+
+pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
+    arguments.editions.apply(&mut catalog)?;
+    let text = text(arguments, &catalog)?;
+    let mut target = Target::open(None)?;
+    target.buffer.write_all(text.as_bytes())?;
+    target.finish()
+}
+
+fn text(arguments: &Describe, catalog: &Catalog) -> Outcome<String> {
+    let Some(first) = &arguments.category else { return Ok(Description::of_catalog(catalog).to_string()) };
+    let (category, path) = match first.split_once('/') {
+        Some((category, path)) => (category, Some(path)),
+        None => (first.as_str(), arguments.item.as_deref()),
+    };
+    if category.eq_ignore_ascii_case("registers") {
+        return Ok(match path {
+            None | Some("") => Description::of_registers(catalog).to_string(),
+            Some(path) => Description::of_register(catalog, path).map_err(Stop::failed)?.to_string(),
+        });
+    }
+    let category = crate::select::category(category).map_err(Stop::Failed)?;
+    let edition = catalog.get(category).map_or_else(|| catalog.find(category, ""), Ok).map_err(Stop::failed)?;
+    let Some(name) = path.map(FieldName::new) else { return Ok(Description::of_edition(edition).to_string()) };
+    let description = Description::of_field(edition, &name).map_err(Stop::failed)?;
+    Ok(format!("{description}{}", register_hint(edition, &name).unwrap_or_default()))
+}
+
+/// Points to the registers, if the item carries any.
+fn register_hint(edition: Edition, name: &FieldName) -> Option<String> {
+    let carrier = carriers(edition.layout()).into_iter().find(|it| it.path.eq_ignore_ascii_case(&name.path()))?;
+    let address = carrier.address.map(|address| format!(" {address:02X}")).unwrap_or_default();
+    Some(format!("\n`decode --registers` shows its content, and `describe registers{address}` explains that.\n"))
+}
