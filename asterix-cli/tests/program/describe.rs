@@ -1,6 +1,8 @@
 //! `asterix describe`, and the help.
 
 use asterix_core::layout::Layout;
+use asterix_io::export::Description;
+use asterix_io::table::FieldName;
 
 use crate::support::*;
 
@@ -42,6 +44,25 @@ fn every_item_can_be_described() {
             let run =
                 run(&format!("describe {0} {1} -e {0}={2}", edition.category(), item.name, edition.name()), []).quiet();
             assert!(run.text().contains(item.doc.trim_end_matches('.')));
+        }
+    }
+}
+
+#[test]
+fn no_name_runs_into_the_next_column() {
+    let run = run("describe 11 390", []).quiet();
+    assert!(run.text().contains("\nBit  Name          Octets    Meaning\n  1  FPPSID        2         The flight"));
+    assert!(run.text().contains("\n  3  IFPSFLIGHTID  4         The flight's IFPS identifier\n"));
+
+    for &edition in asterix_categories::catalog().editions() {
+        for item in edition.layout().children() {
+            let text = Description::of_field(edition, &FieldName::new(item.name)).unwrap().to_string();
+            for table in text.split("\n\n").filter(|table| table.starts_with("Bit  Name")) {
+                let octets = table.find("Octets").unwrap();
+                for row in table.lines().skip(1).filter(|row| !row.ends_with("  -")) {
+                    assert!(matches!(row.as_bytes()[octets - 1..], [b' ', b'1'..=b'9', ..]), "{edition}: {row}");
+                }
+            }
         }
     }
 }

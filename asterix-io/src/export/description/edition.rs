@@ -5,17 +5,18 @@ use std::fmt::{self, Write};
 use asterix_core::layout::Layout;
 use asterix_core::{Catalog, Edition};
 
-use super::item::{spell_codes, write_slots};
+use super::item::{column_width, spell_codes, write_slots};
 use crate::shared::phrases::label;
 
 pub fn write_categories(catalog: &Catalog, out: &mut String) -> fmt::Result {
-    writeln!(out, "CAT  {:24}Records", "Editions")?;
-    for editions in catalog.editions().chunk_by(|a, b| a.category() == b.category()) {
-        let (names, newest) =
-            (editions.iter().map(|edition| edition.name()).collect::<Vec<_>>(), editions[editions.len() - 1]);
-        writeln!(out, "{:03}  {:24}{}", newest.category(), names.join(", "), label(newest.title()))?;
-    }
-    Ok(())
+    let categories: Vec<_> = catalog.editions().chunk_by(|a, b| a.category() == b.category()).collect();
+    let names = |editions: &[Edition]| editions.iter().map(|edition| edition.name()).collect::<Vec<_>>().join(", ");
+    let width = column_width(24, categories.iter().map(|editions| names(editions)));
+    writeln!(out, "CAT  {:width$}Records", "Editions")?;
+    categories.iter().try_for_each(|editions| {
+        let newest = editions[editions.len() - 1];
+        writeln!(out, "{:03}  {:width$}{}", newest.category(), names(editions), label(newest.title()))
+    })
 }
 
 pub fn write_uaps(edition: Edition, out: &mut String) -> fmt::Result {

@@ -8,6 +8,10 @@ use asterix_core::layout::{ClosedLayout, Element, ElementKind, Field, Layout, Ta
 use super::diagram;
 use crate::shared::phrases::{code_label, counted, label};
 
+/// The usual width of the column of names below a diagram, and that of the column of bits.
+const NAME_WIDTH: usize = 12;
+const BITS_WIDTH: usize = 9;
+
 /// `1, 3, 5 to 8`.
 pub fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
     let spell = |run: &RangeInclusive<u32>| match (run.start(), run.end()) {
@@ -17,12 +21,22 @@ pub fn spell_codes(codes: &[RangeInclusive<u32>]) -> String {
     if codes.is_empty() { "any other code".into() } else { codes.iter().map(spell).collect::<Vec<_>>().join(", ") }
 }
 
+/// The width of a column with the gap after it: `usual`, unless a cell would then touch the next column.
+pub fn column_width(usual: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> usize {
+    let longest = cells.into_iter().map(|cell| cell.as_ref().chars().count()).max().unwrap_or(0);
+    if longest < usual { usual } else { longest + 2 }
+}
+
 /// The table of a UAP's items or a compound's subfields.
 pub fn write_slots(heading: &str, fields: &[Field], out: &mut String) -> fmt::Result {
-    writeln!(out, "\n{heading:13}{:10}Meaning", "Octets")?;
+    let sizes: Vec<_> = fields.iter().map(|field| size(field.layout)).collect();
+    let (names, octets) = (column_width(8, fields.iter().map(|field| field.name)), column_width(10, &sizes));
+    writeln!(out, "\n{heading:lead$}{:octets$}Meaning", "Octets", lead = names + 5)?;
     for number in 1..=fields.last().map_or(0, |last| last.position) {
-        match fields.iter().find(|field| field.position == number) {
-            Some(field) => writeln!(out, "{number:3}  {:8}{:10}{}", field.name, size(field.layout), label(field.doc))?,
+        match fields.iter().zip(&sizes).find(|(field, _)| field.position == number) {
+            Some((field, size)) => {
+                writeln!(out, "{number:3}  {:names$}{size:octets$}{}", field.name, label(field.doc))?
+            }
             None => writeln!(out, "{number:3}  -")?,
         }
     }
@@ -57,7 +71,7 @@ pub fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mu
     match layout.into() {
         ClosedLayout::Element(element) => {
             diagram::write(&[("value", 0, element.bits)], &[element.bits + u32::from(chained)], chained, out)?;
-            write_field("value", "", layout, None, out)
+            write_field("value", NAME_WIDTH, "", layout, None, out)
         }
         ClosedLayout::Group(group) => write_fields(group.fields, &[group.bits + u32::from(chained)], chained, out),
         ClosedLayout::Extended(extended) => {
@@ -145,8 +159,9 @@ fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: 
     let values = leaves.iter().map(|leaf| (leaf.name.as_str(), leaf.start, leaf.field.layout.bits().unwrap_or(0)));
     let spans: Vec<_> = values.chain(status_bits(fields, 0).into_iter().map(|bit| ("status", bit, 1))).collect();
     diagram::write(&spans, ends, last_has_fx, out)?;
+    let width = column_width(NAME_WIDTH, leaves.iter().map(|leaf| &leaf.name));
     leaves.iter().try_for_each(|Leaf { name, field, condition, .. }| {
-        write_field(name, field.doc, field.layout, condition.as_deref(), out)
+        write_field(name, width, field.doc, field.layout, condition.as_deref(), out)
     })?;
     for Leaf { name, field, .. } in leaves.iter().filter(|leaf| matches!(leaf.field.layout, Layout::Tagged(_))) {
         write_item(name, field.doc, field.layout, out)?;
@@ -156,18 +171,19 @@ fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: 
 
 /// The values of a layout that is never sent, and so without its bits.
 pub fn write_values(layout: &'static Layout, out: &mut String) -> fmt::Result {
-    let write = |name: &str, doc: &str, layout: &Layout, out: &mut String| {
-        let (unit, codes) =
-            if let Layout::Element(element) = layout { (element.unit, element.codes) } else { ("", &[][..]) };
-        writeln!(out, "{}", format!("  {name:13} {unit:6} {doc}").trim_end())?;
-        codes.iter().try_for_each(|code| writeln!(out, "{:23}{} = {}", "", code.value, code_label(code)))
-    };
-    if layout.fields().is_empty() {
-        return write("value", "", layout, out);
+    let leaves = leaves(layout.fields(), "", 0, None);
+    let mut rows: Vec<_> = leaves.iter().map(|leaf| (leaf.name.as_str(), leaf.field.doc, leaf.field.layout)).collect();
+    if rows.is_empty() {
+        rows.push(("value", "", layout));
     }
-    leaves(layout.fields(), "", 0, None)
-        .iter()
-        .try_for_each(|leaf| write(&leaf.name, leaf.field.doc, leaf.field.layout, out))
+    let element = |layout: &'static Layout| if let Layout::Element(element) = layout { Some(element) } else { None };
+    let unit = |layout| element(layout).map_or("", |element| element.unit);
+    let names = column_width(14, rows.iter().map(|(name, ..)| name));
+    let units = column_width(7, rows.iter().map(|(.., layout)| unit(layout)));
+    rows.iter().try_for_each(|&(name, doc, layout)| {
+        writeln!(out, "{}", format!("  {name:names$}{:units$}{doc}", unit(layout)).trim_end())?;
+        element(layout).map_or(Ok(()), |element| write_codes(element, 2 + names + units, out))
+    })
 }
 
 /// The fields with those of nested groups in their place. `outer` is the condition of the group that they are in.
@@ -198,16 +214,28 @@ fn status_bits(fields: &[Field], start: u32) -> Vec<u32> {
     own.chain(fields.iter().flat_map(|field| status_bits(field.layout.fields(), start + field.position))).collect()
 }
 
-fn write_field(name: &str, doc: &str, layout: &Layout, condition: Option<&str>, out: &mut String) -> fmt::Result {
-    let bits = counted(layout.bits().unwrap_or(0).into(), "bit");
-    writeln!(out, "{}", format!("  {name:11} {bits:8} {doc}").trim_end())?;
-    condition.iter().try_for_each(|condition| writeln!(out, "{:23}{condition}", ""))?;
+/// `width` is that of the column of names.
+fn write_field(
+    name: &str,
+    width: usize,
+    doc: &str,
+    layout: &Layout,
+    condition: Option<&str>,
+    out: &mut String,
+) -> fmt::Result {
+    let (bits, indent) = (counted(layout.bits().unwrap_or(0).into(), "bit") + " ", 2 + width + BITS_WIDTH);
+    writeln!(out, "{}", format!("  {name:width$}{bits:BITS_WIDTH$}{doc}").trim_end())?;
+    condition.iter().try_for_each(|condition| writeln!(out, "{:indent$}{condition}", ""))?;
     let Layout::Element(element) = layout else { return Ok(()) };
     let facts = facts(element);
     if !facts.is_empty() {
-        writeln!(out, "{:23}{}", "", facts.join(", "))?;
+        writeln!(out, "{:indent$}{}", "", facts.join(", "))?;
     }
-    element.codes.iter().try_for_each(|code| writeln!(out, "{:23}{} = {}", "", code.value, code_label(code)))
+    write_codes(element, indent, out)
+}
+
+fn write_codes(element: &Element, indent: usize, out: &mut String) -> fmt::Result {
+    element.codes.iter().try_for_each(|code| writeln!(out, "{:indent$}{} = {}", "", code.value, code_label(code)))
 }
 
 fn facts(element: &Element) -> Vec<String> {
