@@ -57,7 +57,7 @@ fn check_octets<R: Shipped>(octets: &[u8]) {
             assert_eq!(R::measure(octets), Ok(octets.len() - rest.len()));
             assert_eq!(R::decode_exact(&record.to_vec().unwrap()).unwrap(), record);
             assert!(record.validate().iter().all(|finding| finding.path.category() == Some(R::CATEGORY)));
-            // Only the octets as they came have spare bits, on which a debug build checks the screen of `validate`.
+            // Only the octets as they came have spare bits, on which a debug build compares the quick check with the whole walk.
             let mut block = BlockWriter::new();
             if block.push_octets(R::CATEGORY, &octets[..octets.len() - rest.len()]).is_err() {
                 return assert!(octets.len() - rest.len() > 65_532);

@@ -7,7 +7,7 @@ pub mod measure;
 pub mod newer;
 pub mod path;
 pub mod plan;
-mod screen;
+mod quick_check;
 mod spare;
 pub mod stop;
 pub mod text;

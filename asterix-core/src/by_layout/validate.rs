@@ -9,7 +9,7 @@ use core::fmt;
 use super::fault::Fault;
 use super::measure;
 use super::path::{FieldPath, Root, Step};
-use super::screen;
+use super::quick_check;
 use super::spare::{has_set_spare_bit, set_behind_zero_status};
 use super::text::Text;
 use super::view::{Value, View};
@@ -84,15 +84,15 @@ impl Findings {
         self.list.push(Finding { severity, path: path.clone(), message: message.into(), found });
     }
 
-    /// Judges a whole value, and walks only those of its items that the screen does not pass.
-    fn judge_screened(&mut self, value: View<'_>) {
+    /// Judges a whole value, and walks only those of its items that the quick check does not pass.
+    fn judge_where_needed(&mut self, value: View<'_>) {
         let (path, octets) = (FieldPath::new(self.root), value.octets());
         let view = if let Layout::Profiles(_) = value.layout() { value.inner().unwrap_or(value) } else { value };
         let Layout::Compound(compound) = view.layout() else { return self.judge_all(path, view) };
         let Some((word, mut at)) = compound.scan(octets, 0) else { return };
         self.judge_presence(&path, compound, word, view);
         for item in compound.present(word) {
-            at = screen::pass(item.layout, octets, at).unwrap_or_else(|| {
+            at = quick_check::pass(item.layout, octets, at).unwrap_or_else(|| {
                 let view = View::framed(item.layout, octets, at);
                 self.judge_all(FieldPath { root: self.root, steps: alloc::vec![Step::Name(item.name)] }, view);
                 at + view.octets().len()
@@ -272,8 +272,8 @@ pub(crate) fn run(
 ) -> Vec<Finding> {
     let mut findings = Findings { root, starts_block, list: Vec::new() };
     if faults.is_empty() {
-        findings.judge_screened(view);
-        debug_assert_eq!(findings.list, unscreened(root, view), "the screen passed a finding");
+        findings.judge_where_needed(view);
+        debug_assert_eq!(findings.list, by_whole_walk(root, view), "the quick check passed a finding");
     } else {
         judge_with_faults(&mut findings, view, faults);
     }
@@ -281,8 +281,8 @@ pub(crate) fn run(
     findings.list
 }
 
-/// What a walk of the whole value finds. Tests and the fuzzer hold the screen to it.
-fn unscreened(root: Root, view: View<'_>) -> Vec<Finding> {
+/// What a walk of the whole value finds. Tests and the fuzzer hold the quick check to it.
+pub(crate) fn by_whole_walk(root: Root, view: View<'_>) -> Vec<Finding> {
     let mut findings = Findings { root, starts_block: false, list: Vec::new() };
     findings.judge_all(FieldPath::new(root), view);
     findings.list

@@ -22,6 +22,7 @@
 //! ```
 
 pub(crate) mod bits;
+pub(crate) mod bits_to_check;
 pub(crate) mod chain;
 pub(crate) mod characters;
 mod closed;
@@ -37,7 +38,6 @@ pub(crate) mod presence;
 pub(crate) mod ratio;
 mod route;
 pub(crate) mod rules;
-pub(crate) mod screen;
 pub(crate) mod selector;
 pub(crate) mod structure;
 mod target;

@@ -3,12 +3,12 @@
 use core::ops::RangeInclusive;
 
 use super::bits::extract;
+use super::bits_to_check::BitsToCheck;
 use super::element::{Element, ElementKind};
 #[cfg(feature = "json")]
 use super::key::Key;
 use super::presence::Presence;
 use super::rules::Rules;
-use super::screen::Screen;
 use super::selector::Selector;
 use super::target::Declaration;
 
@@ -192,7 +192,7 @@ pub struct Group {
     pub bits: u32,
     /// The fields, in wire order.
     pub fields: &'static [Field],
-    pub(crate) screen: Screen,
+    pub(crate) to_check: BitsToCheck,
 }
 
 /// Groups of the same width, chosen by their leading bits.
@@ -225,7 +225,7 @@ pub struct Extended {
     pub open: bool,
     /// The octets of each unknown extent.
     pub unknown_octets: u32,
-    pub(crate) screen: Screen,
+    pub(crate) to_check: BitsToCheck,
 }
 
 impl Extended {

@@ -7,10 +7,10 @@ use core::fmt::Debug;
 
 use super::draw::Sample;
 use super::failure::{Mismatch, spaced_hex};
-use crate::by_layout::measure;
 use crate::by_layout::path::FieldPath;
 use crate::by_layout::view::View;
 use crate::by_layout::walk::walk;
+use crate::by_layout::{measure, validate};
 use crate::by_type::traits::Asterix;
 use crate::formats::json;
 use crate::formats::tree::{self, Tree};
@@ -44,6 +44,24 @@ pub(super) fn all<T: Asterix + Debug + PartialEq>(sample: &Sample, other: &[u8])
     }
     through_json::<T>(octets)?;
     value.validate();
+    quick_check_agrees::<T>(octets, other)
+}
+
+/// Validation finds the same with its quick check as without, also with a bit changed, which may be a spare one.
+fn quick_check_agrees<T: Asterix>(octets: &[u8], other: &[u8]) -> Outcome {
+    let mut changed = octets.to_vec();
+    let bit = other.iter().fold(0usize, |hash, &octet| hash.wrapping_mul(31).wrapping_add(octet.into()));
+    if let Some(octet) = changed.get_mut(bit / 8 % octets.len().max(1)) {
+        *octet ^= 1 << (bit % 8);
+    }
+    for view in [octets, &changed].into_iter().filter_map(|octets| View::of::<T>(octets).ok()) {
+        let quick = validate::run(T::FORM.root(), view, &[], false, &|_| {});
+        let whole = validate::by_whole_walk(T::FORM.root(), view);
+        if quick != whole {
+            let octets = spaced_hex(view.octets());
+            return Err(Mismatch::new(format!("in {octets}, validate finds {quick:?}, but the layout {whole:?}")));
+        }
+    }
     Ok(())
 }
 

@@ -4,8 +4,8 @@
 
 use core::ops::RangeInclusive;
 
+use super::bits_to_check;
 use super::lookup::same;
-use super::screen;
 use crate::by_layout::path::Root;
 use crate::by_type::spec::Spec;
 use crate::layout::bits::Wrap;
@@ -152,7 +152,7 @@ pub const fn sized(bits: u32, value: Layout) -> Layout {
 
 /// The layout of a fixed item with named fields.
 pub const fn group(bits: u32, fields: &'static [Field]) -> Layout {
-    Layout::Group(Group { bits, fields, screen: screen::of_group(fields, bits) })
+    Layout::Group(Group { bits, fields, to_check: bits_to_check::of_group(fields, bits) })
 }
 
 /// The layout of an enum of groups.
@@ -164,7 +164,13 @@ pub const fn tagged(bits: u32, cases: &'static [Field]) -> Layout {
 pub const fn extended(fields: &'static [Field], ends: &'static [u32], unknown: Option<u32>) -> Layout {
     let unknown_octets = if let Some(octets) = unknown { octets } else { 1 };
     let open = unknown.is_some();
-    Layout::Extended(Extended { fields, ends, open, unknown_octets, screen: screen::of_extended(fields, ends, open) })
+    Layout::Extended(Extended {
+        fields,
+        ends,
+        open,
+        unknown_octets,
+        to_check: bits_to_check::of_extended(fields, ends, open),
+    })
 }
 
 /// The layout of a `rep` field.

@@ -6,7 +6,7 @@ use asterix_core::{Edition, View};
 
 use super::file::{File, MAX_HELD};
 use super::leaf::{Leaf, Levels};
-use super::tree::{Node, Tally};
+use super::tree::{BufferState, Node};
 use crate::analysis::fields::field::FieldName;
 use crate::analysis::fields::finder::{Finder, Found, by_column};
 use crate::export::table::cell::{Cell, Kind};
@@ -29,7 +29,7 @@ pub struct Parquet<W> {
     flow: FlowText,
     /// The rows that wait for their row group.
     rows: u32,
-    tally: Tally,
+    state: BufferState,
 }
 
 #[derive(Debug)]
@@ -56,7 +56,7 @@ impl<W: Write> Parquet<W> {
             keys,
             flow: FlowText::default(),
             rows: 0,
-            tally: Tally::default(),
+            state: BufferState::default(),
         }
     }
 
@@ -87,7 +87,7 @@ impl<W: Write> Parquet<W> {
             if slot.node.is_none() {
                 slot.settle(&[&[edition], &self.expected[..]].concat());
             }
-            slot.push(values, self.rows, &mut self.tally);
+            slot.push(values, self.rows, &mut self.state);
         }
         self.end_row(edition)
     }
@@ -96,12 +96,12 @@ impl<W: Write> Parquet<W> {
     /// [`Finder::read`].
     pub fn write_own(&mut self, record: &Record<'_>, finder: &Finder) -> io::Result<bool> {
         self.write_keys(record, "");
-        let (slots, row, tally) = (&mut self.slots[..], self.rows, &mut self.tally);
+        let (slots, row, state) = (&mut self.slots[..], self.rows, &mut self.state);
         let met_unnamed = finder.read(
             &record.raw,
             #[inline(always)]
             move |column, view| match &mut slots[column] {
-                Some(slot) if slot.rows <= row => slot.push_one(view, row, tally),
+                Some(slot) if slot.rows <= row => slot.push_one(view, row, state),
                 // Two fields have names that differ only in case.
                 Some(slot) => slot.misfits += 1,
                 None => {}
@@ -116,7 +116,7 @@ impl<W: Write> Parquet<W> {
         }
         self.rows += 1;
         // One more for the row itself, so that rows of nulls end a row group too.
-        self.tally.held += 1;
+        self.state.held += 1;
         if self.held() > MAX_HELD { self.end_row_group() } else { Ok(()) }
     }
 
@@ -143,13 +143,13 @@ impl<W: Write> Parquet<W> {
                 Key::DoubtfulRegisters => (!doubts.is_empty()).then_some(Cell::Text(doubts)),
                 Key::Newer => newer.as_deref().map(Cell::Text),
             };
-            self.tally.held += node.push_cell(cell.unwrap_or(Cell::Null));
+            self.state.held += node.push_cell(cell.unwrap_or(Cell::Null));
             *rows += 1;
         }
     }
 
     pub fn held(&self) -> usize {
-        self.tally.held
+        self.state.held
     }
 
     pub fn shrink(&mut self) -> usize {
@@ -164,11 +164,11 @@ impl<W: Write> Parquet<W> {
             if slot.node.is_none() {
                 slot.settle(&editions);
             }
-            slot.pad(self.rows, &mut self.tally);
+            slot.pad(self.rows, &mut self.state);
             slot.rows = 0;
             nodes.extend(slot.node.as_mut().map(|node| (slot.name.as_str(), node)));
         }
-        self.tally.held = 0;
+        self.state.held = 0;
         self.file.write_row_group(&mut nodes, std::mem::take(&mut self.rows))
     }
 
@@ -216,32 +216,32 @@ impl Slot {
 
     /// Adds nulls until it has so many rows.
     #[inline]
-    fn pad(&mut self, rows: u32, tally: &mut Tally) {
+    fn pad(&mut self, rows: u32, state: &mut BufferState) {
         if let (Some(node), missing @ 1..) = (&mut self.node, rows - self.rows) {
-            node.push_nulls(missing, Levels::default(), tally);
+            node.push_nulls(missing, Levels::default(), state);
         }
     }
 
     #[inline(always)]
-    fn push_one(&mut self, view: View<'_>, row: u32, tally: &mut Tally) {
-        if self.rows == row && self.node.as_mut().is_some_and(|node| node.push_number(view, Levels::default(), tally)) {
+    fn push_one(&mut self, view: View<'_>, row: u32, state: &mut BufferState) {
+        if self.rows == row && self.node.as_mut().is_some_and(|node| node.push_number(view, Levels::default(), state)) {
             self.rows += 1;
         } else {
-            self.push(&[(0, view)], row, tally);
+            self.push(&[(0, view)], row, state);
         }
     }
 
-    fn push(&mut self, values: &[Found<'_>], row: u32, tally: &mut Tally) {
-        self.pad(row, tally);
+    fn push(&mut self, values: &[Found<'_>], row: u32, state: &mut BufferState) {
+        self.pad(row, state);
         self.rows = row + 1;
         let Some(node) = &mut self.node else { return };
         match values {
-            [(_, one)] if node.push_number(*one, Levels::default(), tally) => return,
-            _ if self.is_repeated => node.push_list(values.iter().map(|(_, view)| *view), Levels::default(), tally),
-            [(_, one)] => node.push(*one, Levels::default(), tally),
-            _ => node.push_misfit(Levels::default(), tally),
+            [(_, one)] if node.push_number(*one, Levels::default(), state) => return,
+            _ if self.is_repeated => node.push_list(values.iter().map(|(_, view)| *view), Levels::default(), state),
+            [(_, one)] => node.push(*one, Levels::default(), state),
+            _ => node.push_misfit(Levels::default(), state),
         }
-        self.misfits += u64::from(std::mem::take(&mut tally.has_misfit));
+        self.misfits += u64::from(std::mem::take(&mut state.has_misfit));
     }
 }
 

@@ -12,9 +12,9 @@ use super::leaf::{Leaf, Levels};
 use crate::export::table::cell::{Cell, Kind};
 use crate::export::table::shape::Shape;
 
-/// What taking values apart has come to.
+/// The state of the values that wait for their row group.
 #[derive(Debug, Default)]
-pub(super) struct Tally {
+pub(super) struct BufferState {
     /// The octets of memory that they take.
     pub held: usize,
     /// Whether one did not suit its column, and became null.
@@ -99,11 +99,11 @@ impl Node {
         }
     }
 
-    pub fn push_nulls(&mut self, count: u32, parent: Levels, tally: &mut Tally) {
+    pub fn push_nulls(&mut self, count: u32, parent: Levels, state: &mut BufferState) {
         match self {
-            Self::Single(_, leaf) | Self::Mixed(leaf) => tally.held += leaf.mark(parent, count),
-            Self::Struct(members) => members.iter_mut().for_each(|member| member.node.push_nulls(count, parent, tally)),
-            Self::List(element, _) => element.push_nulls(count, parent, tally),
+            Self::Single(_, leaf) | Self::Mixed(leaf) => state.held += leaf.mark(parent, count),
+            Self::Struct(members) => members.iter_mut().for_each(|member| member.node.push_nulls(count, parent, state)),
+            Self::List(element, _) => element.push_nulls(count, parent, state),
         }
     }
 
@@ -123,7 +123,7 @@ impl Node {
 
     /// The quick part of [`push`](Self::push). `false`, with nothing added, unless the value is a number that suits.
     #[inline(always)]
-    pub fn push_number(&mut self, view: View<'_>, parent: Levels, tally: &mut Tally) -> bool {
+    pub fn push_number(&mut self, view: View<'_>, parent: Levels, state: &mut BufferState) -> bool {
         let (Self::Single(kind @ (Kind::Integer | Kind::Double), leaf), Layout::Element(_)) = (self, view.layout())
         else {
             return false;
@@ -133,11 +133,11 @@ impl Node {
             (Kind::Double, Value::Quantity(value)) => value.to_bits(),
             _ => return false,
         };
-        tally.held += leaf.push(word, parent);
+        state.held += leaf.push(word, parent);
         true
     }
 
-    pub fn push(&mut self, view: View<'_>, parent: Levels, tally: &mut Tally) {
+    pub fn push(&mut self, view: View<'_>, parent: Levels, state: &mut BufferState) {
         let held = match (&mut *self, view.value()) {
             (Self::Single(Kind::Integer, leaf), Value::Integer(value)) => leaf.push(value.cast_unsigned(), parent),
             (Self::Single(Kind::Double, leaf), Value::Quantity(value)) => leaf.push(value.to_bits(), parent),
@@ -147,54 +147,54 @@ impl Node {
             }
             (Self::Mixed(leaf), _) => leaf.push_text(|out| json::write(view, out), parent),
             (Self::Struct(members), Value::Fields(fields)) => {
-                return push_fields(members, fields, parent.deeper(1), tally);
+                return push_fields(members, fields, parent.deeper(1), state);
             }
-            (Self::List(..), Value::List(elements)) => return self.push_list(elements, parent, tally),
-            _ => return self.push_misfit(parent, tally),
+            (Self::List(..), Value::List(elements)) => return self.push_list(elements, parent, state),
+            _ => return self.push_misfit(parent, state),
         };
-        tally.held += held;
+        state.held += held;
     }
 
-    pub fn push_list<'a>(&mut self, elements: impl Iterator<Item = View<'a>>, parent: Levels, tally: &mut Tally) {
-        let Self::List(element, depth) = self else { return self.push_misfit(parent, tally) };
+    pub fn push_list<'a>(&mut self, elements: impl Iterator<Item = View<'a>>, parent: Levels, state: &mut BufferState) {
+        let Self::List(element, depth) = self else { return self.push_misfit(parent, state) };
         let (mut levels, mut is_empty) = (parent.deeper(2), true);
         for view in elements {
-            if !element.push_number(view, levels, tally) {
-                element.push(view, levels, tally);
+            if !element.push_number(view, levels, state) {
+                element.push(view, levels, state);
             }
             (levels.repetition, is_empty) = (*depth, false);
         }
         if is_empty {
-            element.push_nulls(1, parent.deeper(1), tally);
+            element.push_nulls(1, parent.deeper(1), state);
         }
     }
 
     #[cold]
-    pub fn push_misfit(&mut self, parent: Levels, tally: &mut Tally) {
-        tally.has_misfit = true;
-        self.push_nulls(1, parent, tally);
+    pub fn push_misfit(&mut self, parent: Levels, state: &mut BufferState) {
+        state.has_misfit = true;
+        self.push_nulls(1, parent, state);
     }
 }
 
 /// Adds a struct that stands at `levels`.
-fn push_fields(members: &mut [Member], fields: Fields<'_>, levels: Levels, tally: &mut Tally) {
+fn push_fields(members: &mut [Member], fields: Fields<'_>, levels: Levels, state: &mut BufferState) {
     let mut next = 0;
     for (field, view) in fields {
         let is_named = |member: &Member| std::ptr::eq(member.name, field.name) || member.name == field.name;
         // Fields nearly always come in the order of the members.
         let Some(index) = (next..members.len()).chain(0..next).find(|&index| is_named(&members[index])) else {
-            tally.has_misfit = true;
+            state.has_misfit = true;
             continue;
         };
         let Member { node, is_filled, .. } = &mut members[index];
-        if !std::mem::replace(is_filled, true) && !node.push_number(view, levels, tally) {
-            node.push(view, levels, tally);
+        if !std::mem::replace(is_filled, true) && !node.push_number(view, levels, state) {
+            node.push(view, levels, state);
         }
         next = index + 1;
     }
     for member in members {
         if !std::mem::take(&mut member.is_filled) {
-            member.node.push_nulls(1, levels, tally);
+            member.node.push_nulls(1, levels, state);
         }
     }
 }

@@ -1,38 +1,38 @@
 //! Works out where validation has to look in an item.
 
-use crate::layout::screen::Screen;
+use crate::layout::bits_to_check::BitsToCheck;
 use crate::layout::{Element, ElementKind, Field, Group, Layout};
 
-/// The screen of `fields` in an item of `bits`.
-pub(super) const fn of_group(mut fields: &[Field], bits: u32) -> Screen {
-    let mut screen = Screen { spare: span(0, bits), fields: 0, is_complete: fields.len() <= 64 };
+/// What to check of `fields` in an item of `bits`.
+pub(super) const fn of_group(mut fields: &[Field], bits: u32) -> BitsToCheck {
+    let mut to_check = BitsToCheck { spare: span(0, bits), fields: 0, is_complete: fields.len() <= 64 };
     let (mut flag, mut end) = (1, 0);
     while let [field, rest @ ..] = fields {
-        screen.is_complete &= field.position <= 64 || field.position == end;
+        to_check.is_complete &= field.position <= 64 || field.position == end;
         end = field.position.saturating_add(if let Some(bits) = field.layout.bits() { bits } else { 0 });
-        screen.spare &= !span(field.position, end);
+        to_check.spare &= !span(field.position, end);
         if let Some(status) = field.status() {
-            screen.spare &= !span(status, status + 1);
+            to_check.spare &= !span(status, status + 1);
         }
         if field.status != 0 || has_rule(field.layout) {
-            screen.fields |= flag;
+            to_check.fields |= flag;
         }
         (flag, fields) = (flag << 1, rest);
     }
-    screen.is_complete &= bits <= 64 || bits == end;
-    screen
+    to_check.is_complete &= bits <= 64 || bits == end;
+    to_check
 }
 
-/// The screen of the first eight octets of an extended item, whose parts have these `ends`.
-pub(super) const fn of_extended(fields: &[Field], mut ends: &[u32], last_has_fx: bool) -> Screen {
-    let mut screen = of_group(fields, 64);
+/// What to check in the first eight octets of an extended item, whose parts have these `ends`.
+pub(super) const fn of_extended(fields: &[Field], mut ends: &[u32], last_has_fx: bool) -> BitsToCheck {
+    let mut to_check = of_group(fields, 64);
     while let [end @ 1..=8, later @ ..] = ends {
         if last_has_fx || !later.is_empty() {
-            screen.spare &= !span(*end * 8 - 1, *end * 8);
+            to_check.spare &= !span(*end * 8 - 1, *end * 8);
         }
         ends = later;
     }
-    screen
+    to_check
 }
 
 /// The bits `from..to` of a word, counted from its top.
@@ -45,7 +45,7 @@ const fn has_rule(layout: &Layout) -> bool {
     match layout {
         Layout::Element(table @ Element { kind: ElementKind::Table, .. }) => !allows_every_code(table),
         Layout::Element(element) => element.range.is_some() || matches!(element.kind, ElementKind::Icao),
-        Layout::Group(Group { screen, .. }) => screen.spare | screen.fields != 0 || !screen.is_complete,
+        Layout::Group(Group { to_check, .. }) => to_check.spare | to_check.fields != 0 || !to_check.is_complete,
         _ => true,
     }
 }

@@ -1,11 +1,11 @@
 //! Tells quickly that a value has no finding, so that validation need not walk it.
 //!
-//! It looks only where an item's [`Screen`] says. In doubt it refuses, and the walk decides.
+//! It looks only where an item's [`BitsToCheck`] say. In doubt it refuses, and the walk decides.
 
 use crate::layout::bits::extract;
+use crate::layout::bits_to_check::BitsToCheck;
 use crate::layout::chain::{skip_chain, skip_extended};
 use crate::layout::characters::is_icao_letter;
-use crate::layout::screen::Screen;
 use crate::layout::{Element, ElementKind, Extended, Field, Group, Layout, List};
 
 /// Where the value at octet `at` ends, if it surely has no finding.
@@ -49,7 +49,7 @@ fn pass_filling(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
 fn pass_extended(extended: &Extended, octets: &[u8], at: usize) -> Option<usize> {
     let end = skip_extended(octets, at, extended.ends, extended.open.then_some(extended.unknown_octets))?;
     let is_screened = end - at <= extended.declared_octets().min(8);
-    (is_screened && fields_pass(extended.fields, &extended.screen, octets, at * 8, (end - at) as u32 * 8))
+    (is_screened && fields_pass(extended.fields, &extended.to_check, octets, at * 8, (end - at) as u32 * 8))
         .then_some(end)
 }
 
@@ -73,17 +73,18 @@ fn fixed_passes(layout: &Layout, octets: &[u8], start: usize) -> bool {
 }
 
 #[inline(always)]
-fn group_passes(&Group { bits, fields, ref screen }: &Group, octets: &[u8], start: usize) -> bool {
-    screen.is_complete && (screen.spare | screen.fields == 0 || fields_pass(fields, screen, octets, start, bits))
+fn group_passes(&Group { bits, fields, ref to_check }: &Group, octets: &[u8], start: usize) -> bool {
+    to_check.is_complete
+        && (to_check.spare | to_check.fields == 0 || fields_pass(fields, to_check, octets, start, bits))
 }
 
 /// For the first `bits` of an item that starts at bit `start`.
-fn fields_pass(fields: &[Field], screen: &Screen, octets: &[u8], start: usize, bits: u32) -> bool {
+fn fields_pass(fields: &[Field], to_check: &BitsToCheck, octets: &[u8], start: usize, bits: u32) -> bool {
     let width = bits.min(64);
-    if screen.spare != 0 && extract(octets, start, width) & screen.spare >> (64 - width) != 0 {
+    if to_check.spare != 0 && extract(octets, start, width) & to_check.spare >> (64 - width) != 0 {
         return false;
     }
-    let mut left = screen.fields;
+    let mut left = to_check.fields;
     while let Some(field) =
         fields.get(left.trailing_zeros() as usize).filter(|field| left != 0 && field.position < bits)
     {
