@@ -146,23 +146,25 @@ impl Step {
             |path: &Wanted<'_>| path.rest.names().next().is_none_or(|name| is_spelling_of(name, UNKNOWN.name));
         let inner = |layout| Box::new(Self::new(layout, paths));
         let mut reads = Vec::new();
-        let frame = match (layout, layout.bits()) {
-            (_, Some(bits)) => {
+        let frame = match layout {
+            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) => {
                 add_fixed(layout, 0, None, paths, &mut reads);
-                Frame::Fixed(bits.div_ceil(8) as usize)
+                Frame::Fixed(layout.bits().unwrap_or(0).div_ceil(8) as usize)
             }
             _ if paths.iter().any(needs_all) => Frame::Measured(layout),
-            (Layout::Extended(extended), _) => {
+            Layout::Extended(extended) => {
                 add_fields(extended.fields, 0, paths, &mut reads);
                 Frame::Extended(extended)
             }
-            (Layout::Compound(compound), _) => Frame::Compound(Box::new(Subfields::new(compound, paths))),
-            (Layout::Profiles(profiles), _) => {
+            Layout::Compound(compound) => Frame::Compound(Box::new(Subfields::new(compound, paths))),
+            Layout::Profiles(profiles) => {
                 Frame::Profiles(profiles, profiles.cases.iter().map(|uap| Self::new(uap.layout, paths)).collect())
             }
-            (Layout::Explicit(content), _) => Frame::Explicit(inner(content)),
-            (Layout::Octets(Some(known)), _) if !paths.is_empty() => Frame::Known(known, inner(known)),
-            _ => Frame::Measured(layout),
+            Layout::Explicit(content) => Frame::Explicit(inner(content)),
+            Layout::Octets(Some(known)) if !paths.is_empty() => Frame::Known(known, inner(known)),
+            Layout::Octets(_) | Layout::List(_) | Layout::Chunks(_) | Layout::Foreign(_) | Layout::Invalid => {
+                Frame::Measured(layout)
+            }
         };
         if let Frame::Measured(_) = frame {
             reads.extend(paths.iter().map(|path| Read::new(path, layout, 0, None)));

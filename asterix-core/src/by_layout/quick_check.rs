@@ -6,6 +6,7 @@ use crate::layout::bits::extract;
 use crate::layout::bits_to_check::BitsToCheck;
 use crate::layout::chain::{skip_chain, skip_extended};
 use crate::layout::characters::is_icao_letter;
+use crate::layout::structure::Fixed;
 use crate::layout::{Element, ElementKind, Extended, Field, Group, Layout, List};
 
 /// Where the value at octet `at` ends, if it surely has no finding.
@@ -34,10 +35,12 @@ fn pass_any(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
         Layout::Explicit(content) => pass_filling(content, octets.get(..at + usize::from(*octets.get(at)?))?, at + 1),
         Layout::Octets(Some(known)) => pass_filling(known, octets, at),
         Layout::Octets(None) => Some(octets.len()),
-        other => {
-            let end = at + other.bits()?.div_ceil(8) as usize;
-            fixed_passes(other, octets, at * 8).then_some(end)
+        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) => {
+            let end = at + layout.bits()?.div_ceil(8) as usize;
+            fixed_passes(layout, octets, at * 8).then_some(end)
         }
+        // A record inside another is too rare to be worth a short way through its presence rules.
+        Layout::Compound(_) | Layout::Profiles(_) | Layout::Foreign(_) | Layout::Invalid => None,
     }
 }
 
@@ -64,11 +67,11 @@ fn pass_list(list: &List, octets: &[u8], at: usize) -> Option<usize> {
 }
 
 fn fixed_passes(layout: &Layout, octets: &[u8], start: usize) -> bool {
-    match layout {
-        Layout::Element(element) => element_passes(element, octets, start),
-        Layout::Group(group) => group_passes(group, octets, start),
-        Layout::Tagged(tagged) => fixed_passes(tagged.select(octets, start), octets, start),
-        _ => false,
+    match layout.fixed() {
+        Some(Fixed::Element(element)) => element_passes(element, octets, start),
+        Some(Fixed::Group(group)) => group_passes(group, octets, start),
+        Some(Fixed::Tagged(tagged)) => fixed_passes(tagged.select(octets, start), octets, start),
+        None => false,
     }
 }
 

@@ -14,7 +14,15 @@ pub(super) fn has_set_spare_bit(view: View<'_>) -> bool {
             let with_fx = extended.ends.len().saturating_sub(usize::from(!extended.open));
             (extended.fields, octets.len().min(extended.declared_octets()) as u32 * 8, &extended.ends[..with_fx])
         }
-        _ => return false,
+        Layout::Element(_)
+        | Layout::List(_)
+        | Layout::Compound(_)
+        | Layout::Profiles(_)
+        | Layout::Explicit(_)
+        | Layout::Octets(_)
+        | Layout::Foreign(_)
+        | Layout::Chunks(_)
+        | Layout::Invalid => return false,
     };
     let is_fx = |bit: u32| ends.iter().any(|end| end * 8 == bit + 1);
     let is_status = |bit: u32| fields.iter().any(|field| field.status() == Some(bit));

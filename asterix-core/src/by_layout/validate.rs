@@ -130,7 +130,14 @@ impl Findings {
                 let (word, _) = compound.scan(view.octets(), 0).unwrap_or_default();
                 self.judge_presence(path, compound, word, view);
             }
-            _ => {}
+            // These have no rule of their own, or keep it. The walk goes on to what is in them.
+            Layout::List(_)
+            | Layout::Chunks(_)
+            | Layout::Octets(_)
+            | Layout::Profiles(_)
+            | Layout::Explicit(_)
+            | Layout::Foreign(_)
+            | Layout::Invalid => {}
         }
     }
 

@@ -164,7 +164,16 @@ impl<'a> View<'a> {
                 let uap = profiles.choose(&mut { self.octets }, self.offset()).ok()?;
                 Some(self.read_as(uap.layout))
             }
-            _ => None,
+            Layout::Element(_)
+            | Layout::Group(_)
+            | Layout::Tagged(_)
+            | Layout::Extended(_)
+            | Layout::List(_)
+            | Layout::Compound(_)
+            | Layout::Octets(None)
+            | Layout::Foreign(_)
+            | Layout::Chunks(_)
+            | Layout::Invalid => None,
         }
     }
 

@@ -46,23 +46,54 @@ pub enum Layout {
 }
 
 impl Layout {
-    /// The width in bits, if it is fixed.
-    pub const fn bits(&self) -> Option<u32> {
+    /// The layout as one of those that have a fixed width, if it is one.
+    #[inline(always)]
+    pub(crate) const fn fixed(&self) -> Option<Fixed<'_>> {
         match self {
-            Self::Element(Element { bits, .. })
-            | Self::Group(Group { bits, .. })
-            | Self::Tagged(Tagged { bits, .. }) => Some(*bits),
-            _ => None,
+            Self::Element(element) => Some(Fixed::Element(element)),
+            Self::Group(group) => Some(Fixed::Group(group)),
+            Self::Tagged(tagged) => Some(Fixed::Tagged(tagged)),
+            Self::Extended(_)
+            | Self::List(_)
+            | Self::Compound(_)
+            | Self::Profiles(_)
+            | Self::Explicit(_)
+            | Self::Octets(_)
+            | Self::Foreign(_)
+            | Self::Chunks(_)
+            | Self::Invalid => None,
+        }
+    }
+
+    /// The width in bits, if it is fixed.
+    #[inline]
+    pub const fn bits(&self) -> Option<u32> {
+        match self.fixed() {
+            Some(
+                Fixed::Element(Element { bits, .. })
+                | Fixed::Group(Group { bits, .. })
+                | Fixed::Tagged(Tagged { bits, .. }),
+            ) => Some(*bits),
+            None => None,
         }
     }
 
     /// The fields of a group, extended item, compound item or record, in wire order. Other layouts have none.
+    #[inline]
     pub const fn fields(&self) -> &'static [Field] {
         match self {
             Self::Group(Group { fields, .. })
             | Self::Extended(Extended { fields, .. })
             | Self::Compound(Compound { fields, .. }) => fields,
-            _ => &[],
+            Self::Element(_)
+            | Self::Tagged(_)
+            | Self::List(_)
+            | Self::Profiles(_)
+            | Self::Explicit(_)
+            | Self::Octets(_)
+            | Self::Foreign(_)
+            | Self::Chunks(_)
+            | Self::Invalid => &[],
         }
     }
 
@@ -91,6 +122,14 @@ impl Layout {
             other => matches!(other, Self::Chunks(_)),
         }
     }
+}
+
+/// The layouts that have a fixed width, and so can start at any bit. Code that walks only these matches on this.
+#[derive(Clone, Copy)]
+pub(crate) enum Fixed<'a> {
+    Element(&'a Element),
+    Group(&'a Group),
+    Tagged(&'a Tagged),
 }
 
 /// A named part of a layout.

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use crate::by_layout::view::{Fields, Value, View};
 use crate::layout::bits::extract;
 use crate::layout::structure::Carries;
-use crate::layout::{Element, ElementKind, Field, Layout};
+use crate::layout::{Element, ElementKind, Field, Layout, Outline};
 
 /// A place in a layout that carries registers.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,14 +29,13 @@ pub fn carriers(layout: &Layout) -> Vec<Carrier> {
 fn gather(layout: &Layout, path: &str, found: &mut Vec<Carrier>) {
     // Several UAPs or cases can have the same carrier.
     let add = |carrier, found: &mut Vec<_>| found.extend((!found.contains(&carrier)).then_some(carrier));
-    match layout {
+    match layout.outline() {
         _ if Addressed::of(layout).is_some() => add(Carrier { path: path.into(), address: None }, found),
-        Layout::List(list) => gather(list.element, path, found),
-        Layout::Explicit(content) | Layout::Octets(Some(content)) => gather(content, path, found),
-        Layout::Profiles(profiles) => profiles.cases.iter().for_each(|case| gather(case.layout, path, found)),
-        Layout::Tagged(tagged) => tagged.cases.iter().for_each(|case| gather(case.layout, path, found)),
-        _ => {
-            for field in layout.fields().iter().filter(|field| field.carries.is_some() || may_carry(field.layout)) {
+        Outline::Integer(_) | Outline::Quantity(_) | Outline::Text => {}
+        Outline::List(inner) | Outline::Content(inner) => gather(inner, path, found),
+        Outline::Cases(cases) => cases.iter().for_each(|case| gather(case.layout, path, found)),
+        Outline::Fields { fields, .. } => {
+            for field in fields.iter().filter(|field| field.carries.is_some() || may_carry(field.layout)) {
                 let path = if path.is_empty() { field.name.into() } else { format!("{path}/{}", field.name) };
                 match field.carries {
                     Some(Carries::Always { address, .. }) => add(Carrier { path, address: Some(address) }, found),

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::layout::Layout;
+use crate::layout::structure::Fixed;
 
 /// Why the content of a register is no plain fact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,11 +35,11 @@ impl Doubt {
 
 /// The doubt about the first field with `lost` bits, in the value at bit `start`.
 fn blame_field(layout: &Layout, octets: &[u8], start: usize, lost: u64) -> Option<Doubt> {
-    match layout {
+    match layout.fixed()? {
         // Every other element keeps its bits.
-        Layout::Element(_) => Some(Doubt::WrongIdentifier),
-        Layout::Tagged(tagged) => blame_field(tagged.select(octets, start), octets, start, lost),
-        _ => layout.fields().iter().find_map(|field| {
+        Fixed::Element(_) => Some(Doubt::WrongIdentifier),
+        Fixed::Tagged(tagged) => blame_field(tagged.select(octets, start), octets, start, lost),
+        Fixed::Group(group) => group.fields.iter().find_map(|field| {
             let at = start + field.position as usize;
             if lost << at >> (64 - field.layout.bits()?) == 0 {
                 None

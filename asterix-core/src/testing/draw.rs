@@ -10,6 +10,7 @@ use fastrand::Rng;
 use crate::by_layout::measure::fits_exactly;
 use crate::by_layout::path::{FieldPath, Root, Step};
 use crate::layout::selector::Selector;
+use crate::layout::structure::Fixed;
 use crate::layout::{Chunks, Compound, Element, Extended, Field, Foreign, Layout, List, Profiles};
 
 /// Why drawing can fail.
@@ -98,14 +99,15 @@ impl Dice<'_> {
 
     /// Fills the bits of a fixed layout from `at`.
     fn fill(&mut self, layout: &Layout, at: u32, octets: &mut [u8]) {
-        match layout {
-            Layout::Element(element) => self.fill_element(element, at, octets),
-            Layout::Tagged(tagged) => {
+        match layout.fixed() {
+            Some(Fixed::Element(element)) => self.fill_element(element, at, octets),
+            Some(Fixed::Group(group)) => self.fill_fields(group.fields, at, octets),
+            Some(Fixed::Tagged(tagged)) => {
                 let tag = self.below(tagged.cases.len());
                 self.fill(tagged.cases[tag].layout, at, octets);
                 set(octets, at, tagged.cases.len().ilog2(), tag as u32);
             }
-            group => self.fill_fields(group.fields(), at, octets),
+            None => {}
         }
     }
 

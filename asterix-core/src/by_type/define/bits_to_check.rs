@@ -1,6 +1,7 @@
 //! Works out where validation has to look in an item.
 
 use crate::layout::bits_to_check::BitsToCheck;
+use crate::layout::structure::Fixed;
 use crate::layout::{Element, ElementKind, Field, Group, Layout};
 
 /// What to check of `fields` in an item of `bits`.
@@ -42,11 +43,11 @@ const fn span(from: u32, to: u32) -> u64 {
 
 /// Whether any bits of a fixed layout can give a finding.
 const fn has_rule(layout: &Layout) -> bool {
-    match layout {
-        Layout::Element(table @ Element { kind: ElementKind::Table, .. }) => !allows_every_code(table),
-        Layout::Element(element) => element.range.is_some() || matches!(element.kind, ElementKind::Icao),
-        Layout::Group(Group { to_check, .. }) => to_check.spare | to_check.fields != 0 || !to_check.is_complete,
-        _ => true,
+    match layout.fixed() {
+        Some(Fixed::Element(table @ Element { kind: ElementKind::Table, .. })) => !allows_every_code(table),
+        Some(Fixed::Element(element)) => element.range.is_some() || matches!(element.kind, ElementKind::Icao),
+        Some(Fixed::Group(Group { to_check, .. })) => to_check.spare | to_check.fields != 0 || !to_check.is_complete,
+        Some(Fixed::Tagged(_)) | None => true,
     }
 }
 

@@ -57,7 +57,9 @@ impl Writer<'_> {
             Layout::Explicit(content) => self.explicit(content, at, to),
             Layout::Octets(known) => self.content(*known, at, to),
             Layout::Foreign(foreign) => self.foreign(*foreign, at, to),
-            fixed => Some(End { octet: at + fixed.bits()?.div_ceil(8) as usize, text: self.fixed(fixed, at * 8, to) }),
+            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Invalid => {
+                Some(End { octet: at + layout.bits()?.div_ceil(8) as usize, text: self.fixed(layout, at * 8, to) })
+            }
         }
     }
 

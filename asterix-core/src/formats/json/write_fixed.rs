@@ -6,6 +6,7 @@ use crate::by_layout::text::Text;
 use crate::by_layout::view::View;
 use crate::layout::bits::{extract, extract_last, mask};
 use crate::layout::key::Key;
+use crate::layout::structure::Fixed;
 use crate::layout::{Element, ElementKind, Field, Layout};
 
 /// Turns octets into text. Each method here takes the `bit` of a value and the position `to` in the text, and gives
@@ -17,10 +18,11 @@ pub(super) struct Writer<'a> {
 
 impl Writer<'_> {
     pub(super) fn fixed(&mut self, layout: &Layout, bit: usize, to: usize) -> usize {
-        match layout {
-            Layout::Element(element) => self.element(&Key::NONE, element, bit, to),
-            Layout::Tagged(tagged) => self.fixed(tagged.select(self.octets, bit), bit, to),
-            group => self.object(group.fields(), bit, to),
+        match layout.fixed() {
+            Some(Fixed::Element(element)) => self.element(&Key::NONE, element, bit, to),
+            Some(Fixed::Group(group)) => self.object(group.fields, bit, to),
+            Some(Fixed::Tagged(tagged)) => self.fixed(tagged.select(self.octets, bit), bit, to),
+            None => to,
         }
     }
 

@@ -57,9 +57,9 @@ fn put_value(layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
                 Err(JsonError::expected("the octets of exactly one value", node))
             }
         }
-        fixed => {
-            let bit = grow(fixed.bits().unwrap_or(0).div_ceil(8) as usize, out);
-            put_fixed(fixed, node, bit, out)
+        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Invalid => {
+            let bit = grow(layout.bits().unwrap_or(0).div_ceil(8) as usize, out);
+            put_fixed(layout, node, bit, out)
         }
     }
 }

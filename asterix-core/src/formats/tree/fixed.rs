@@ -7,6 +7,7 @@ use super::node::{Data, Node};
 use crate::by_layout::fault::Refusal;
 use crate::by_layout::path::Step;
 use crate::layout::bits::mask;
+use crate::layout::structure::Fixed;
 use crate::layout::{Element, ElementKind, Field, Layout, Tagged};
 
 /// Sets the `width` bits from `bit`, which are zero, to `value`.
@@ -22,10 +23,11 @@ fn deposit(value: u64, bit: usize, width: u32, out: &mut [u8]) {
 
 #[inline]
 pub(super) fn put_fixed(layout: &Layout, node: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
-    match layout {
-        Layout::Element(element) => put_element(element, node, bit, out),
-        Layout::Tagged(tagged) => put_tagged(tagged, node, bit, out),
-        group => put_fields(group.fields(), None, node, bit, out),
+    match layout.fixed() {
+        Some(Fixed::Element(element)) => put_element(element, node, bit, out),
+        Some(Fixed::Group(group)) => put_fields(group.fields, None, node, bit, out),
+        Some(Fixed::Tagged(tagged)) => put_tagged(tagged, node, bit, out),
+        None => Ok(()),
     }
 }
 
