@@ -27,6 +27,34 @@ trait Shipped: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize 
 
 impl<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static> Shipped for R {}
 
+fn line_of<R: Shipped>(octets: &[u8]) -> String {
+    let mut line = format!(r#"{{"cat":{},"edition":"{}","block":0,"items":"#, R::CATEGORY, R::EDITION).into_bytes();
+    json::write(View::of::<R>(octets).unwrap(), &mut line);
+    String::from_utf8(line).unwrap() + "}"
+}
+
+/// The reader that takes a line in one pass gives what the general one does, also after a slip anywhere in the line.
+fn both_json_readers_agree<R: Shipped>() {
+    const SLIPS: [&str; 18] =
+        ["", "0", "1", "9", "99999", "-", ".", ".5", ".0", "e1", "E-3", ",", " ", "}", "]", "\"", "a", "\\"];
+    let catalog = Catalog::from_iter([Edition::of::<R>()]);
+    let check = |line: &str| {
+        let (mut direct, mut general) = (LineReader::new(), LineReader::new());
+        // A space before it keeps a line from the one-pass reader.
+        assert_eq!(direct.read(line, &catalog).ok(), general.read(&format!(" {line}"), &catalog).ok(), "{line}");
+    };
+    let slips = vec((any::<usize>(), 0..2usize, 0..SLIPS.len()), 8);
+    for_all(40, (any::<u64>(), any::<bool>(), slips), |(seed, is_spaced, slips)| {
+        let line = line_of::<R>(&random_octets::<R>(seed));
+        let line = if is_spaced { line.replace(r#"":"#, r#"": "#).replace(r#",""#, r#", ""#) } else { line };
+        check(&line);
+        for (at, lost, slip) in slips {
+            let at = at % line.len();
+            check(&[&line[..at], SLIPS[slip], &line[at + lost..]].concat());
+        }
+    });
+}
+
 /// Besides what `assert_round_trips` checks, the value goes through a whole JSON line and through serde.
 fn any_value_round_trips<R: Shipped>() {
     assert_round_trips::<R>();
@@ -34,14 +62,8 @@ fn any_value_round_trips<R: Shipped>() {
     for_all(60, any::<u64>(), |seed| {
         let octets = random_octets::<R>(seed);
         let record = R::decode_exact(&octets).unwrap();
-        let mut line = format!(r#"{{"cat":{},"edition":"{}","block":0,"items":"#, R::CATEGORY, R::EDITION).into_bytes();
-        json::write(View::of::<R>(&octets).unwrap(), &mut line);
-        let line = String::from_utf8(line).unwrap() + "}";
+        let line = line_of::<R>(&octets);
         assert_eq!(LineReader::new().read(&line, &catalog).unwrap().octets, octets);
-        let spaced = line.replace(r#"":"#, r#"": "#).replace(r#",""#, r#", ""#);
-        let [direct, general] = [spaced.clone(), format!(" {spaced}")]
-            .map(|line| LineReader::new().read(&line, &catalog).ok().map(|line| line.octets.to_vec()));
-        assert_eq!(direct, general, "{spaced}");
         let mut parsed: serde_json::Value = serde_json::from_str(&line).unwrap();
         parsed.as_object_mut().unwrap().remove("block");
         assert_eq!(serde_json::to_value(&record).unwrap(), parsed);
@@ -92,6 +114,11 @@ macro_rules! properties {
             #[test]
             fn any_value_round_trips() {
                 super::any_value_round_trips::<Record>();
+            }
+
+            #[test]
+            fn both_json_readers_agree() {
+                super::both_json_readers_agree::<Record>();
             }
 
             #[test]
