@@ -5,6 +5,7 @@ use super::structure::{Chunks, Compound, Extended, Group, Layout, List, Profiles
 
 /// A [`Layout`], for code that must know each framing, and fail to compile at a new one. It is no public API, as it
 /// grows with `Layout`. Other code walks by [`Layout::outline`].
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub enum ClosedLayout<'a> {
     Element(&'a Element),

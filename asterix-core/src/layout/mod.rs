@@ -42,7 +42,6 @@ pub(crate) mod selector;
 pub(crate) mod structure;
 mod target;
 
-#[doc(hidden)]
 pub use closed::ClosedLayout;
 pub use element::{Code, Element, ElementKind, Range};
 pub use outline::Outline;
