@@ -1,29 +1,41 @@
-"""python3 .ci/guard PROGRAM: checks that what worked with each release works with today's crates and PROGRAM."""
+"""python3 .ci/guard PROGRAM [CHECK...]: checks that what worked with each release works today.
+
+The checks are features, calls, lines, columns, semver and source, and all run by default. Python needs pyarrow.
+"""
 
 import sys
 from functools import partial
 from pathlib import Path
 
 import calls
+import columns
 import features
 import lines
 import recording
+import semver
 import source
 from release import Broken, Release, releases
 
 
-def guard(release: Release, program: Path) -> list[bool]:
-    """Runs every check of one release, and tells which passed."""
+def guard(release: Release, program: Path, wanted: list[str]) -> list[bool]:
+    """Runs the `wanted` checks of one release, or else all, and tells which passed."""
     release.unpack()
     recording.ensure(release)
     checks = {
         "features": partial(features.check, release),
         "calls": partial(calls.check, release, program),
-        "JSON lines": partial(lines.check, release, program),
+        "lines": partial(lines.check, release, program),
+        "columns": partial(columns.check, release, program),
+        "semver": partial(semver.check, release),
+        # The last, as it rewrites the release's manifests.
         "source": partial(source.check, release),
     }
+    if unknown := set(wanted) - set(checks):
+        raise Broken(f"there is no check {min(unknown)}; there are {', '.join(checks)}")
     results = []
     for name, check in checks.items():
+        if wanted and name not in wanted:
+            continue
         try:
             print(f"{release.version}, {name}: {check()}", flush=True)
             results.append(True)
@@ -34,10 +46,11 @@ def guard(release: Release, program: Path) -> list[bool]:
 
 
 def main() -> int:
-    if len(sys.argv) != 2 or not Path(sys.argv[1]).is_file():
+    if len(sys.argv) < 2 or not Path(sys.argv[1]).is_file():
         sys.exit(__doc__)
+    program, wanted = Path(sys.argv[1]).resolve(), sys.argv[2:]
     try:
-        results = [passed for release in releases() for passed in guard(release, Path(sys.argv[1]).resolve())]
+        results = [passed for release in releases() for passed in guard(release, program, wanted)]
     except Broken as fault:
         sys.exit(f"the guard cannot run: {fault}")
     print(f"guard: {results.count(True)} passed, {results.count(False)} failed")

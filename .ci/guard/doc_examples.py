@@ -21,6 +21,8 @@ def pages(folder: Path) -> Iterator[tuple[Path, str]]:
 def as_program(example: str) -> str:
     """The example with its hidden lines shown and a `main`, as rustdoc has it."""
     code = re.sub(r"^(\s*)#( |$)", r"\1", example, flags=re.MULTILINE)
+    # A release's code may get new warnings.
+    code = code.replace("#![deny(warnings)]", "")
     if "fn main(" in code:
         return code
     result = " -> Result<(), impl core::fmt::Debug>" if code.rstrip().endswith("(())") else ""

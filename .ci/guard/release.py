@@ -20,9 +20,16 @@ class Broken(Exception):
     """A check failed, or could not be made."""
 
 
-def run(*command: str | Path, cwd: Path = ROOT, given: bytes = b"", good: tuple[int, ...] = (0,)) -> bytes:
-    """The output of a command that has to end with a `good` status."""
-    done = subprocess.run(command, cwd=cwd, input=given, capture_output=True, check=False)
+def run(
+    *command: str | Path,
+    cwd: Path = ROOT,
+    given: bytes = b"",
+    good: tuple[int, ...] = (0,),
+    settings: dict[str, str] | None = None,
+) -> bytes:
+    """The output of a command that has to end with a `good` status. `settings` are added to its environment."""
+    environment = {**os.environ, **(settings or {})}
+    done = subprocess.run(command, cwd=cwd, env=environment, input=given, capture_output=True, check=False)
     if done.returncode not in good:
         said = "\n".join(done.stderr.decode(errors="replace").splitlines()[:60])
         raise Broken(f"`{' '.join(map(str, command))}` gave status {done.returncode}:\n{said}")

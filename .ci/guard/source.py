@@ -1,4 +1,5 @@
-"""A release's tests, examples and doc examples compile against today's crates.
+"""A release's tests, examples, doc examples and categories compile against today's crates, as does a use of each
+signature and of each attribute word.
 
 Each released package becomes a user of them: it keeps its dependencies and those targets, and loses its own code.
 Nothing is run, as a test may assert a result that has since been corrected.
@@ -12,7 +13,13 @@ from pathlib import Path
 from typing import Any
 
 import doc_examples
+import rustdoc
+import signatures
+import words
 from release import ROOT, TARGET, Broken, Package, Release, is_published, packages
+
+# The package whose types are written with the derive.
+DEFINITIONS = "asterix-categories"
 
 
 def toml(value: Any) -> str:
@@ -50,37 +57,44 @@ def dependencies(package: Package, today: dict[str, Package]) -> dict[str, Any]:
     return table
 
 
-def make_user(package: Package, today: dict[str, Package]) -> tuple[int, int]:
-    """Rewrites the package's manifest, and counts its targets and doc examples."""
+def make_user(package: Package, today: dict[str, Package], uses: list[str]) -> list[Path]:
+    """Rewrites the package's manifest, and gives the root file of each target. `uses` are lines of Rust to add."""
     folder = folder_of(package)
     targets = {
         kind: [{"name": one["name"], "path": one["src_path"]} for one in package["targets"] if kind in one["kind"]]
         for kind in ("test", "example", "lib")
     }
     targets["example"] += [{"name": path.stem, "path": str(path)} for path in sorted(folder.glob("ui/pass/*.rs"))]
-    count = len(targets["test"]) + len(targets["example"])
-
-    examples = doc_examples.modules(folder / "src")
-    (folder / "doc_examples.rs").write_text("".join(examples))
-    targets["test"].append({"name": "doc_examples", "path": "doc_examples.rs"})
+    for name, lines in (("doc_examples", doc_examples.modules(folder / "src")), ("uses", uses)):
+        (folder / f"{name}.rs").write_text("".join(lines))
+        targets["test"].append({"name": name, "path": str(folder / f"{name}.rs")})
 
     not_found = dict.fromkeys(["autolib", "autobins", "autoexamples", "autotests", "autobenches"], False)
-    manifest = {
+    manifest: dict[str, Any] = {
         "package": {"name": f"released-{package['name']}", "edition": package["edition"], **not_found},
         "dependencies": dependencies(package, today),
         "lints": {"rust": {"warnings": "allow"}},
         "test": targets["test"],
         "example": targets["example"],
     }
-    if targets["lib"] and not is_published(package):
+    if package["name"] == DEFINITIONS:
+        # Its own code is a user of the derive, and is built with all its features.
+        features: dict[str, list[str]] = {name: [] for name in package["features"] if name != "default"}
+        manifest["features"] = {**features, "default": list(features)}
+        manifest["lib"] = {**targets["lib"][0], "name": "released_definitions", "test": False}
+    elif targets["lib"] and not is_published(package):
         manifest["lib"] = targets["lib"][0]
     write_manifest(folder, manifest)
-    return count, len(examples)
+    return [Path(target["path"]) for target in targets["test"] + targets["example"]]
 
 
 def check(release: Release) -> str:
     today, released = packages(ROOT), list(packages(release.tree).values())
-    counts = [make_user(package, today) for package in released]
+    uses = signatures.uses(rustdoc.of_release(release))
+    signature_count = sum(map(len, uses.values()))
+    uses["asterix-core"].append(words.allowing_every_warning(release))
+    roots = [root for package in released for root in make_user(package, today, uses.get(package["name"], []))]
+    word_count = words.require_uses(release, [*roots, *(release.tree / "categories/src").rglob("*.rs")])
     members = [str(folder_of(package).relative_to(release.tree)) for package in released]
     write_manifest(release.tree, {"workspace": {"members": members, "resolver": "3"}})
     # With today's versions and profile, most dependencies are already built.
@@ -89,5 +103,4 @@ def check(release: Release) -> str:
     command = ["cargo", "check", "--quiet", "--all-targets", "--keep-going", "--target-dir", str(TARGET)]
     if subprocess.run(command, cwd=release.tree, env=environment, check=False).returncode != 0:
         raise Broken(f"the code in {release.tree} no longer compiles; the errors are above")
-    targets, examples = map(sum, zip(*counts, strict=True))
-    return f"{targets} test and example targets and {examples} doc examples compile"
+    return f"{len(roots)} targets compile, with uses of {signature_count} signatures and {word_count} attribute words"
