@@ -36,7 +36,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn pauses_grow_while_the_count_does_and_start_afresh_after_a_calm() {
+    fn pauses_grow_while_the_count_does_and_start_afresh_after_a_quiet_minute() {
         let (mut cadence, start) = (Cadence::default(), Instant::now());
         let count = |second: u64| second.min(200) + 1 + second.saturating_sub(999);
         let told = (0..1004).filter(|&second| cadence.is_due(count(second), start + Duration::from_secs(second)));

@@ -67,13 +67,13 @@ impl Interface {
 
     /// Keeps `socket` off all other interfaces. Before Linux 5.7 that takes a privilege.
     #[cfg(target_os = "linux")]
-    pub fn confine(&self, socket: &Socket) -> io::Result<()> {
+    pub fn bind_to_device(&self, socket: &Socket) -> io::Result<()> {
         // A second address of an interface may have a label, as in eth0:1.
         socket.bind_device(self.name.split(':').next().map(str::as_bytes))
     }
 
     #[cfg(not(target_os = "linux"))]
-    pub fn confine(&self, _: &Socket) -> io::Result<()> {
+    pub fn bind_to_device(&self, _: &Socket) -> io::Result<()> {
         Err(io::ErrorKind::Unsupported.into())
     }
 

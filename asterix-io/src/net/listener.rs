@@ -37,11 +37,11 @@ impl Listener {
         }
         let mut shortcomings = Vec::new();
         // Linux tells the interfaces of an IPv6 group apart only by this, and a broadcast has no membership at all.
-        let needs_confining = if ip.is_multicast() { cfg!(target_os = "linux") && ip.is_ipv6() } else { is_for_many };
+        let needs_device = if ip.is_multicast() { cfg!(target_os = "linux") && ip.is_ipv6() } else { is_for_many };
         if interface.is_chosen()
-            && needs_confining
+            && needs_device
             && !is_link_local(ip)
-            && let Err(cause) = interface.confine(&socket)
+            && let Err(cause) = interface.bind_to_device(&socket)
         {
             shortcomings.push(format!("datagrams from other interfaces cannot be kept out: {cause}"));
         }

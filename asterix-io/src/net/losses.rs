@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::cadence::Cadence;
-use super::system::Counter;
+use super::system::DropCounter;
 use crate::net::listener::{BUFFER, Listener};
 use crate::shared::notice::Notice;
 
@@ -22,17 +22,17 @@ pub struct Losses(Arc<Mutex<State>>);
 
 #[derive(Default)]
 struct State {
-    tallies: Vec<Tally>,
+    sockets: Vec<SocketDrops>,
     asked_at: Option<Instant>,
     notices: Vec<Notice>,
     is_uncounted: bool,
 }
 
-struct Tally {
+struct SocketDrops {
     address: SocketAddr,
     small_buffer: Option<usize>,
     /// `None` once the socket is closed, or if its drops cannot be counted.
-    counter: Option<Counter>,
+    counter: Option<DropCounter>,
     dropped: u64,
     cadence: Cadence,
     is_shared: bool,
@@ -47,16 +47,16 @@ impl Losses {
     pub fn datagrams(&self) -> Option<u64> {
         let mut state = self.state();
         state.refresh();
-        (!state.is_uncounted).then(|| state.tallies.iter().map(|tally| tally.dropped).sum())
+        (!state.is_uncounted).then(|| state.sockets.iter().map(|socket| socket.dropped).sum())
     }
 
     /// Takes the notices that are due, which the reader then does not give. It always gives the final counts.
     pub fn notices(&self) -> Vec<Notice> {
         let mut state = self.state();
         let (now, mut notices) = (state.refresh(), std::mem::take(&mut state.notices));
-        for tally in state.tallies.iter_mut().filter(|tally| tally.counter.is_some()) {
-            if tally.cadence.is_due(tally.dropped, now) {
-                notices.push(tally.notice(false));
+        for socket in state.sockets.iter_mut().filter(|socket| socket.counter.is_some()) {
+            if socket.cadence.is_due(socket.dropped, now) {
+                notices.push(socket.notice(false));
             }
         }
         notices
@@ -65,8 +65,8 @@ impl Losses {
     /// Counts the drops of another socket, and gives its number.
     pub(super) fn watch(&self, listener: &Listener) -> usize {
         let mut state = self.state();
-        let counter = Counter::new(&listener.socket).inspect_err(|cause| state.give_up(cause)).ok();
-        state.tallies.push(Tally {
+        let counter = DropCounter::new(&listener.socket).inspect_err(|cause| state.note_uncounted(cause)).ok();
+        state.sockets.push(SocketDrops {
             address: listener.address.socket(),
             small_buffer: Some(listener.buffer).filter(|&granted| granted < BUFFER),
             counter,
@@ -74,20 +74,21 @@ impl Losses {
             cadence: Cadence::default(),
             is_shared: false,
         });
-        state.tallies.len() - 1
+        state.sockets.len() - 1
     }
 
     /// Takes the last count of a socket.
     pub(super) fn close(&self, index: usize) {
         let mut state = self.state();
         state.ask(index);
-        state.tallies[index].counter = None;
+        state.sockets[index].counter = None;
     }
 
     /// All that is left to say when the sockets are closed.
     pub(crate) fn last_notices(&self) -> Vec<Notice> {
         let mut notices = self.notices();
-        notices.extend(self.state().tallies.iter().filter(|tally| tally.dropped > 0).map(|tally| tally.notice(true)));
+        notices
+            .extend(self.state().sockets.iter().filter(|socket| socket.dropped > 0).map(|socket| socket.notice(true)));
         notices
     }
 
@@ -102,34 +103,34 @@ impl State {
         let now = Instant::now();
         if self.asked_at.is_none_or(|then| now - then >= INTERVAL) {
             self.asked_at = Some(now);
-            (0..self.tallies.len()).for_each(|index| self.ask(index));
+            (0..self.sockets.len()).for_each(|index| self.ask(index));
         }
         now
     }
 
     fn ask(&mut self, index: usize) {
-        let tally = &mut self.tallies[index];
-        match tally.counter.as_mut().map(Counter::read) {
+        let socket = &mut self.sockets[index];
+        match socket.counter.as_mut().map(DropCounter::read) {
             Some(Ok((drops, is_shared))) => {
                 // The system's count has 32 bits.
-                tally.dropped += u64::from(drops.wrapping_sub(tally.dropped as u32));
-                if is_shared && !std::mem::replace(&mut tally.is_shared, true) {
-                    self.notices.push(Notice::SharedPort { address: tally.address });
+                socket.dropped += u64::from(drops.wrapping_sub(socket.dropped as u32));
+                if is_shared && !std::mem::replace(&mut socket.is_shared, true) {
+                    self.notices.push(Notice::SharedPort { address: socket.address });
                 }
             }
-            Some(Err(cause)) => self.give_up(&cause),
+            Some(Err(cause)) => self.note_uncounted(&cause),
             None => {}
         }
     }
 
-    fn give_up(&mut self, cause: &io::Error) {
+    fn note_uncounted(&mut self, cause: &io::Error) {
         if !std::mem::replace(&mut self.is_uncounted, true) {
             self.notices.push(Notice::Uncounted { reason: cause.to_string() });
         }
     }
 }
 
-impl Tally {
+impl SocketDrops {
     fn notice(&self, is_final: bool) -> Notice {
         Notice::Dropped { address: self.address, datagrams: self.dropped, is_final, small_buffer: self.small_buffer }
     }

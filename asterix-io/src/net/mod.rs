@@ -3,10 +3,10 @@
 pub(crate) mod address;
 pub(crate) mod cadence;
 pub(crate) mod datagram;
-mod inbox;
 mod interface;
 mod listener;
 pub(crate) mod losses;
+mod queue;
 mod receiver;
 pub(crate) mod sender;
 pub(crate) mod sockets;

@@ -81,7 +81,7 @@ fn open(address: &Address, ttl: u8) -> io::Result<(UdpSocket, SocketAddr)> {
         socket.set_multicast_hops_v6(ttl.into())?;
     }
     if ip.is_ipv4() && ip.is_multicast() && interface.lacks_ipv4() {
-        interface.confine(&socket)?;
+        interface.bind_to_device(&socket)?;
     }
     // A broadcast to all networks leaves by the interface whose address it comes from.
     let local = interface.ipv4.filter(|_| ip == Ipv4Addr::BROADCAST).map(|local| (local, 0).into());

@@ -1,13 +1,13 @@
 //! Listening sockets: from UDP addresses to datagrams.
 //!
-//! A thread for each socket moves its datagrams into one inbox, so that a pause in decoding or writing costs nothing.
+//! A thread for each socket moves its datagrams into one queue, so that a pause in decoding or writing costs nothing.
 
 use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use super::inbox::{Batch, Inbox};
 use super::losses::Losses;
+use super::queue::{Batch, Queue};
 use super::receiver::Receiver;
 use super::system;
 use crate::net::address::Address;
@@ -20,13 +20,13 @@ use crate::shared::progress::Progress;
 use crate::shared::stop::Stopper;
 
 /// How many datagrams one step hands on.
-const STEP: usize = 32;
+const DATAGRAMS_PER_STEP: usize = 32;
 /// The least and the most time between two pauses, at which the user flushes the output.
 const MIN_RUN: Duration = Duration::from_millis(10);
 const MAX_RUN: Duration = Duration::from_millis(100);
 
 pub(crate) struct Sockets {
-    inbox: Arc<Inbox>,
+    queue: Arc<Queue>,
     threads: Vec<JoinHandle<()>>,
     pub losses: Losses,
     batch: Batch,
@@ -41,7 +41,7 @@ impl Sockets {
     /// Starts to receive, and tells `notify` what there is to say about the sockets.
     pub fn open(addresses: &[Address], stopper: &Stopper, mut notify: impl FnMut(Notice)) -> Result<Self, Error> {
         let mut sockets = Self {
-            inbox: Arc::new(Inbox::new(addresses.len())),
+            queue: Arc::new(Queue::new(addresses.len())),
             threads: Vec::new(),
             losses: Losses::new(),
             batch: Batch::default(),
@@ -56,7 +56,7 @@ impl Sockets {
             notify(Notice::Listening { address: listener.address.socket() });
             remarks
                 .extend(listener.shortcomings.iter().map(|text| Notice::remark(&listener.address.to_string(), text)));
-            let receiver = Receiver::new(listener, &sockets.inbox, &sockets.losses, stopper).map_err(cannot_listen)?;
+            let receiver = Receiver::new(listener, &sockets.queue, &sockets.losses, stopper).map_err(cannot_listen)?;
             let thread = std::thread::Builder::new().name("asterix-udp".into()).spawn(|| receiver.run());
             sockets.threads.push(thread.map_err(cannot_listen)?);
         }
@@ -68,18 +68,18 @@ impl Sockets {
     /// Hands on a few datagrams. It ends only when the sockets are stopped, and all that they held has been handed on.
     pub fn step(&mut self, mut out: impl FnMut(&Datagram<'_>)) -> Result<Progress, Error> {
         let run = self.paused_at.elapsed();
-        if self.is_unflushed && run >= if self.batch.is_spent() { MIN_RUN } else { MAX_RUN } {
+        if self.is_unflushed && run >= if self.batch.is_empty() { MIN_RUN } else { MAX_RUN } {
             return Ok(self.pause());
         }
-        if self.batch.is_spent() {
-            let patience = if self.is_unflushed { MIN_RUN.saturating_sub(run) } else { MAX_RUN };
-            match self.inbox.take(&mut self.batch, patience)? {
+        if self.batch.is_empty() {
+            let timeout = if self.is_unflushed { MIN_RUN.saturating_sub(run) } else { MAX_RUN };
+            match self.queue.take(&mut self.batch, timeout)? {
                 Progress::Made => {}
                 Progress::Paused => return Ok(self.pause()),
                 Progress::Ended => return Ok(Progress::Ended),
             }
         }
-        for _ in 0..STEP {
+        for _ in 0..DATAGRAMS_PER_STEP {
             let Some((payload, flow, time)) = self.batch.pop() else { break };
             self.count += 1;
             out(&Datagram::new(
@@ -102,7 +102,7 @@ impl Sockets {
 /// The ports are free again when this returns.
 impl Drop for Sockets {
     fn drop(&mut self) {
-        self.inbox.halt();
+        self.queue.halt();
         self.threads.drain(..).for_each(|thread| drop(thread.join()));
     }
 }

@@ -1,6 +1,6 @@
 //! Sends a recording again, at its own pace.
 
-mod parcel;
+mod datagram;
 mod timeline;
 
 use std::time::{Duration, Instant};
@@ -12,8 +12,8 @@ use crate::shared::error::Error;
 use crate::shared::event::{Event, Fault, Payload, Record, Undecoded};
 use crate::shared::notice::Notice;
 use crate::shared::stop::Stopper;
-use parcel::Parcel;
-use timeline::{Clock, Leap, Timeline};
+use datagram::PendingDatagram;
+use timeline::{TimeJump, TimeSource, Timeline};
 
 /// The time between datagrams until the recording gives one.
 const UNTIMED: Duration = Duration::from_millis(1);
@@ -52,15 +52,15 @@ pub struct Replay {
     is_bare: bool,
     stopper: Stopper,
     /// The datagram whose records are coming, and its time.
-    parcel: Parcel,
-    time: Option<(Clock, Duration)>,
+    pending: PendingDatagram,
+    time: Option<(TimeSource, Duration)>,
     has_payloads: bool,
     octets: Vec<u8>,
     timeline: Timeline,
-    /// A moment, and the place on the timeline that was due at it.
-    anchor: Option<(Instant, Duration)>,
+    /// A moment, and the position on the timeline that was due at it.
+    reference: Option<(Instant, Duration)>,
     sent: u64,
-    /// The place and the count at which this pass began.
+    /// The position and the count at which this pass began.
     pass: (Duration, u64),
     notices: Vec<Notice>,
 }
@@ -76,12 +76,12 @@ impl Replay {
             speed: 1.0,
             is_bare: false,
             stopper: Stopper::default(),
-            parcel: Parcel::default(),
+            pending: PendingDatagram::default(),
             time: None,
             has_payloads: false,
             octets: Vec::new(),
             timeline: Timeline::new(Self::MAX_GAP),
-            anchor: None,
+            reference: None,
             sent: 0,
             pass: (Duration::ZERO, 0),
             notices: Vec::new(),
@@ -126,7 +126,7 @@ impl Replay {
             Event::Payload(payload) => self.open(payload),
             Event::Record(record) => self.record(record),
             Event::Undecoded(undecoded) => self.undecoded(undecoded),
-            Event::Idle => self.send_parcel(),
+            Event::Idle => self.send_pending(),
             Event::Notice(_) => Ok(()),
         }
     }
@@ -136,12 +136,12 @@ impl Replay {
     /// # Errors
     /// If the system refuses to send.
     pub fn finish(&mut self) -> Result<(), Error> {
-        self.send_parcel()?;
-        let (length, intervals) = (self.timeline.place() - self.pass.0, (self.sent - self.pass.1).saturating_sub(1));
+        self.send_pending()?;
+        let (length, intervals) = (self.timeline.position() - self.pass.0, (self.sent - self.pass.1).saturating_sub(1));
         let mean = length.checked_div(intervals.try_into().unwrap_or(u32::MAX)).filter(|mean| !mean.is_zero());
         self.timeline.wait(mean.unwrap_or(INSTANT_PASS));
         self.timeline.restart();
-        self.pass = (self.timeline.place(), self.sent);
+        self.pass = (self.timeline.position(), self.sent);
         Ok(())
     }
 
@@ -156,20 +156,21 @@ impl Replay {
     }
 
     fn open(&mut self, payload: &Payload<'_>) -> Result<(), Error> {
-        self.send_parcel()?;
-        self.parcel.open(payload);
+        self.send_pending()?;
+        self.pending.open(payload);
         let origin = payload.origin;
-        let running = origin.time.or(origin.elapsed).map(|time| (Clock::Running(origin.flow), time));
-        (self.time, self.has_payloads) = (running.or(origin.time_of_day.map(|time| (Clock::Daily, time))), true);
+        let timestamp = origin.time.or(origin.elapsed).map(|time| (TimeSource::Timestamps(origin.flow), time));
+        (self.time, self.has_payloads) =
+            (timestamp.or(origin.time_of_day.map(|time| (TimeSource::RecorderTimeOfDay, time))), true);
         Ok(())
     }
 
     fn record(&mut self, record: &Record<'_>) -> Result<(), Error> {
         if self.time.is_none() && !record.suspect {
             let time = time_of_day(record.raw.view()).and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-            self.time = time.map(|time| (Clock::Records(record.raw.edition().category(), record.source), time));
+            self.time = time.map(|time| (TimeSource::Records(record.raw.edition().category(), record.source), time));
         }
-        self.parcel()?.keep(record.origin.block, record.raw.octets());
+        self.pending()?.keep(record.origin.block, record.raw.octets());
         Ok(())
     }
 
@@ -177,30 +178,30 @@ impl Replay {
         match undecoded.fault {
             // What a recorder's damaged frames held cannot be told from the recorder's own octets.
             Some(Fault::LostFraming { in_frames, .. } | Fault::CutShort { in_frames, .. }) => {
-                self.send_parcel()?;
+                self.send_pending()?;
                 if !in_frames {
                     undecoded.octets.chunks(Sender::MAX_LEN).try_for_each(|junk| self.send(junk))?;
                 }
             }
-            _ if undecoded.category.is_none() => self.parcel()?.keep_junk(),
-            _ => self.parcel()?.keep(undecoded.origin.block, undecoded.octets),
+            _ if undecoded.category.is_none() => self.pending()?.keep_junk(),
+            _ => self.pending()?.keep(undecoded.origin.block, undecoded.octets),
         }
         Ok(())
     }
 
-    fn parcel(&mut self) -> Result<&mut Parcel, Error> {
+    fn pending(&mut self) -> Result<&mut PendingDatagram, Error> {
         let misuse = || Error::cannot("replay", io::Error::other("the reader was made without Options::payloads"));
-        self.has_payloads.then_some(&mut self.parcel).ok_or_else(misuse)
+        self.has_payloads.then_some(&mut self.pending).ok_or_else(misuse)
     }
 
-    fn send_parcel(&mut self) -> Result<(), Error> {
-        if self.parcel.is_empty() {
+    fn send_pending(&mut self) -> Result<(), Error> {
+        if self.pending.is_empty() {
             return Ok(());
         }
         let mut octets = std::mem::take(&mut self.octets);
         octets.clear();
-        self.parcel.write(self.is_bare, &mut octets);
-        self.parcel.clear();
+        self.pending.write(self.is_bare, &mut octets);
+        self.pending.clear();
         let sent = if octets.is_empty() { Ok(()) } else { self.send(&octets) };
         self.octets = octets;
         sent
@@ -221,9 +222,9 @@ impl Replay {
     /// Moves the timeline on to the datagram's time. One that has none follows the one before at once.
     fn schedule(&mut self) {
         match self.time.take() {
-            Some((clock, time)) => match self.timeline.advance(clock, time) {
-                Some(Leap::Forward(length)) => self.notice(Notice::Gap { length, cut_to: self.timeline.max_gap }),
-                Some(Leap::Back(length)) => self.notice(Notice::SetBack { length }),
+            Some((source, time)) => match self.timeline.advance(source, time) {
+                Some(TimeJump::Forward(length)) => self.notice(Notice::Gap { length, cut_to: self.timeline.max_gap }),
+                Some(TimeJump::Back(length)) => self.notice(Notice::SetBack { length }),
                 None => {}
             },
             None if self.timeline.has_times() || self.sent == self.pass.1 => {}
@@ -238,14 +239,14 @@ impl Replay {
     }
 
     fn wait(&mut self) {
-        let place = self.timeline.place();
-        let (start, from) = *self.anchor.get_or_insert_with(|| (Instant::now(), place));
-        let due = Duration::try_from_secs_f64((place - from).as_secs_f64() / self.speed).unwrap_or(Duration::MAX);
+        let position = self.timeline.position();
+        let (start, from) = *self.reference.get_or_insert_with(|| (Instant::now(), position));
+        let due = Duration::try_from_secs_f64((position - from).as_secs_f64() / self.speed).unwrap_or(Duration::MAX);
         while let Some(left) = due.checked_sub(start.elapsed()).filter(|_| !self.stopper.is_stopped()) {
             std::thread::sleep(left.min(POLL));
         }
         if start.elapsed().saturating_sub(due) > CATCH_UP {
-            self.anchor = Some((Instant::now(), place));
+            self.reference = Some((Instant::now(), position));
         }
     }
 

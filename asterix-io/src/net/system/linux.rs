@@ -1,4 +1,4 @@
-//! Linux has it all.
+//! Linux gives many datagrams in a call, with their times of arrival, and counts its drops.
 
 use std::fs::File;
 use std::io::{self, IoSliceMut, Read, Seek};
@@ -17,13 +17,13 @@ pub const CAVEAT: Option<&str> = None;
 const SLOTS: usize = 64;
 const SLOT: usize = 1 << 16;
 
-pub struct Intake {
+pub struct ReceiveBuffers {
     slots: Vec<u8>,
     /// A call shortens their room for an address and a time to what it used, which for one socket is always the same.
     headers: MultiHeaders<SockaddrStorage>,
 }
 
-impl Intake {
+impl ReceiveBuffers {
     pub fn prepare(socket: &UdpSocket) -> io::Result<()> {
         Ok(setsockopt(socket, sockopt::ReceiveTimestampns, &true)?)
     }
@@ -63,18 +63,18 @@ impl Intake {
 }
 
 /// Lets no more datagrams into the socket's queue, and leaves those that are in it. They count as drops from now on.
-pub fn shut_out(socket: &UdpSocket) -> io::Result<()> {
+pub fn refuse_new_datagrams(socket: &UdpSocket) -> io::Result<()> {
     const RETURN_CONSTANT: u16 = 6;
     SockRef::from(socket).attach_filter(&[SockFilter::new(RETURN_CONSTANT, 0, 0, 0)])
 }
 
 /// Reads a socket's row in the kernel's table. `SO_RXQ_OVFL` would tell of a drop only with the next datagram.
-pub struct Counter {
+pub struct DropCounter {
     table: File,
     inode: u64,
 }
 
-impl Counter {
+impl DropCounter {
     /// A row can be missed while other sockets close, as the table is read a page at a time.
     const TRIES: usize = 10;
 
@@ -102,9 +102,9 @@ impl Counter {
 fn look_up(table: &str, inode: u64) -> Option<(u32, bool)> {
     let rows: Vec<_> = table.lines().filter_map(Row::parse).collect();
     let own = rows.iter().find(|row| row.inode == inode)?;
-    let is_rival =
+    let shares_port =
         |row: &Row| row.inode != inode && row.local.port() == own.local.port() && !row.local.ip().is_multicast();
-    Some((own.drops, own.local.ip().is_unspecified() && rows.iter().any(is_rival)))
+    Some((own.drops, own.local.ip().is_unspecified() && rows.iter().any(shares_port)))
 }
 
 struct Row {
@@ -135,7 +135,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_row_gives_its_drops_and_its_rivals() {
+    fn a_row_gives_its_drops_and_whether_its_port_is_shared() {
         let row = |ip: [u8; 4], port: u16, inode: u64, drops: i64| {
             let ip = u32::from_ne_bytes(ip);
             format!(

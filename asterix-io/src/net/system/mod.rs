@@ -1,4 +1,4 @@
-//! What differs between systems: receiving with the time of arrival, counting drops, and shutting out new datagrams.
+//! What differs between systems: receiving with the time of arrival, counting drops, and refusing new datagrams.
 
 #[cfg(target_os = "linux")]
 mod linux;
@@ -7,6 +7,6 @@ mod linux;
 mod portable;
 
 #[cfg(target_os = "linux")]
-pub(super) use linux::{CAVEAT, Counter, Intake, shut_out};
+pub(super) use linux::{CAVEAT, DropCounter, ReceiveBuffers, refuse_new_datagrams};
 #[cfg(not(target_os = "linux"))]
-pub(super) use portable::{CAVEAT, Counter, Intake, shut_out};
+pub(super) use portable::{CAVEAT, DropCounter, ReceiveBuffers, refuse_new_datagrams};

@@ -7,9 +7,9 @@ use std::time::{Duration, UNIX_EPOCH};
 pub const CAVEAT: Option<&str> =
     Some("on this system, a datagram's time is when it was read, which under load is late");
 
-pub struct Intake(Vec<u8>);
+pub struct ReceiveBuffers(Vec<u8>);
 
-impl Intake {
+impl ReceiveBuffers {
     pub fn prepare(_: &UdpSocket) -> io::Result<()> {
         Ok(())
     }
@@ -32,13 +32,13 @@ impl Intake {
     }
 }
 
-pub fn shut_out(_: &UdpSocket) -> io::Result<()> {
+pub fn refuse_new_datagrams(_: &UdpSocket) -> io::Result<()> {
     Err(io::ErrorKind::Unsupported.into())
 }
 
-pub enum Counter {}
+pub enum DropCounter {}
 
-impl Counter {
+impl DropCounter {
     pub fn new(_: &UdpSocket) -> io::Result<Self> {
         Err(io::Error::other("only Linux tells"))
     }
@@ -59,7 +59,7 @@ mod tests {
         let (own, before, mut taken) = (socket.local_addr().unwrap(), UNIX_EPOCH.elapsed().ok(), Vec::new());
         socket.send_to(b"abc", own).unwrap();
         let take = |payload: &[u8], source, time| taken.push((payload.to_vec(), source, time >= before));
-        Intake::new().receive(&socket, take).unwrap();
+        ReceiveBuffers::new().receive(&socket, take).unwrap();
         assert_eq!(taken, [(b"abc".to_vec(), own, true)]);
     }
 }

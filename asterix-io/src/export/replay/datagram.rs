@@ -8,7 +8,7 @@ use crate::shared::event::{Packing, Payload};
 use crate::shared::options::{Framing, Margins};
 
 #[derive(Default)]
-pub(super) struct Parcel {
+pub(super) struct PendingDatagram {
     original: Vec<u8>,
     packing: Packing,
     first_block: u64,
@@ -19,7 +19,7 @@ pub(super) struct Parcel {
     keeps_junk: bool,
 }
 
-impl Parcel {
+impl PendingDatagram {
     pub fn open(&mut self, payload: &Payload<'_>) {
         self.clear();
         payload.octets.clone_into(&mut self.original);

@@ -8,7 +8,7 @@ use crate::shared::origin::Flow;
 use crate::shared::progress::Progress;
 
 /// The memory that waiting datagrams may take. As much again may be on its way through the decoder.
-const ROOM: usize = 8 << 20;
+const CAPACITY: usize = 8 << 20;
 
 /// Datagrams back to back. Its memory is used again, so none is allocated for a datagram.
 #[derive(Default)]
@@ -39,7 +39,7 @@ impl Batch {
         Some((&self.octets[start..start + len], flow, time))
     }
 
-    pub fn is_spent(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.popped.0 == self.arrivals.len()
     }
 
@@ -48,7 +48,7 @@ impl Batch {
     }
 }
 
-pub(super) struct Inbox {
+pub(super) struct Queue {
     state: Mutex<State>,
     filled: Condvar,
     emptied: Condvar,
@@ -57,13 +57,13 @@ pub(super) struct Inbox {
 #[derive(Default)]
 struct State {
     waiting: Batch,
-    /// How many receivers have not left.
+    /// How many receivers have not ended.
     receivers: usize,
     is_halted: bool,
     failure: Option<Error>,
 }
 
-impl Inbox {
+impl Queue {
     pub fn new(receivers: usize) -> Self {
         Self {
             state: Mutex::new(State { receivers, ..State::default() }),
@@ -76,13 +76,13 @@ impl Inbox {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Waits for room, for at most `patience`, and says whether there is some.
-    pub fn has_room(&self, patience: Duration) -> bool {
-        let waited = self.emptied.wait_timeout_while(self.state(), patience, |state| state.waiting.size() >= ROOM);
+    /// Waits for room, for at most `timeout`, and says whether there is some.
+    pub fn has_room(&self, timeout: Duration) -> bool {
+        let waited = self.emptied.wait_timeout_while(self.state(), timeout, |state| state.waiting.size() >= CAPACITY);
         !waited.unwrap_or_else(PoisonError::into_inner).1.timed_out()
     }
 
-    /// Empties `batch` into the inbox, with or without room.
+    /// Empties `batch` into the queue, with or without room.
     pub fn put(&self, batch: &mut Batch) {
         let mut state = self.state();
         state.waiting.octets.append(&mut batch.octets);
@@ -91,29 +91,29 @@ impl Inbox {
         self.filled.notify_one();
     }
 
-    /// Trades a `spent` batch for all that waits, or comes within `patience`.
-    pub fn take(&self, spent: &mut Batch, patience: Duration) -> Result<Progress, Error> {
-        let is_empty = |state: &mut State| state.waiting.is_spent() && state.receivers > 0;
-        let waited = self.filled.wait_timeout_while(self.state(), patience, is_empty);
+    /// Trades an `emptied` batch for all that waits, or comes within `timeout`.
+    pub fn take(&self, emptied: &mut Batch, timeout: Duration) -> Result<Progress, Error> {
+        let is_empty = |state: &mut State| state.waiting.is_empty() && state.receivers > 0;
+        let waited = self.filled.wait_timeout_while(self.state(), timeout, is_empty);
         let mut state = waited.unwrap_or_else(PoisonError::into_inner).0;
-        if state.waiting.is_spent() {
+        if state.waiting.is_empty() {
             return if state.receivers > 0 {
                 Ok(Progress::Paused)
             } else {
                 state.failure.take().map_or(Ok(Progress::Ended), Err)
             };
         }
-        spent.octets.clear();
-        spent.arrivals.clear();
-        spent.popped = (0, 0);
-        std::mem::swap(spent, &mut state.waiting);
+        emptied.octets.clear();
+        emptied.arrivals.clear();
+        emptied.popped = (0, 0);
+        std::mem::swap(emptied, &mut state.waiting);
         drop(state);
         self.emptied.notify_all();
         Ok(Progress::Made)
     }
 
     /// Says that a receiver has put its last. If it failed, the others end too.
-    pub fn leave(&self, outcome: Result<(), Error>) {
+    pub fn end_receiver(&self, outcome: Result<(), Error>) {
         let mut state = self.state();
         state.receivers -= 1;
         if let Err(error) = outcome {
