@@ -94,7 +94,7 @@ impl<'a> Lines<'a> {
         Ok(self.stream.as_ref().map(|stream| match std::str::from_utf8(&stream.buffered()[..len]) {
             Ok(line) => Line::Text(self.number, line.trim_matches(is_padding)),
             Err(_) => {
-                let message = format_args!("line {}: is not UTF-8; save the file as UTF-8 or UTF-16", self.number);
+                let message = format!("line {}: is not UTF-8; save the file as UTF-8 or UTF-16", self.number);
                 Line::Notice(Notice::damage(stream.name(), message))
             }
         }))
@@ -133,7 +133,7 @@ impl<'a> Lines<'a> {
             return outcome.map(|()| Found::Nothing);
         }
         if len > MAX_LINE && !std::mem::replace(&mut self.is_too_long, true) {
-            let message = format_args!("line {}: is over the limit of {} MiB", self.number + 1, MAX_LINE >> 20);
+            let message = format!("line {}: is over the limit of {} MiB", self.number + 1, MAX_LINE >> 20);
             self.notices.push(Notice::damage(stream.name(), message));
         }
         if !is_whole {
