@@ -1,5 +1,7 @@
 """Reads the program's Parquet and CSV with pyarrow and DuckDB, and compares every value with its JSON.
 
+Files of several row groups are also read with an old and a new Polars.
+
 Usage: python3 .ci/tables PROGRAM RECORDING...
 """
 
@@ -16,6 +18,7 @@ from typing import Any
 
 import duckdb
 import pyarrow.parquet  # type: ignore[import-untyped]
+import row_groups
 
 Row = dict[str, Any]
 RECORDS = "1000"
@@ -101,6 +104,8 @@ def main(program: str, *recordings: str) -> None:
             check_records(program, recording, Path(folder))
             check_targets(program, recording, Path(folder, "targets.parquet"))
         print(f"the tables agree with the JSON: {recording}")
+    with tempfile.TemporaryDirectory() as folder:
+        row_groups.check(program, Path(folder))
 
 
 main(*sys.argv[1:])

@@ -14,6 +14,8 @@ use parquet::file::metadata::{FileMetaData, KeyValue, ParquetMetaData, ParquetMe
 use parquet::schema::types::SchemaDescriptor;
 use tempfile::SpooledTempFile;
 
+use super::order;
+
 /// The octets of entries that stay in memory.
 const IN_MEMORY: usize = 256 << 10;
 /// The Thrift header of the next field, as a list.
@@ -43,7 +45,7 @@ impl Footer {
     /// Adds a row group that has rows.
     pub fn add(&mut self, group: RowGroupMetaData) -> io::Result<()> {
         let (schema, rows) = (group.schema_descr_ptr(), group.num_rows().cast_unsigned());
-        let alone = encode(schema.clone(), vec![group], None)?;
+        let alone = encode(schema.clone(), vec![order::with_type_order(group)?], None)?;
         let (before, after) = match self.margins {
             Some(margins) => margins,
             None => {
@@ -91,13 +93,14 @@ fn encode(
     groups: Vec<RowGroupMetaData>,
     metadata: Option<Vec<KeyValue>>,
 ) -> io::Result<Vec<u8>> {
-    let rows = groups.iter().map(RowGroupMetaData::num_rows).sum();
+    let (rows, columns) = (groups.iter().map(RowGroupMetaData::num_rows).sum(), schema.num_columns());
     // Readers know by this name which statistics they can trust.
     let writer = parquet::file::properties::DEFAULT_CREATED_BY.to_owned();
     let file = FileMetaData::new(1, rows, Some(writer), metadata, schema, None);
     let mut footer = Vec::new();
     ParquetMetaDataWriter::new(&mut footer, &ParquetMetaData::new(file, groups)).finish()?;
     footer.truncate(footer.len() - TRAILER);
+    order::use_type_order(&mut footer, columns)?;
     Ok(footer)
 }
 

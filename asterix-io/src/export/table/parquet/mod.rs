@@ -6,6 +6,7 @@
 pub mod file;
 mod footer;
 mod leaf;
+mod order;
 pub mod records;
 pub mod rows;
 mod tree;
