@@ -35,7 +35,8 @@ impl Interface {
             return Self::without_address(wanted);
         };
         let own = all.iter().filter(|one| one.name == named.name && one.ip().is_ipv4());
-        let ipv4 = match own.min_by_key(|one| !has_address(one)).map(if_addrs::Interface::ip) {
+        // Windows gives an interface a link-local address of its own accord, which is thus the last choice.
+        let ipv4 = match own.min_by_key(|one| (!has_address(one), one.is_link_local())).map(if_addrs::Interface::ip) {
             Some(IpAddr::V4(address)) => Some(address),
             _ => None,
         };

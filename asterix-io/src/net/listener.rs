@@ -47,11 +47,13 @@ impl Listener {
         }
         #[cfg(target_os = "linux")]
         keep_out_groups_of_others(&socket, ip)?;
-        // Binding a group keeps out other groups on the port. Windows refuses that, and filters by membership instead.
-        let local = if cfg!(windows) && is_for_many {
-            wildcard(address.socket, address.socket.port())
-        } else {
+        let local = if can_bind(std::env::consts::OS, ip, is_for_many) {
             interface.scope(address.socket)
+        } else {
+            if !ip.is_unspecified() && !ip.is_multicast() {
+                shortcomings.push("datagrams to this host's other addresses on the port cannot be kept out".to_owned());
+            }
+            wildcard(address.socket, address.socket.port())
         };
         socket.bind(&local.into())?;
         if ip.is_multicast() && !join_one_sender(&socket, address, &interface)? {
@@ -63,6 +65,17 @@ impl Listener {
         let socket = UdpSocket::from(socket);
         let address = Address { socket: SocketAddr::new(ip, socket.local_addr()?.port()), ..address.clone() };
         Ok(Self { socket, address, buffer, shortcomings })
+    }
+}
+
+/// Whether `system` lets a socket bind `ip`, which keeps out what is sent to other addresses on the port.
+fn can_bind(system: &str, ip: IpAddr, is_for_many: bool) -> bool {
+    match system {
+        "linux" | "android" => true,
+        // It binds only the host's own addresses, and tells groups apart by membership.
+        "windows" => !is_for_many,
+        // macOS and the BSDs bind a group, or the broadcast address of one network, but not that of all.
+        _ => ip != Ipv4Addr::BROADCAST,
     }
 }
 
@@ -114,5 +127,19 @@ fn join_one_sender(socket: &Socket, address: &Address, interface: &Interface) ->
             socket.join_ssm_v4(&sender, &group, &interface.ipv4.unwrap_or(Ipv4Addr::UNSPECIFIED)).map(|()| true)
         }
         _ => Ok(false),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_system_binds_only_what_it_takes() {
+        let addresses = [("192.0.2.1", false), ("233.252.0.1", true), ("192.0.2.255", true), ("255.255.255.255", true)];
+        let bound = |system| addresses.map(|(ip, is_for_many)| can_bind(system, ip.parse().unwrap(), is_for_many));
+        assert_eq!(bound("linux"), [true; 4]);
+        assert_eq!(bound("macos"), [true, true, true, false]);
+        assert_eq!(bound("windows"), [true, false, false, false]);
     }
 }

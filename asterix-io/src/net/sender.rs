@@ -13,6 +13,8 @@ use crate::shared::error::Error;
 
 /// How much time that was lost, as sleeps overshoot, is made up. A longer pause is not, as that would be a burst.
 const CATCH_UP: Duration = Duration::from_millis(20);
+/// The least send buffer: the longest datagram, with room to spare for what a system counts besides.
+const BUFFER: usize = 128 << 10;
 
 /// A socket that sends to a host, a broadcast address or a multicast group. That nobody listens is no error.
 #[derive(Debug)]
@@ -72,12 +74,14 @@ fn open(address: &Address, ttl: u8) -> io::Result<(UdpSocket, SocketAddr)> {
     }
     let (interface, ip) = (Interface::of(address)?, address.socket.ip());
     let socket = Socket::new(Domain::for_address(address.socket), Type::DGRAM, None)?;
+    make_room_for_a_datagram(&socket);
+    // With no interface chosen, none is set: macOS refuses the index 0 by which others leave the choice to the system.
     if ip.is_ipv4() {
         socket.set_broadcast(true)?;
-        socket.set_multicast_if_v4(&interface.ipv4.unwrap_or(Ipv4Addr::UNSPECIFIED))?;
+        interface.ipv4.iter().try_for_each(|local| socket.set_multicast_if_v4(local))?;
         socket.set_multicast_ttl_v4(ttl.into())?;
     } else {
-        socket.set_multicast_if_v6(interface.index)?;
+        NonZeroU32::new(interface.index).iter().try_for_each(|index| socket.set_multicast_if_v6(index.get()))?;
         socket.set_multicast_hops_v6(ttl.into())?;
     }
     if ip.is_ipv4() && ip.is_multicast() && interface.lacks_ipv4() {
@@ -87,4 +91,40 @@ fn open(address: &Address, ttl: u8) -> io::Result<(UdpSocket, SocketAddr)> {
     let local = interface.ipv4.filter(|_| ip == Ipv4Addr::BROADCAST).map(|local| (local, 0).into());
     socket.bind(&local.unwrap_or(wildcard(address.socket, 0)).into())?;
     Ok((socket.into(), interface.scope(address.socket)))
+}
+
+/// macOS and the BSDs refuse a datagram that is longer than the send buffer, which starts at 9,216 octets.
+fn make_room_for_a_datagram(socket: &Socket) {
+    if socket.send_buffer_size().is_ok_and(|size| size < BUFFER) {
+        // If this is refused, short datagrams still go, and a long one gets the system's error.
+        let _ = socket.set_send_buffer_size(BUFFER);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_small_send_buffer_is_enlarged_and_a_large_one_is_kept() {
+        let size_after = |size| {
+            let socket = Socket::new(Domain::IPV4, Type::DGRAM, None).unwrap();
+            socket.set_send_buffer_size(size).unwrap();
+            let before = socket.send_buffer_size().unwrap();
+            make_room_for_a_datagram(&socket);
+            (before, socket.send_buffer_size().unwrap())
+        };
+        let (small, large) = (size_after(9216), size_after(BUFFER + 4096));
+        assert!(small.0 < Sender::MAX_LEN && small.1 >= BUFFER, "{small:?}");
+        assert_eq!(large.0, large.1);
+    }
+
+    #[test]
+    fn the_longest_datagram_arrives() {
+        let receiver = UdpSocket::bind("127.0.0.1:0").unwrap();
+        receiver.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+        let mut sender = Sender::open(&receiver.local_addr().unwrap().into(), 1).unwrap();
+        sender.send(&vec![7; Sender::MAX_LEN]).unwrap();
+        assert_eq!(receiver.recv(&mut vec![0; 1 << 16]).unwrap(), 65_507);
+    }
 }
