@@ -6,7 +6,7 @@ use std::net::SocketAddr;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use super::cadence::Cadence;
+use super::backoff::NoticeBackoff;
 use super::system::DropCounter;
 use crate::net::listener::{BUFFER, Listener};
 use crate::shared::notice::Notice;
@@ -34,7 +34,7 @@ struct SocketDrops {
     /// `None` once the socket is closed, or if its drops cannot be counted.
     counter: Option<DropCounter>,
     dropped: u64,
-    cadence: Cadence,
+    backoff: NoticeBackoff,
     is_shared: bool,
 }
 
@@ -55,7 +55,7 @@ impl Losses {
         let mut state = self.state();
         let (now, mut notices) = (state.refresh(), std::mem::take(&mut state.notices));
         for socket in state.sockets.iter_mut().filter(|socket| socket.counter.is_some()) {
-            if socket.cadence.is_due(socket.dropped, now) {
+            if socket.backoff.is_due(socket.dropped, now) {
                 notices.push(socket.notice(false));
             }
         }
@@ -71,7 +71,7 @@ impl Losses {
             small_buffer: Some(listener.buffer).filter(|&granted| granted < BUFFER),
             counter,
             dropped: 0,
-            cadence: Cadence::default(),
+            backoff: NoticeBackoff::default(),
             is_shared: false,
         });
         state.sockets.len() - 1

@@ -1,7 +1,7 @@
 //! From addresses to datagrams, in and out: sockets, queues, and what differs between systems.
 
 pub(crate) mod address;
-pub(crate) mod cadence;
+pub(crate) mod backoff;
 pub(crate) mod datagram;
 mod interface;
 mod listener;

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use crate::net::cadence::Cadence;
+use crate::net::backoff::NoticeBackoff;
 use crate::read::flows::Flows;
 use crate::read::sink::Sink;
 use crate::shared::notice::Notice;
@@ -14,7 +14,7 @@ const TICK: Duration = Duration::from_millis(100);
 
 #[derive(Default)]
 pub(crate) struct FeedTimers {
-    skipped: Cadence,
+    skipped: NoticeBackoff,
     /// While datagrams wait: moments, and how many datagrams had come by each.
     marks: VecDeque<(Instant, u64)>,
 }

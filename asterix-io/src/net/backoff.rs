@@ -7,13 +7,13 @@ const LONGEST: Duration = Duration::from_secs(60);
 
 /// Tells of the first growth at once. While it goes on, the pauses double from a second to a minute.
 #[derive(Default)]
-pub(crate) struct Cadence {
+pub(crate) struct NoticeBackoff {
     told: u64,
     /// When it was last told, and the pause that follows.
     last: Option<(Instant, Duration)>,
 }
 
-impl Cadence {
+impl NoticeBackoff {
     pub fn has_news(&self, count: u64) -> bool {
         count > self.told
     }
@@ -37,9 +37,9 @@ mod tests {
 
     #[test]
     fn pauses_grow_while_the_count_does_and_start_afresh_after_a_quiet_minute() {
-        let (mut cadence, start) = (Cadence::default(), Instant::now());
+        let (mut backoff, start) = (NoticeBackoff::default(), Instant::now());
         let count = |second: u64| second.min(200) + 1 + second.saturating_sub(999);
-        let told = (0..1004).filter(|&second| cadence.is_due(count(second), start + Duration::from_secs(second)));
+        let told = (0..1004).filter(|&second| backoff.is_due(count(second), start + Duration::from_secs(second)));
         assert_eq!(told.collect::<Vec<_>>(), [0, 1, 3, 7, 15, 31, 63, 123, 183, 243, 1000, 1001, 1003]);
     }
 }
