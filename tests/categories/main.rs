@@ -29,3 +29,4 @@ mod cat240;
 mod cat247;
 mod registers;
 mod rules;
+mod wrapping;

@@ -109,6 +109,7 @@ impl Codec for f64 {
     #[inline(always)]
     fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
         let steps = spec.offset.steps(spec.lsb, *self);
+        let steps = spec.wrap.after_rounding(steps, || *self < spec.offset.value(spec.lsb, steps));
         let (least, greatest) = spec.wrap.limits(spec.bits, spec.signed);
         if !(least..=greatest).contains(&steps) {
             bits.refuse_value(*self);

@@ -56,6 +56,12 @@ impl Spec {
         if is_angle { Self { wrap: Wrap::Circle, ..self } } else { self }
     }
 
+    /// The same field, whose range is the steps `start..end`. If they are a whole day or circle, it wraps there.
+    #[inline(always)]
+    pub const fn period(self, is_period: bool, start: i64, end: i64) -> Self {
+        if is_period { Self { wrap: Wrap::Period { start, end }, ..self } } else { self }
+    }
+
     /// Whether `unsigned` overrides the sign of the field's type.
     #[inline(always)]
     pub(crate) const fn is_unsigned(self) -> bool {

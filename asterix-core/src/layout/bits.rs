@@ -54,7 +54,7 @@ fn extract_by_octets(octets: &[u8], start: usize, shift: u32, width: u32) -> u64
     (wide >> (count * 8 - shift - width)) as u64 & mask(width)
 }
 
-/// Which numbers outside its [`limits`] a field takes, and writes as their low bits.
+/// Which numbers a field writes as others: those outside its [`limits`] as their low bits, or the end of a period as its start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wrap {
     /// None.
@@ -63,15 +63,26 @@ pub(crate) enum Wrap {
     Circle,
     /// The negative numbers that two's complement has bits for, in a field that is read as unsigned.
     Negative,
+    /// What is rounded up to the `end` of a day or a circle, in a field whose bits could hold more than that.
+    Period { start: i64, end: i64 },
 }
 
 impl Wrap {
+    /// The steps to write for a value that is nearest to `steps`. The end itself stays, so that what was read is kept.
+    #[inline(always)]
+    pub(crate) fn after_rounding(self, steps: i64, is_rounded_up: impl FnOnce() -> bool) -> i64 {
+        match self {
+            Self::Period { start, end } if steps == end && is_rounded_up() => start,
+            _ => steps,
+        }
+    }
+
     /// The least and greatest number of steps that can be encoded.
     #[inline(always)]
     pub(crate) const fn limits(self, width: u32, signed: bool) -> (i64, i64) {
         let (least, greatest) = limits(width, signed);
         match self {
-            Self::Never => (least, greatest),
+            Self::Never | Self::Period { .. } => (least, greatest),
             Self::Circle => (least, greatest + 1),
             Self::Negative => (limits(width, true).0, greatest),
         }

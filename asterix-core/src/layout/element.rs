@@ -64,7 +64,8 @@ impl Element {
     #[cfg(any(feature = "json", feature = "serde"))]
     #[inline]
     pub(crate) fn nearest_steps(&self, quantity: f64) -> i64 {
-        self.offset.steps(self.lsb, quantity)
+        let steps = self.offset.steps(self.lsb, quantity);
+        self.wrap.after_rounding(steps, || quantity < self.quantity(steps))
     }
 
     /// The integer that the bits stand for.

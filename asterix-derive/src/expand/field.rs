@@ -34,6 +34,8 @@ impl Field<'_> {
         if self.spans_360() {
             let (codec, unit) = (self.codec(), self.unit_word());
             spec.extend(quote!(.full_circle(const { #codec::FORM.is_angle(#unit) })));
+        } else {
+            spec.extend(self.period());
         }
         spec
     }
@@ -49,6 +51,22 @@ impl Field<'_> {
         (greatest - least + 1) * lsb.numerator == 360 * lsb.denominator
             && low.is_none_or(|low| low <= least)
             && high.is_none_or(|high| high >= greatest)
+    }
+
+    /// The call that makes a quantity wrap at the end of its range, if that may be a whole circle or day.
+    fn period(&self) -> Option<TokenStream> {
+        let (Some(start), Some(last)) = self.lsb.as_ref().map(|_| self.range_steps())? else { return None };
+        let (lsb, end) = (self.scale(), last.checked_add(1)?);
+        let spans = |length: i128| {
+            (i128::from(end) - i128::from(start)).checked_mul(lsb.numerator) == Some(length * lsb.denominator)
+        };
+        let has_unit = match (spans(360), spans(86_400)) {
+            (true, _) => quote!(is_angle),
+            (_, true) => quote!(is_seconds),
+            _ => return None,
+        };
+        let (codec, unit) = (self.codec(), self.unit_word());
+        Some(quote!(.period(const { #codec::FORM.#has_unit(#unit) }, #start, #end)))
     }
 
     /// The width without spare bits, as a const expression.

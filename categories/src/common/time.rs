@@ -14,6 +14,8 @@ const NANOS_PER_STEP: u32 = 1_000_000_000 / 128;
 ///
 /// Timestamps are given as the time since 1970, which is `SystemTime::now().duration_since(UNIX_EPOCH)`.
 ///
+/// A time is sent as its nearest step of 1/128 s, which for the last 4 ms of a day is 00:00.
+///
 /// Times sort as a clock shows them, from 00:00. A difference goes the short way round the clock, so it is right across
 /// midnight, and sorts times that lie within 12 hours of a known one:
 ///

@@ -73,6 +73,11 @@ impl Form {
         unit.is_empty() || same(unit, "°") || same(unit, "deg") || same(unit, "degrees")
     }
 
+    /// Whether a field of this type with this `unit` word is a time in seconds.
+    pub const fn is_seconds(self, unit: &str) -> bool {
+        matches!(self.layout, Layout::Element(element) if same(if unit.is_empty() { element.unit } else { unit }, "s"))
+    }
+
     /// The layout of a field of this type.
     pub const fn field(self, spec: Spec, range: Option<Range>, unit: &'static str) -> Layout {
         let Layout::Element(mut element) = self.layout else { return self.layout };
