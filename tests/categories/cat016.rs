@@ -24,7 +24,7 @@ fn a_pair_with_its_transmitter_and_receiver() {
         receivers: Some(vec![Receiver { rid: 3, lat, lon, alt: Metres(-0.25) }]),
         ..Default::default()
     };
-    assert!(findings(&record).is_empty());
+    assert_eq!(findings(&record), ["error I016/140"]);
     assert_codec(
         "A5 60  0102 02 01 000100020003  01 0002 20000000 F0000000 0190 FFFFFFFE 010000 0009  01 0003 20000000 F0000000 FFFF",
         record,

@@ -24,6 +24,6 @@ fn track_data_beyond_45_degrees_and_below_sea_level() {
 #[test]
 fn the_list_of_addresses_may_be_empty() {
     let record = Record { source: Some(DataSource::default()), addresses: Some(vec![]), ..Default::default() };
-    assert!(findings(&record).is_empty());
+    assert_eq!(findings(&record), ["error I017/000"]);
     assert_codec("81 02 0000 00", record);
 }

@@ -35,6 +35,6 @@ fn reference_transponders_go_on_past_two_octets() {
 
 #[test]
 fn the_source_is_mandatory_and_the_latitude_has_a_range() {
-    let record = Record::decode_exact(&hex("01 80  30000000 00000000")).unwrap();
+    let record = Record::decode_exact(&hex("61 80  01 000000  30000000 00000000")).unwrap();
     assert_eq!(findings(&record), ["error I019/010", "error I019/600/LAT"]);
 }

@@ -45,6 +45,6 @@ fn the_first_part_of_the_configuration_is_two_octets() {
 
 #[test]
 fn the_source_is_mandatory_and_reporting_periods_start_at_one_second() {
-    let record = Record::decode_exact(&hex("0C  01 00  0001 00")).unwrap();
+    let record = Record::decode_exact(&hex("5C  01 000000  01 00  0001 00")).unwrap();
     assert_eq!(findings(&record), ["error I023/010", "error I023/100/GSSP", "error I023/101/SSRP"]);
 }

@@ -43,5 +43,5 @@ fn the_status_has_two_extents() {
 
 #[test]
 fn the_source_is_mandatory() {
-    assert_eq!(findings(&Record::decode_exact(&hex("10 0304")).unwrap()), ["error I063/010"]);
+    assert_eq!(findings(&Record::decode_exact(&hex("30 000000 0304")).unwrap()), ["error I063/010"]);
 }

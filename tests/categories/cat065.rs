@@ -29,7 +29,7 @@ fn a_report_with_every_item() {
 
 #[test]
 fn the_source_is_mandatory_and_unlisted_codes_are_kept() {
-    let record = Record::decode_exact(&hex("42  04  11")).unwrap();
+    let record = Record::decode_exact(&hex("52  04  000000  11")).unwrap();
     assert_eq!(record.message_type, Some(MessageType::Reserved(4)));
     assert_eq!(record.service_event, Some(ServiceEvent::Reserved(17)));
     assert_eq!(findings(&record), ["error I065/010", "warning I065/000", "warning I065/050"]);

@@ -23,5 +23,5 @@ fn a_record_with_every_item_has_sp_before_re() {
 
 #[test]
 fn the_source_is_mandatory() {
-    assert_eq!(findings(&Record::decode_exact(&hex("40 07")).unwrap()), ["error I247/010"]);
+    assert_eq!(findings(&Record::decode_exact(&hex("70 07 000000 01 300120")).unwrap()), ["error I247/010"]);
 }

@@ -5,7 +5,7 @@
 use crate::layout::bits::extract;
 use crate::layout::bits_to_check::BitsToCheck;
 use crate::layout::chain::{skip_chain, skip_extended};
-use crate::layout::characters::is_icao_letter;
+use crate::layout::characters::{is_free_text, is_icao_letter, is_printable};
 use crate::layout::structure::Fixed;
 use crate::layout::{Element, ElementKind, Extended, Field, Group, Layout, List};
 
@@ -25,8 +25,10 @@ fn pass_any(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
         Layout::Extended(extended) => pass_extended(extended, octets, at),
         Layout::List(list) => pass_list(list, octets, at),
         Layout::Chunks(chunks) => {
-            let len = chunks.content(octets, at)?.len();
-            (len > 0 || chunks.may_be_empty).then_some(at + 1 + len)
+            let content = chunks.content(octets, at)?;
+            let passes =
+                if content.is_empty() { chunks.may_be_empty } else { !chunks.is_text || is_free_text(content) };
+            passes.then_some(at + 1 + content.len())
         }
         Layout::Compound(compound) if compound.rules.is_none() => {
             let (word, first) = compound.scan(octets, at)?;
@@ -115,6 +117,7 @@ fn element_passes(element: &Element, octets: &[u8], bit: usize) -> bool {
     match (element.kind, &element.range) {
         (ElementKind::Table, _) => element.severity_of(raw() as i64).is_none(),
         (ElementKind::Icao, _) => is_icao_text(raw(), element.bits),
+        (ElementKind::Ascii, _) => is_ascii_text(octets, bit, element.bits),
         (_, range) => range.is_none_or(|range| (range.least..=range.greatest).contains(&element.steps(raw()))),
     }
 }
@@ -130,4 +133,8 @@ fn is_icao_text(word: u64, bits: u32) -> bool {
         letters
     };
     (0..bits / 6).all(|index| LETTERS >> (word >> (6 * index) & 63) & 1 == 1)
+}
+
+fn is_ascii_text(octets: &[u8], start: usize, bits: u32) -> bool {
+    (start..start + bits as usize).step_by(8).all(|bit| is_printable(extract(octets, bit, 8) as u8))
 }

@@ -15,7 +15,7 @@ use super::text::Text;
 use super::view::{Value, View};
 use super::walk::{Place, walk, walk_from};
 use crate::layout::bits::extract;
-use crate::layout::characters::is_icao_letter;
+use crate::layout::characters::{is_free_text, is_icao_letter};
 use crate::layout::rules::{OneOf, Rule, Severity};
 use crate::layout::structure::UNKNOWN;
 use crate::layout::{Chunks, Compound, Element, ElementKind, Layout, List, Path};
@@ -119,6 +119,9 @@ impl Findings {
             {
                 self.add(Severity::Error, path, "REP is 0, but must be at least 1", None);
             }
+            Layout::Chunks(Chunks { is_text: true, .. }) if !is_free_text(&view.octets()[1..]) => {
+                self.add(Severity::Warning, path, "control characters", None);
+            }
             Layout::Octets(None) if path.steps.last() == Some(&Step::Name(UNKNOWN.name)) => {
                 self.add(Severity::Warning, path, "extents that this edition does not define", Some(hex(view)));
             }
@@ -178,6 +181,9 @@ impl Findings {
             },
             (ElementKind::Icao, Value::Text(text)) if !text.chars().all(is_icao_letter) => {
                 self.add(Severity::Warning, path, "characters outside the ICAO alphabet", Some(format!("{text:?}")));
+            }
+            (ElementKind::Ascii, Value::Text(text)) if text.chars().any(char::is_control) => {
+                self.add(Severity::Warning, path, "control characters", Some(format!("{text:?}")));
             }
             _ => {}
         }

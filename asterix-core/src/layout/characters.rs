@@ -65,3 +65,13 @@ pub(crate) const fn hex_digits(octet: u8) -> [u8; 2] {
 pub(crate) const fn is_icao_letter(character: char) -> bool {
     matches!(character, 'A'..='Z' | '0'..='9' | ' ')
 }
+
+/// Whether this code of a Latin-1 character is no control character.
+pub(crate) const fn is_printable(code: u8) -> bool {
+    matches!(code, b' '..=b'~' | 0xA0..)
+}
+
+/// The same for text of any length, which may also have tabs and lines.
+pub(crate) fn is_free_text(text: &[u8]) -> bool {
+    text.iter().all(|&code| is_printable(code) || matches!(code, b'\t' | b'\n' | b'\r'))
+}

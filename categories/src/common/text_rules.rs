@@ -16,7 +16,9 @@ pub(crate) enum Form {
 impl Form {
     /// Warns of a text that is present and has another form.
     pub(crate) fn check<const N: usize>(self, path: &'static str, text: Option<Ascii<N>>, findings: &mut Findings) {
-        let Some(Ascii(octets)) = text else { return };
+        // Control characters have their own finding, in any text.
+        let is_printable = |text: &Ascii<N>| !text.0.iter().any(|&octet| char::from(octet).is_control());
+        let Some(Ascii(octets)) = text.filter(is_printable) else { return };
         let unpadded = &octets[..octets.iter().rposition(|&octet| octet != b' ').map_or(0, |last| last + 1)];
         let (fits, message) = match self {
             Self::Designator => (

@@ -14,8 +14,8 @@ fn assert_editions_2x(cases: &[(&str, &str)]) {
 #[test]
 fn mandatory_items() {
     assert_editions_2x(&[("-010", "error 010"), ("-040", "error 040"), ("-080", "error 080"), ("-090", "error 090")]);
-    assert_rules::<v0_23::Record>("010=0102", &[("-010", "error 010")]);
-    assert_rules::<v0_26::Record>("010=0102", &[("-010", "error 010")]);
+    assert_rules::<v0_23::Record>("010=0102 040=0000", &[("-010 -040", "error 010, error 040")]);
+    assert_rules::<v0_26::Record>("010=0102 040=0000", &[("-010 -040", "error 010, error 040")]);
 }
 
 #[test]
@@ -80,8 +80,8 @@ fn the_upper_limits_of_altitude_are_in_range() {
         ("145=1771", "error 145"),
     ];
     assert_editions_2x(&cases);
-    assert_rules::<v0_23::Record>("010=0102", &cases);
-    assert_rules::<v0_26::Record>("010=0102", &cases);
+    assert_rules::<v0_23::Record>("010=0102 040=0000", &cases);
+    assert_rules::<v0_26::Record>("010=0102 040=0000", &cases);
     assert_editions_2x(&[("140=7FFF", ""), ("140=7FFE", "error 140")]);
 }
 

@@ -73,7 +73,10 @@ fn the_text_of_a_flight_plan() {
             "warning 390/CS, warning 390/TAC, warning 390/DEP, warning 390/DST, warning 390/WTC",
         ),
         ("390=0105C0_413132202020_61316220202020_41314220202020", ""),
-        ("390=0105C0_412031322020_41314200000000_412D4220202020", "warning 390/AST, warning 390/STD, warning 390/STA"),
+        ("390=0105C0_412031322020_41314200000000_412D4220202020", "warning 390/STD, warning 390/AST, warning 390/STA"),
+        // The runways 27L, and 2 with an escape character.
+        ("390=0140_32374C", ""),
+        ("390=0140_321B20", "warning 390/RDS/NU2"),
     ];
     assert_rules::<Record>(TRACK, &cases);
 }

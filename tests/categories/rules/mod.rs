@@ -16,6 +16,8 @@ mod cat048;
 mod cat062;
 mod cat240;
 mod notes;
+mod status_reports;
+mod text;
 
 use std::collections::BTreeMap;
 

@@ -45,7 +45,9 @@ const fn span(from: u32, to: u32) -> u64 {
 const fn has_rule(layout: &Layout) -> bool {
     match layout.fixed() {
         Some(Fixed::Element(table @ Element { kind: ElementKind::Table, .. })) => !allows_every_code(table),
-        Some(Fixed::Element(element)) => element.range.is_some() || matches!(element.kind, ElementKind::Icao),
+        Some(Fixed::Element(element)) => {
+            element.range.is_some() || matches!(element.kind, ElementKind::Icao | ElementKind::Ascii)
+        }
         Some(Fixed::Group(Group { to_check, .. })) => to_check.spare | to_check.fields != 0 || !to_check.is_complete,
         Some(Fixed::Tagged(_)) | None => true,
     }

@@ -23,7 +23,7 @@ pub struct Record {
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Message type.
-    #[asterix(frn = 2, item = "000")]
+    #[asterix(frn = 2, item = "000", required)]
     pub message_type: Option<MessageType>,
     /// Intensity and orientation of the vectors.
     #[asterix(frn = 3, item = "020")]

@@ -41,7 +41,7 @@ pub struct Record {
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Message type.
-    #[asterix(frn = 2, item = "000")]
+    #[asterix(frn = 2, item = "000", required)]
     pub report: Option<Report>,
     /// Service identification.
     #[asterix(frn = 3, item = "015")]

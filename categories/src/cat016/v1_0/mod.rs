@@ -22,10 +22,10 @@ pub struct Record {
     #[asterix(frn = 2, item = "015")]
     pub service: Option<u8>,
     /// Message type.
-    #[asterix(frn = 3, item = "000")]
+    #[asterix(frn = 3, item = "000", required)]
     pub message_type: Option<MessageType>,
     /// Time of day.
-    #[asterix(frn = 4, item = "140")]
+    #[asterix(frn = 4, item = "140", required)]
     pub time_of_day: Option<TimeOfDay>,
     /// Time between system configuration reports.
     #[asterix(frn = 5, item = "200", bits = 8, lsb = 1, range = 2..)]

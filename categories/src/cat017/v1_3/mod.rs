@@ -32,7 +32,7 @@ pub struct Record {
     #[asterix(frn = 2, item = "012")]
     pub destination: Option<DataSource>,
     /// Message type.
-    #[asterix(frn = 3, item = "000")]
+    #[asterix(frn = 3, item = "000", required)]
     pub message_type: Option<MessageType>,
     /// The known nodes of the cluster.
     #[asterix(frn = 4, item = "350", rep)]

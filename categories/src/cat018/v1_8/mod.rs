@@ -39,7 +39,7 @@ pub struct Record {
     #[asterix(frn = 2, item = "037")]
     pub destination: Option<DataSource>,
     /// Message type.
-    #[asterix(frn = 3, item = "000")]
+    #[asterix(frn = 3, item = "000", required)]
     pub message_type: Option<MessageType>,
     /// What became of a request.
     #[asterix(frn = 4, item = "001")]

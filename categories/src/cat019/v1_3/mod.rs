@@ -13,20 +13,20 @@ pub use status::*;
 
 /// Multilateration system status message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 19, edition = "1.3")]
+#[asterix(category = 19, edition = "1.3", report_type = "000")]
 #[asterix(site(wgs84 = ("600/LAT", "600/LON"), height = "610", undulation = "620"))]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Message type.
-    #[asterix(frn = 2, item = "000")]
+    #[asterix(frn = 2, item = "000", required)]
     pub message_type: Option<MessageType>,
     /// Time of day.
-    #[asterix(frn = 3, item = "140")]
+    #[asterix(frn = 3, item = "140", required)]
     pub time_of_day: Option<TimeOfDay>,
     /// System status.
-    #[asterix(frn = 4, item = "550")]
+    #[asterix(frn = 4, item = "550", required_for = [2, 3])]
     pub status: Option<SystemStatus>,
     /// Status of the tracking processors.
     #[asterix(frn = 5, item = "551")]

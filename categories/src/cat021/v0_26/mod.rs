@@ -34,7 +34,7 @@ pub struct Record {
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Target report descriptor.
-    #[asterix(frn = 2, item = "040")]
+    #[asterix(frn = 2, item = "040", required)]
     pub descriptor: Option<Descriptor>,
     /// Time of day at which the position holds.
     #[asterix(frn = 3, item = "030")]

@@ -15,22 +15,22 @@ pub use statistics::*;
 
 /// Ground station and service status report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
-#[asterix(category = 23, edition = "1.3", reads = ["1.2"])]
+#[asterix(category = 23, edition = "1.3", reads = ["1.2"], report_type = "000")]
 pub struct Record {
     /// Data source.
     #[asterix(frn = 1, item = "010", required)]
     pub source: Option<DataSource>,
     /// Report type.
-    #[asterix(frn = 2, item = "000")]
+    #[asterix(frn = 2, item = "000", required)]
     pub report_type: Option<ReportType>,
     /// Service identification and type.
-    #[asterix(frn = 3, item = "015")]
+    #[asterix(frn = 3, item = "015", required_for = [2, 3])]
     pub service: Option<Service>,
     /// Time of day.
-    #[asterix(frn = 4, item = "070")]
+    #[asterix(frn = 4, item = "070", required)]
     pub time_of_day: Option<TimeOfDay>,
     /// Ground station status.
-    #[asterix(frn = 5, item = "100")]
+    #[asterix(frn = 5, item = "100", required_for = [1])]
     pub station_status: Option<StationStatus>,
     /// Service configuration.
     #[asterix(frn = 6, item = "101")]
@@ -41,10 +41,10 @@ pub struct Record {
     #[asterix(frn = 7, item = "200", bits = 8, lsb = 1)]
     pub operational_range: Option<NauticalMiles>,
     /// Service status.
-    #[asterix(frn = 8, item = "110")]
+    #[asterix(frn = 8, item = "110", required_for = [2])]
     pub service_status: Option<ServiceStatus>,
     /// Service statistics.
-    #[asterix(frn = 9, item = "120", rep)]
+    #[asterix(frn = 9, item = "120", rep, required_for = [3])]
     pub statistics: Option<Vec<Counter>>,
     /// Reserved expansion field.
     #[asterix(frn = 13, item = "RE", explicit)]

@@ -21,10 +21,10 @@ pub struct Record {
     #[asterix(frn = 2, item = "015")]
     pub service: Option<u8>,
     /// Time of day.
-    #[asterix(frn = 3, item = "030")]
+    #[asterix(frn = 3, item = "030", required)]
     pub time_of_day: Option<TimeOfDay>,
     /// The sensor that the report is about.
-    #[asterix(frn = 4, item = "050")]
+    #[asterix(frn = 4, item = "050", required)]
     pub sensor: Option<DataSource>,
     /// Sensor status.
     #[asterix(frn = 5, item = "060")]

@@ -27,7 +27,7 @@ pub struct Record {
     #[asterix(frn = 2, item = "020")]
     pub source: Option<Workstation>,
     /// Message type.
-    #[asterix(frn = 3, item = "030")]
+    #[asterix(frn = 3, item = "030", required)]
     pub message_type: Option<MessageType>,
     /// Plan number. Receivers should allow for 0 to 2047.
     #[asterix(frn = 4, item = "040")]

@@ -27,7 +27,7 @@ pub struct Record {
     #[asterix(frn = 2, item = "015")]
     pub service: Option<u8>,
     /// Message type.
-    #[asterix(frn = 3, item = "000")]
+    #[asterix(frn = 3, item = "000", required)]
     pub message_type: Option<MessageType>,
     /// Time of day at which the report was sent.
     #[asterix(frn = 4, item = "030")]

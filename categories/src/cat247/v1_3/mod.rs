@@ -17,10 +17,10 @@ pub struct Record {
     #[asterix(frn = 2, item = "015")]
     pub service: Option<u8>,
     /// Time of day.
-    #[asterix(frn = 3, item = "140")]
+    #[asterix(frn = 3, item = "140", required)]
     pub time_of_day: Option<TimeOfDay>,
     /// The edition of each category in use.
-    #[asterix(frn = 4, item = "550", rep)]
+    #[asterix(frn = 4, item = "550", rep, required)]
     pub versions: Option<Vec<CategoryVersion>>,
     /// Special purpose field.
     #[asterix(frn = 6, item = "SP", explicit)]
