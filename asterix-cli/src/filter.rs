@@ -1,8 +1,9 @@
 //! The flags that choose records.
 
 use asterix_core::Catalog;
+use asterix_io::Source;
+use asterix_io::analysis::Selection;
 use asterix_io::table::{Condition, Filter};
-use asterix_io::{Record, Source};
 use clap::Args;
 
 use crate::report::{Outcome, Stop};
@@ -30,21 +31,13 @@ pub struct Filters {
 }
 
 impl Filters {
-    /// What tests `--where`, if that is given. It refuses a condition that no record could meet.
-    pub fn conditions(&self, catalog: &Catalog) -> Outcome<Option<Filter>> {
-        let filter = || Filter::new(self.conditions.clone(), catalog, &self.categories).map_err(Stop::failed);
-        (!self.conditions.is_empty()).then(filter).transpose()
-    }
-
-    /// Whether octets that gave no record pass. They cannot if the filters need a record's items.
-    pub fn pass_undecoded(&self, category: Option<u8>) -> bool {
-        self.sources.is_empty() && self.conditions.is_empty() && (self.categories.is_empty() || category.is_some())
-    }
-
-    /// Whether a record passes `--source` and `--where`. The reader gives none of other categories.
-    #[inline]
-    pub fn pass(&self, record: &Record<'_>, conditions: Option<&mut Filter>) -> bool {
-        (self.sources.is_empty() || record.source.is_some_and(|source| self.sources.contains(&source)))
-            && conditions.is_none_or(|conditions| conditions.passes(&record.raw))
+    /// All of them but `--count`. It refuses a condition that no record could meet.
+    pub fn selection(&self, catalog: &Catalog) -> Outcome<Selection> {
+        let mut selection = Selection::new().categories(self.categories.clone()).sources(self.sources.clone());
+        if !self.conditions.is_empty() {
+            let conditions = Filter::new(self.conditions.clone(), catalog, &self.categories);
+            selection = selection.conditions(conditions.map_err(Stop::failed)?);
+        }
+        Ok(if self.no_suspect { selection.without_suspects() } else { selection })
     }
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use asterix_io::{Input, udp};
 use same_file::Handle;
 
-use crate::interrupt::Supply;
+use crate::interrupt::InputKind;
 use crate::report::{Outcome, Report, Stop};
 
 /// The address in `udp://ADDRESS:PORT`, on `interface` unless it names one, or `None` for any other argument.
@@ -28,13 +28,13 @@ pub fn can_read_again(paths: &[PathBuf]) -> bool {
     !paths.is_empty() && !paths.iter().any(is_read_once)
 }
 
-pub fn supply(paths: &[PathBuf]) -> Supply {
+pub fn kind(paths: &[PathBuf]) -> InputKind {
     if paths.iter().any(|path| is_udp(path)) {
-        Supply::Sockets
+        InputKind::Sockets
     } else if can_read_again(paths) {
-        Supply::Files
+        InputKind::Files
     } else {
-        Supply::Pipe
+        InputKind::Pipe
     }
 }
 

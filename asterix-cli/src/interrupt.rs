@@ -9,15 +9,15 @@ use crate::report::{Outcome, Stop};
 use crate::signals::{self, Signal};
 
 /// Signals that are this close count as one. `timeout` sends its signal both to the process and to its group.
-const ECHO: Duration = Duration::from_millis(50);
+const SAME_SIGNAL: Duration = Duration::from_millis(50);
 
 static SIGNAL: LazyLock<Stopper> = LazyLock::new(Stopper::default);
 static STOPPER: LazyLock<Stopper> = LazyLock::new(Stopper::default);
-static SUPPLY: OnceLock<Supply> = OnceLock::new();
+static INPUT_KIND: OnceLock<InputKind> = OnceLock::new();
 
 /// Where the input comes from, which decides what an early end costs.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Supply {
+pub enum InputKind {
     /// It can be read again.
     Files,
     /// It may be a live feed, but also a file.
@@ -27,14 +27,17 @@ pub enum Supply {
 }
 
 /// Makes the first signal a request that [`check`] answers. A second one ends the process at once.
-pub fn listen(supply: Supply) {
-    if SUPPLY.set(supply).is_err() {
+pub fn listen(input_kind: InputKind) {
+    if INPUT_KIND.set(input_kind).is_err() {
         return;
     }
     let mut first = None;
     // If no handler can be set, a signal keeps its usual meaning.
     let _ = signals::watch(move |signal| {
-        if first.get_or_insert_with(Instant::now).elapsed() > ECHO && signal == Signal::Request && SIGNAL.is_stopped() {
+        if first.get_or_insert_with(Instant::now).elapsed() > SAME_SIGNAL
+            && signal == Signal::Request
+            && SIGNAL.is_stopped()
+        {
             std::process::exit(130);
         }
         SIGNAL.stop();
@@ -42,8 +45,8 @@ pub fn listen(supply: Supply) {
     });
 }
 
-pub fn supply() -> Supply {
-    SUPPLY.get().copied().unwrap_or(Supply::Files)
+pub fn input_kind() -> InputKind {
+    INPUT_KIND.get().copied().unwrap_or(InputKind::Files)
 }
 
 /// What ends the reading: the first signal, or `--count`.
@@ -58,7 +61,7 @@ pub fn signal() -> Stopper {
 
 /// Whether a signal may have kept input from being read.
 pub fn cut_the_input() -> bool {
-    SIGNAL.is_stopped() && supply() != Supply::Sockets
+    SIGNAL.is_stopped() && input_kind() != InputKind::Sockets
 }
 
 /// Stops if a signal came. That is how a live feed ends, but it leaves a file half read.

@@ -2,7 +2,6 @@
 
 mod args;
 mod commands;
-mod conventions;
 mod filter;
 #[cfg(fuzzing)]
 #[doc(hidden)]
@@ -16,7 +15,6 @@ mod reading;
 mod report;
 mod select;
 mod signals;
-mod spelling;
 mod status;
 mod stderr;
 

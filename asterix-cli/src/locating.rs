@@ -44,9 +44,9 @@ fn redirected_input() -> Option<Input<'static>> {
     use std::os::fd::AsFd;
     use std::os::unix::fs::FileExt;
 
-    struct Apart(File, u64);
+    struct FileAtOffset(File, u64);
 
-    impl Read for Apart {
+    impl Read for FileAtOffset {
         fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
             self.0.read_at(buffer, self.1).inspect(|&len| self.1 += len as u64)
         }
@@ -54,7 +54,7 @@ fn redirected_input() -> Option<Input<'static>> {
 
     let mut file = File::from(io::stdin().as_fd().try_clone_to_owned().ok()?);
     let position = file.stream_position().ok().filter(|_| file.metadata().is_ok_and(|metadata| metadata.is_file()))?;
-    Some(Input::new("standard input", Apart(file, position)))
+    Some(Input::new("standard input", FileAtOffset(file, position)))
 }
 
 #[cfg(not(unix))]

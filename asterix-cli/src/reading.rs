@@ -1,7 +1,7 @@
 //! From the command line's inputs to the records that pass its filters.
 
 use asterix_core::Catalog;
-use asterix_io::table::Filter;
+use asterix_io::analysis::Selection;
 use asterix_io::targets::Locator;
 use asterix_io::{Event, Input, Notice, Options, Payload, Reader, Record, Summary, Undecoded, udp};
 
@@ -52,9 +52,9 @@ pub trait Consumer {
 /// Checks the options and applies them to `catalog`.
 pub fn prepare(reading: &Reading, catalog: &mut Catalog) -> Outcome {
     reading.editions.apply_by_source(catalog)?;
-    reading.filters.conditions(catalog)?;
+    reading.filters.selection(catalog)?;
     inputs::check_apart(&reading.input.inputs, reading.output.as_deref())?;
-    interrupt::listen(inputs::supply(&reading.input.inputs));
+    interrupt::listen(inputs::kind(&reading.input.inputs));
     Ok(())
 }
 
@@ -113,12 +113,11 @@ struct Run<'r, 'i> {
     /// One for all inputs, from the first on.
     reader: Option<Reader<'i>>,
     filters: &'r Filters,
-    conditions: Option<Filter>,
+    selection: Selection,
     report: &'r Report,
     consumer: &'r mut dyn Consumer,
     /// How many more records `--count` allows.
     left: Option<u64>,
-    suspects: u64,
     /// Only while it listens.
     status: Option<Status>,
 }
@@ -140,11 +139,10 @@ impl<'r, 'i> Run<'r, 'i> {
             services,
             reader: None,
             filters,
-            conditions: filters.conditions(catalog)?,
+            selection: filters.selection(catalog)?,
             report,
             consumer,
             left: filters.count,
-            suspects: 0,
             status: None,
         })
     }
@@ -211,14 +209,8 @@ impl<'r, 'i> Run<'r, 'i> {
         if let Some(status) = &mut self.status {
             status.count(record.source);
         }
-        if self.services.contains(&record.raw.edition().category())
-            || !self.filters.pass(record, self.conditions.as_mut())
-        {
+        if !self.selection.passes(record) {
             self.consumer.locator().into_iter().for_each(|locator| locator.pass_over(record));
-            return Ok(());
-        }
-        self.suspects += u64::from(record.suspect);
-        if record.suspect && self.filters.no_suspect {
             return Ok(());
         }
         let outcome = self.consumer.record(record);
@@ -238,7 +230,7 @@ impl<'r, 'i> Run<'r, 'i> {
         if let Some(fault) = &undecoded.fault {
             self.report.problem(hints::fault_at(fault, undecoded.origin));
         }
-        if self.filters.pass_undecoded(undecoded.category) { self.consumer.undecoded(undecoded) } else { Ok(()) }
+        if self.selection.passes_undecoded(undecoded) { self.consumer.undecoded(undecoded) } else { Ok(()) }
     }
 
     fn finish(self, outcome: Outcome) -> Outcome<Vec<Summary>> {
@@ -249,8 +241,8 @@ impl<'r, 'i> Run<'r, 'i> {
             outcome?;
         }
         flushed?;
-        let suspects = counted(self.suspects, "suspect record");
-        match (self.suspects, self.filters.no_suspect, self.consumer.shows_suspects()) {
+        let suspects = counted(self.selection.suspects(), "suspect record");
+        match (self.selection.suspects(), self.filters.no_suspect, self.consumer.shows_suspects()) {
             (1.., true, _) => self.report.note(format_args!("left out {suspects}")),
             (1.., false, false) => {
                 self.report.note(format_args!("this output has {suspects} with no mark; --no-suspect leaves them out"))

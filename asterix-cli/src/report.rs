@@ -62,7 +62,7 @@ const MAX_MESSAGES: u64 = 1000;
 const BURST: u32 = 100;
 const PACE: Duration = Duration::from_secs(1);
 /// How often a live feed's messages that were not shown are counted aloud.
-const RECKONING: Duration = Duration::from_secs(10);
+const SUMMARY_INTERVAL: Duration = Duration::from_secs(10);
 /// The least size of a file that gets a progress bar.
 const LONG_FILE: u64 = 8 << 20;
 
@@ -72,8 +72,8 @@ pub struct Report(Arc<Mutex<State>>);
 
 #[derive(Default)]
 struct State {
-    problems: Allowance,
-    guesses: Allowance,
+    problems: MessageLimit,
+    guesses: MessageLimit,
     bad_input: bool,
     is_muted: bool,
     no_progress: bool,
@@ -82,7 +82,7 @@ struct State {
 
 /// Decides which messages of a kind are shown.
 #[derive(Default)]
-struct Allowance {
+struct MessageLimit {
     count: u64,
     /// On a live feed, when all that were shown will have been earned.
     earned_at: Option<Instant>,
@@ -90,7 +90,7 @@ struct Allowance {
     held_back: Option<(u64, Instant)>,
 }
 
-impl Allowance {
+impl MessageLimit {
     fn admits(&mut self) -> bool {
         self.count += 1;
         let Some(earned_at) = &mut self.earned_at else { return self.count <= MAX_MESSAGES };
@@ -105,13 +105,13 @@ impl Allowance {
     }
 
     /// Word of the `kind` that were not shown, if it is time for that.
-    fn reckon(&mut self, kind: &str, is_end: bool) -> Option<String> {
+    fn summary(&mut self, kind: &str, is_end: bool) -> Option<String> {
         let count = self.count;
         if self.earned_at.is_none() {
             return (is_end && count > MAX_MESSAGES)
                 .then(|| format!("{count} {kind} in all; only the first {MAX_MESSAGES} are shown"));
         }
-        let (held_back, _) = self.held_back.take_if(|(_, since)| is_end || since.elapsed() >= RECKONING)?;
+        let (held_back, _) = self.held_back.take_if(|(_, since)| is_end || since.elapsed() >= SUMMARY_INTERVAL)?;
         Some(format!("{count} {kind} so far; {held_back} more of them came too fast to be shown"))
     }
 }
@@ -131,17 +131,17 @@ impl Report {
     /// Tells the user of bad input, which makes the exit status 1.
     pub fn problem(&self, message: impl Display) {
         self.mark_bad_input();
-        self.ration(|state| &mut state.problems, message);
+        self.say_within(|state| &mut state.problems, message);
     }
 
     /// Tells the user of a guess or a doubt, of which an input may cause any number.
     pub fn guess(&self, message: impl Display) {
-        self.ration(|state| &mut state.guesses, message);
+        self.say_within(|state| &mut state.guesses, message);
     }
 
-    fn ration(&self, allowance: fn(&mut State) -> &mut Allowance, message: impl Display) {
+    fn say_within(&self, limit: fn(&mut State) -> &mut MessageLimit, message: impl Display) {
         let mut state = self.state();
-        if !state.is_muted && allowance(&mut state).admits() {
+        if !state.is_muted && limit(&mut state).admits() {
             drop(state);
             stderr::say(message);
         }
@@ -207,7 +207,7 @@ impl Report {
     /// Counts the messages that were not shown, if that is due or this `is_end`.
     pub fn tell_held_back(&self, is_end: bool) {
         let mut state = self.state();
-        let counts = [state.problems.reckon("errors", is_end), state.guesses.reckon("guesses", is_end)];
+        let counts = [state.problems.summary("errors", is_end), state.guesses.summary("guesses", is_end)];
         drop(state);
         counts.into_iter().flatten().for_each(stderr::say);
     }

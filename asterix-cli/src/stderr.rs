@@ -4,9 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 
+use asterix_io::printable;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-
-use crate::spelling::printable;
 
 /// The latest line. One that is finished draws nothing.
 static LINE: Mutex<Option<ProgressBar>> = Mutex::new(None);

@@ -3,16 +3,15 @@
 use std::path::Path;
 
 use asterix_core::Catalog;
+use asterix_io::JsonWriter;
+use asterix_io::export::{RawWriter, TextWriter};
 use asterix_io::table::{Columns, Format as TableFormat};
-use asterix_io::{JsonWriter, Listing};
 
 use crate::args::{Decode, Format};
 use crate::output::geojson::GeoJson;
-use crate::output::json::JsonLines;
-use crate::output::raw::Raw;
+use crate::output::records::Records;
 use crate::output::table;
-use crate::output::target::{RAW_ON_TERMINAL, Target};
-use crate::output::text::Text;
+use crate::output::{Output, RAW_ON_TERMINAL};
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, Stop};
 use crate::{hints, inputs};
@@ -20,8 +19,8 @@ use crate::{hints, inputs};
 pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome {
     let Decode { reading, sites, .. } = arguments;
     reading::prepare(reading, &mut catalog)?;
-    let output = reading.output.as_deref();
-    if output.is_some_and(inputs::is_udp) {
+    let path = reading.output.as_deref();
+    if path.is_some_and(inputs::is_udp) {
         return Err(Stop::failed(
             "to send records, use `asterix replay`, or pipe them into `asterix encode -o udp://ADDRESS:PORT`",
         ));
@@ -37,18 +36,18 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
     if format == Some(Format::Parquet) && reading.input.inputs.iter().any(|input| inputs::is_udp(input)) {
         report.note(hints::LIVE_PARQUET);
     }
-    if let Some(folder) = output.filter(|path| is_folder(path)) {
+    if let Some(folder) = path.filter(|path| is_folder(path)) {
         let format = format.and_then(table_format).ok_or_else(|| {
             Stop::Failed(format!("cannot write {}: a folder takes only --format csv or parquet", folder.display()))
         })?;
         let columns = columns(arguments, &catalog)?;
         return table::write_folder(folder, &reading.input.inputs, format, columns, &read, report);
     }
-    let mut target = Target::open(output)?;
-    if target.is_terminal {
+    let mut output = Output::open(path)?;
+    if output.is_terminal {
         report.hide_progress();
     }
-    let write_table = |format, target: &mut Target| {
+    let write_table = |format, output: &mut Output| {
         if arguments.fields.is_empty() && reading.filters.categories.len() > 1 {
             return Err(Stop::Failed(format!(
                 "each category has its own {} columns; choose one with --category, name the columns with --fields, or \
@@ -56,27 +55,28 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
                 if format == TableFormat::Csv { "CSV" } else { "Parquet" }
             )));
         }
-        table::write_one(target, format, columns(arguments, &catalog)?, &read, report)
+        table::write_one(output, format, columns(arguments, &catalog)?, &read, report)
     };
     let registers = arguments.registers.then(|| catalog.registers());
-    let json = registers.into_iter().fold(JsonWriter::default(), JsonWriter::with_registers);
-    let listing = registers.into_iter().fold(Listing::default(), Listing::with_registers);
-    match format.unwrap_or(if target.is_terminal { Format::Text } else { Format::Json }) {
-        Format::Raw | Format::Parquet if target.is_terminal => return Err(Stop::failed(RAW_ON_TERMINAL)),
-        Format::Text => read(&mut Text { target: &mut target, listing })?,
-        Format::Json => read(&mut JsonLines { target: &mut target, json })?,
-        Format::Csv => write_table(TableFormat::Csv, &mut target)?,
-        Format::Parquet => write_table(TableFormat::Parquet, &mut target)?,
+    let json =
+        registers.into_iter().fold(JsonWriter::default(), JsonWriter::with_registers).with_fault_text(hints::fault);
+    let text = registers.into_iter().fold(TextWriter::new(), TextWriter::with_registers).with_fault_text(hints::fault);
+    match format.unwrap_or(if output.is_terminal { Format::Text } else { Format::Json }) {
+        Format::Raw | Format::Parquet if output.is_terminal => return Err(Stop::failed(RAW_ON_TERMINAL)),
+        Format::Text => read(&mut Records { output: &mut output, format: text })?,
+        Format::Json => read(&mut Records { output: &mut output, format: json })?,
+        Format::Csv => write_table(TableFormat::Csv, &mut output)?,
+        Format::Parquet => write_table(TableFormat::Parquet, &mut output)?,
         Format::Geojson => {
-            let mut geojson = GeoJson::new(&mut target, json, sites.locator(reading, &catalog)?, report);
+            let mut geojson = GeoJson::new(&mut output, json, sites.locator(reading, &catalog)?, report);
             let outcome = read(&mut geojson);
             // What was read can be used even if the run fails, and GeoJSON only with its end.
             let finished = geojson.finish();
             outcome.and(finished)?;
         }
-        Format::Raw => read(&mut Raw::new(&mut target))?,
+        Format::Raw => read(&mut Records { output: &mut output, format: RawWriter::new() })?,
     }
-    target.finish()
+    output.finish()
 }
 
 /// The format that the flags or the name of the output ask for.

@@ -8,15 +8,15 @@ use asterix_io::export::Description;
 use asterix_io::table::FieldName;
 
 use crate::args::Describe;
-use crate::output::target::Target;
+use crate::output::Output;
 use crate::report::{Outcome, Stop};
 
 pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
     let text = text(arguments, &catalog)?;
-    let mut target = Target::open(None)?;
-    target.buffer.write_all(text.as_bytes())?;
-    target.finish()
+    let mut output = Output::open(None)?;
+    output.buffer.write_all(text.as_bytes())?;
+    output.finish()
 }
 
 fn text(arguments: &Describe, catalog: &Catalog) -> Outcome<String> {

@@ -1,19 +1,19 @@
 //! `asterix encode`.
 
-use asterix_core::json::{Line, LineReader};
-use asterix_core::{BlockWriter, Catalog};
+use asterix_core::Catalog;
+use asterix_core::json::LineReader;
+use asterix_io::export::BlockJoiner;
 use asterix_io::udp::Sender;
-use asterix_io::{Input, Lines};
+use asterix_io::{Input, Line, Lines};
 
 use crate::args::{Encode, EncodeFormat};
-use crate::output::target::{RAW_ON_TERMINAL, Target};
+use crate::output::{Output, RAW_ON_TERMINAL};
 use crate::report::{Outcome, Report, Stop};
-use crate::spelling::push_hex;
 use crate::{inputs, interrupt};
 
 pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
-    interrupt::listen(inputs::supply(&arguments.inputs));
+    interrupt::listen(inputs::kind(&arguments.inputs));
     let mut encoder = Encoder::new(&catalog, report, Destination::open(arguments, report)?);
     let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input));
     if !matches!(outcome, Err(Stop::Enough)) {
@@ -23,41 +23,40 @@ pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome
 }
 
 pub enum Destination {
-    Raw(Target),
-    Hex(Target),
+    Raw(Output),
+    Hex(Output),
     Udp(Sender),
 }
 
 impl Destination {
-    fn open(Encode { output, format, sending, .. }: &Encode, report: &Report) -> Outcome<Self> {
-        if let Some(address) =
-            output.as_deref().and_then(|output| inputs::udp_address(output, sending.interface.as_deref()))
+    fn open(Encode { output: path, format, sending, .. }: &Encode, report: &Report) -> Outcome<Self> {
+        if let Some(address) = path.as_deref().and_then(|path| inputs::udp_address(path, sending.interface.as_deref()))
         {
             return Ok(Self::Udp(sending.rate.into_iter().fold(Sender::open(&address?, sending.ttl)?, Sender::rate)));
         }
-        let target = Target::open(output.as_deref())?;
-        if target.is_terminal {
+        let output = Output::open(path.as_deref())?;
+        if output.is_terminal {
             report.hide_progress();
         }
-        match (format, target.is_terminal) {
+        match (format, output.is_terminal) {
             (Some(EncodeFormat::Raw), true) => Err(Stop::failed(RAW_ON_TERMINAL)),
-            (Some(EncodeFormat::Hex), _) | (_, true) => Ok(Self::Hex(target)),
-            (_, false) => Ok(Self::Raw(target)),
+            (Some(EncodeFormat::Hex), _) | (_, true) => Ok(Self::Hex(output)),
+            (_, false) => Ok(Self::Raw(output)),
         }
     }
 
     /// Writes one block, or octets that belong to none.
     fn write(&mut self, octets: &[u8], report: &Report) -> Outcome {
         match self {
-            _ if octets.is_empty() => Ok(()),
-            Self::Raw(target) => {
-                target.buffer.extend_from_slice(octets);
-                target.drain()
+            Self::Raw(output) => {
+                output.buffer.extend_from_slice(octets);
+                output.drain()
             }
-            Self::Hex(target) => {
-                push_hex(octets, &mut target.buffer);
-                target.buffer.push(b'\n');
-                target.drain()
+            Self::Hex(output) => {
+                let digit = |value: u8| b"0123456789ABCDEF"[usize::from(value)];
+                output.buffer.extend(octets.iter().flat_map(|octet| [digit(octet >> 4), digit(octet & 15)]));
+                output.buffer.push(b'\n');
+                output.drain()
             }
             Self::Udp(_) if octets.len() > Sender::MAX_LEN => {
                 let (len, most) = (octets.len(), Sender::MAX_LEN);
@@ -73,14 +72,12 @@ pub struct Encoder<'a> {
     catalog: &'a Catalog,
     report: &'a Report,
     destination: Destination,
-    /// The block that the next line may join, and its `cat` and `block`.
-    block: BlockWriter,
-    current: Option<(u8, u64)>,
+    blocks: BlockJoiner,
 }
 
 impl<'a> Encoder<'a> {
     pub fn new(catalog: &'a Catalog, report: &'a Report, destination: Destination) -> Self {
-        Self { catalog, report, destination, block: BlockWriter::new(), current: None }
+        Self { catalog, report, destination, blocks: BlockJoiner::new() }
     }
 
     pub fn read(&mut self, input: Input<'_>) -> Outcome {
@@ -88,20 +85,21 @@ impl<'a> Encoder<'a> {
         let (mut lines, mut reader, mut is_first) = (Lines::new(input, interrupt::stopper()), LineReader::new(), true);
         while let Some(line) = lines.next_line()? {
             match line {
-                asterix_io::Line::Text(_, "{" | "[") if is_first => {
+                Line::Text(_, "{" | "[") if is_first => {
                     return Err(Stop::Failed(format!(
                         "{name} spreads its JSON over several lines; put one record on each, as `jq -c` does"
                     )));
                 }
-                asterix_io::Line::Text(number, text) => {
+                Line::Text(number, text) => {
                     let added = match reader.read(text, self.catalog) {
-                        Ok(line) => self.add(line)?,
+                        Ok(line) => self.blocks.push(line).map_err(|error| error.to_string()),
                         Err(error) => Err(error.to_string()),
                     };
                     added.unwrap_or_else(|cause| self.report.problem(format_args!("{name}: line {number}: {cause}")));
                     is_first = false;
+                    self.write_blocks()?;
                 }
-                asterix_io::Line::Notice(notice) => self.report.problem(notice),
+                Line::Notice(notice) => self.report.problem(notice),
                 _ => self.idle()?,
             }
         }
@@ -111,41 +109,27 @@ impl<'a> Encoder<'a> {
 
     pub fn finish(self) -> Outcome {
         match self.destination {
-            Destination::Raw(target) | Destination::Hex(target) => target.finish(),
+            Destination::Raw(output) | Destination::Hex(output) => output.finish(),
             Destination::Udp(_) => Ok(()),
         }
     }
 
-    /// Adds a line to its block, or says why it does not fit.
-    fn add(&mut self, line: Line<'_>) -> Outcome<Result<(), String>> {
-        let key = line.category.zip(line.block);
-        if self.current != key {
-            self.end_block()?;
-            self.current = key;
-        }
-        let Some(category) = line.category else { return self.destination.write(line.octets, self.report).map(Ok) };
-        let len = self.block.octets().len().max(3) + line.octets.len();
-        if len > u16::MAX.into() {
-            return Ok(Err(format!("its block would have {len} octets, but LEN counts at most 65535")));
-        }
-        self.block.push_octets(category, line.octets).map_err(Stop::failed)?;
-        if key.is_none() {
-            self.end_block()?;
-        }
-        Ok(Ok(()))
+    fn end_block(&mut self) -> Outcome {
+        self.blocks.end_block();
+        self.write_blocks()
     }
 
-    fn end_block(&mut self) -> Outcome {
-        let written = self.destination.write(self.block.octets(), self.report);
-        self.block.clear();
-        self.current = None;
-        written
+    fn write_blocks(&mut self) -> Outcome {
+        while let Some(block) = self.blocks.next_block() {
+            self.destination.write(block, self.report)?;
+        }
+        Ok(())
     }
 
     /// A socket gets the open block at once. A file does not, so that its octets never depend on timing.
     fn idle(&mut self) -> Outcome {
         match &mut self.destination {
-            Destination::Raw(target) | Destination::Hex(target) => target.flush(),
+            Destination::Raw(output) | Destination::Hex(output) => output.flush(),
             Destination::Udp(_) => self.end_block(),
         }
     }

@@ -8,8 +8,8 @@ use asterix_io::targets::{self, TargetNotice};
 
 use crate::args::Plot;
 use crate::locating::{self, TargetSink};
+use crate::output::Output;
 use crate::output::table::Sink;
-use crate::output::target::Target;
 use crate::report::{Outcome, Report, Stop, counted};
 use crate::{inputs, reading};
 
@@ -21,7 +21,7 @@ pub fn run(Plot { max_points, locating, reading }: &Plot, mut catalog: Catalog, 
     if reading.output.as_deref().is_some_and(inputs::is_udp) {
         return Err(Stop::failed("a map is written to a file or a pipe, and cannot be sent to udp://"));
     }
-    let mut output = Target::open(reading.output.as_deref())?;
+    let mut output = Output::open(reading.output.as_deref())?;
     if output.is_terminal {
         return Err(Stop::failed("a map is a web page; name its file, as in -o map.html"));
     }

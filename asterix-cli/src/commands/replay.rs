@@ -6,7 +6,7 @@ use asterix_core::Catalog;
 use asterix_io::{Event, Input, Options, Payload, Reader, Record, Replay, Undecoded, udp};
 use indicatif::ProgressBar;
 
-use crate::interrupt::{self, Supply};
+use crate::interrupt::{self, InputKind};
 use crate::reading::{self, Consumer};
 use crate::report::{Outcome, Report, Stop, counted};
 use crate::{args, inputs, stderr};
@@ -15,8 +15,8 @@ pub fn run(mut arguments: args::Replay, mut catalog: Catalog, report: &Report) -
     let replay = open(&arguments)?;
     let reading = &mut arguments.reading;
     reading::prepare(reading, &mut catalog)?;
-    let bar = match inputs::supply(&reading.input.inputs) {
-        Supply::Sockets => return Err(Stop::failed("replay reads recordings, not udp:// addresses")),
+    let bar = match inputs::kind(&reading.input.inputs) {
+        InputKind::Sockets => return Err(Stop::failed("replay reads recordings, not udp:// addresses")),
         _ if inputs::can_read_again(&reading.input.inputs) => {
             progress(reading.input.inputs.clone(), catalog.clone(), reading::options(reading, &catalog)?)
         }

@@ -8,7 +8,7 @@ use asterix_io::targets::{self, Writer};
 use crate::args::{TargetFormat as Format, Targets};
 use crate::locating::{self, TargetSink};
 use crate::output::table::Sink;
-use crate::output::target::{RAW_ON_TERMINAL, Target};
+use crate::output::{Output, RAW_ON_TERMINAL};
 use crate::report::{Outcome, Report, Stop};
 use crate::{inputs, reading};
 
@@ -19,7 +19,7 @@ pub fn run(arguments: &Targets, mut catalog: Catalog, report: &Report) -> Outcom
         return Err(Stop::failed("targets are written to a file or a pipe, and cannot be sent to udp://"));
     }
     let format = chosen_format(arguments)?;
-    let mut output = Target::open(reading.output.as_deref())?;
+    let mut output = Output::open(reading.output.as_deref())?;
     if output.is_terminal {
         report.hide_progress();
     }

@@ -1,65 +1,48 @@
 //! A GeoJSON feature collection, one feature a line.
 
-use std::io::Write;
-
+use asterix_io::export::GeoJsonWriter;
 use asterix_io::targets::{Locator, TargetNotice};
 use asterix_io::{JsonWriter, Record, Undecoded};
 
-use super::target::Target;
-use crate::conventions::position;
+use super::buffered::Output;
 use crate::locating;
 use crate::reading::Consumer;
 use crate::report::{Outcome, Report, counted};
 
-const OPENING: &[u8] = br#"{"type":"FeatureCollection","features":["#;
-
 pub struct GeoJson<'t> {
-    target: &'t mut Target,
-    json: JsonWriter,
+    output: &'t mut Output,
+    writer: GeoJsonWriter,
     locator: Locator,
     report: &'t Report,
-    written: u64,
     skipped: u64,
 }
 
 impl<'t> GeoJson<'t> {
-    pub fn new(target: &'t mut Target, json: JsonWriter, locator: Locator, report: &'t Report) -> Self {
-        Self { target, json, locator, report, written: 0, skipped: 0 }
+    pub fn new(output: &'t mut Output, json: JsonWriter, locator: Locator, report: &'t Report) -> Self {
+        Self { output, writer: GeoJsonWriter::new(json), locator, report, skipped: 0 }
     }
 
     pub fn finish(self) -> Outcome {
-        if self.written == 0 {
-            self.target.buffer.extend_from_slice(OPENING);
-        }
-        self.target.buffer.extend_from_slice(b"\n]}\n");
+        self.writer.finish(&mut self.output.buffer);
         if self.skipped > 0 {
             self.report.note(format_args!("left out {} with no WGS-84 position", counted(self.skipped, "record")));
         }
-        self.target.flush()
+        self.output.flush()
     }
 }
 
 impl Consumer for GeoJson<'_> {
     fn record(&mut self, record: &Record<'_>) -> Outcome {
-        let placed = self.locator.target(record).and_then(|target| target.position);
+        let position = self.locator.position(record);
         let mut notices = self.locator.notices();
         // The properties have the record's own times.
         notices.retain(|notice| !is_about_time(notice));
         locating::tell(notices, self.report);
-        let Some((longitude, latitude)) = position(record.raw.view()).or(placed.map(|at| (at.lon, at.lat))) else {
-            self.skipped += 1;
-            return Ok(());
-        };
-        let out = &mut self.target.buffer;
-        out.extend_from_slice(if self.written == 0 { OPENING } else { b"," });
-        write!(
-            out,
-            "\n{{\"type\":\"Feature\",\"geometry\":{{\"type\":\"Point\",\"coordinates\":[{longitude},{latitude}]}},\"properties\":"
-        )?;
-        self.json.write(record, out);
-        out.push(b'}');
-        self.written += 1;
-        self.target.drain()
+        match position {
+            Some(position) => self.writer.write(record, position, &mut self.output.buffer),
+            None => self.skipped += 1,
+        }
+        self.output.drain()
     }
 
     fn undecoded(&mut self, _: &Undecoded<'_>) -> Outcome {
@@ -67,7 +50,7 @@ impl Consumer for GeoJson<'_> {
     }
 
     fn flush(&mut self) -> Outcome {
-        self.target.flush()
+        self.output.flush()
     }
 
     fn locator(&mut self) -> Option<&mut Locator> {

@@ -1,10 +1,10 @@
 //! The forms in which records are written.
 
-mod draft;
+mod buffered;
 pub mod geojson;
-pub mod json;
-pub mod raw;
+mod pending_file;
+pub mod records;
 mod syncer;
 pub mod table;
-pub mod target;
-pub mod text;
+
+pub use buffered::{Output, RAW_ON_TERMINAL};

@@ -8,22 +8,22 @@ use std::path::Path;
 use asterix_io::table::{Columns, Format, Omission, Table, Tables};
 use asterix_io::{Record, Undecoded};
 
-use super::target::Target;
+use super::buffered::Output;
 use crate::inputs;
 use crate::reading::Consumer;
 use crate::report::{Outcome, Report, Stop};
 
-/// How much of one write is taken, so that the target never holds a copy of a whole row group.
+/// How much of one write is taken, so that the output never holds a copy of a whole row group.
 const MAX_TAKEN: usize = 1 << 16;
 
-/// A [`Target`], or a borrowed one, as the output of a table.
+/// A [`Output`], or a borrowed one, as the output of a table.
 pub struct Sink<T>(pub T);
 
-impl<T: BorrowMut<Target>> Write for Sink<T> {
+impl<T: BorrowMut<Output>> Write for Sink<T> {
     fn write(&mut self, octets: &[u8]) -> io::Result<usize> {
-        let (target, taken) = (self.0.borrow_mut(), &octets[..octets.len().min(MAX_TAKEN)]);
-        target.buffer.extend_from_slice(taken);
-        target.drain().map(|()| taken.len()).map_err(io::Error::other)
+        let (output, taken) = (self.0.borrow_mut(), &octets[..octets.len().min(MAX_TAKEN)]);
+        output.buffer.extend_from_slice(taken);
+        output.drain().map(|()| taken.len()).map_err(io::Error::other)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -34,10 +34,10 @@ impl<T: BorrowMut<Target>> Write for Sink<T> {
 /// Hands a consumer the records.
 pub type Read<'r> = &'r dyn Fn(&mut dyn Consumer) -> Outcome;
 
-/// Writes one table, and leaves `target` to be finished.
-pub fn write_one(target: &mut Target, format: Format, columns: Columns, read: Read<'_>, report: &Report) -> Outcome {
+/// Writes one table, and leaves `output` to be finished.
+pub fn write_one(output: &mut Output, format: Format, columns: Columns, read: Read<'_>, report: &Report) -> Outcome {
     let marks_suspects = columns.marks_suspects();
-    let mut rows = Rows { tables: Table::new(Sink(target), format, columns), marks_suspects };
+    let mut rows = Rows { tables: Table::new(Sink(output), format, columns), marks_suspects };
     let outcome = read(&mut rows);
     let omissions = rows.tables.omissions();
     // What was read can be used even if the run fails, and Parquet only with its footer.
@@ -61,7 +61,7 @@ pub fn write_folder(
     fs::create_dir_all(folder).map_err(|error| Stop::Failed(format!("cannot write {}: {error}", folder.display())))?;
     let open = |name: &str| {
         let path = folder.join(name);
-        let opened = inputs::check_apart(read_paths, Some(&path)).and_then(|()| Target::open(Some(&path)));
+        let opened = inputs::check_apart(read_paths, Some(&path)).and_then(|()| Output::open(Some(&path)));
         opened.map(Sink).map_err(io::Error::other)
     };
     let marks_suspects = columns.marks_suspects();
@@ -73,7 +73,7 @@ pub fn write_folder(
         tell_names(&tables, folder, report);
         tell(&omissions, format, report);
         // One that cannot be completed must not cost the others.
-        let outcomes: Vec<_> = tables.into_iter().map(|(.., Sink(target))| target.finish()).collect();
+        let outcomes: Vec<_> = tables.into_iter().map(|(.., Sink(output))| output.finish()).collect();
         outcomes.into_iter().collect()
     });
     if is_new && outcome.is_err() {

@@ -5,8 +5,9 @@ use std::io::Write;
 use asterix_core::json;
 use asterix_core::registers::{Reading, Registers};
 
+use super::record_format::{FaultText, RecordFormat};
 use crate::shared::by_edition::ByEdition;
-use crate::shared::event::{Record, Undecoded};
+use crate::shared::event::{Fault, Record, Undecoded};
 use crate::shared::origin::{Flow, Origin};
 use crate::shared::phrases::{printable, push_hex, push_long_number, push_seconds};
 
@@ -37,6 +38,7 @@ pub struct JsonWriter {
     flow: (Option<Flow>, Vec<u8>),
     /// The registers to show, and room for those of a record.
     registers: Option<(Registers, Vec<Reading>)>,
+    fault_text: FaultText,
 }
 
 impl JsonWriter {
@@ -44,6 +46,12 @@ impl JsonWriter {
     #[must_use]
     pub fn with_registers(self, registers: &Registers) -> Self {
         Self { registers: Some((registers.clone(), Vec::new())), ..self }
+    }
+
+    /// Words each fault with `text`, and not as it displays.
+    #[must_use]
+    pub fn with_fault_text(self, text: fn(&Fault) -> String) -> Self {
+        Self { fault_text: FaultText(text), ..self }
     }
 
     /// Appends the object of a record, with no line end.
@@ -71,12 +79,14 @@ impl JsonWriter {
         out.push(b'{');
         // Writing to a `Vec` cannot fail.
         if let Some(category) = undecoded.category {
-            let _ = write!(out, r#""cat":{category},"block":{},"#, undecoded.origin.block);
+            let _ = write!(out, r#""cat":{category},"block":{}"#, undecoded.origin.block);
         }
-        if let Some(error) = message.map(str::to_owned).or_else(|| undecoded.fault.as_ref().map(ToString::to_string)) {
-            let _ = write!(out, r#""error":"{}","#, printable(&error).replace('\\', r"\\").replace('"', r#"\""#));
+        let of_fault = || undecoded.fault.as_ref().map(|fault| self.fault_text.of(fault));
+        if let Some(error) = message.map(str::to_owned).or_else(of_fault) {
+            push_member("error", &error, out);
         }
-        out.extend_from_slice(b"\"raw\":\"");
+        push_key("raw", out);
+        out.push(b'"');
         push_hex(undecoded.octets, out);
         out.push(b'"');
         self.write_origin(undecoded.origin, out);
@@ -104,4 +114,38 @@ impl JsonWriter {
             push_seconds(time, out);
         }
     }
+}
+
+impl RecordFormat for JsonWriter {
+    #[inline]
+    fn record(&mut self, record: &Record<'_>, out: &mut Vec<u8>) {
+        self.write(record, out);
+        out.push(b'\n');
+    }
+
+    fn undecoded(&mut self, undecoded: &Undecoded<'_>, out: &mut Vec<u8>) {
+        self.write_undecoded(undecoded, None, out);
+        out.push(b'\n');
+    }
+}
+
+/// Appends `"key":` to an open object, after a comma unless it is the first.
+#[inline]
+pub(super) fn push_key(key: &str, out: &mut Vec<u8>) {
+    out.extend_from_slice(if out.last() == Some(&b'{') { b"\"" } else { b",\"" });
+    out.extend_from_slice(key.as_bytes());
+    out.extend_from_slice(b"\":");
+}
+
+/// Appends `"key":"message"` to an open object, with the message's control characters spelled out.
+pub(super) fn push_member(key: &str, message: &str, out: &mut Vec<u8>) {
+    push_key(key, out);
+    out.push(b'"');
+    for octet in printable(message).bytes() {
+        if matches!(octet, b'"' | b'\\') {
+            out.push(b'\\');
+        }
+        out.push(octet);
+    }
+    out.push(b'"');
 }

@@ -57,6 +57,20 @@ impl fmt::Display for Date {
     }
 }
 
+/// `09:06:08.500`, for seconds since midnight.
+pub(crate) fn clock_text(seconds: f64) -> String {
+    let (whole, milliseconds) = (seconds as u64, (seconds.fract() * 1000.0 + 1e-6) as u64);
+    format!("{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds.min(999))
+}
+
+/// `2023-11-14T22:13:20.000000Z`, for the time since 1970.
+pub(crate) fn timestamp_text(time: Duration) -> String {
+    match Date::of(time).and(UNIX_EPOCH.checked_add(time)) {
+        Some(instant) => humantime::format_rfc3339_micros(instant).to_string(),
+        None => format!("{} s after 1970", time.as_secs()),
+    }
+}
+
 /// The seconds from one time of day to another, the short way round the clock.
 pub(crate) fn seconds_between(from: f64, to: f64) -> f64 {
     let apart = to - from;
@@ -107,7 +121,7 @@ impl Moment {
 
 /// Follows the times of day of one source from day to day.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Clock {
+pub(crate) struct DayCounter {
     now: Run,
     /// Where it was before it last jumped, so that it finds back after a wrong time.
     before: Option<Run>,
@@ -120,7 +134,7 @@ struct Run {
     count: u32,
 }
 
-impl Clock {
+impl DayCounter {
     /// A run is found back to if it has so many times, more than the one since, and if a time is so near its last.
     const STEADY: u32 = 3;
     const RESUMING: std::ops::RangeInclusive<f64> = -1.0..=60.0;

@@ -65,17 +65,17 @@ impl Site {
     /// The point under a target at a slant `range` in metres, an `azimuth` in degrees from true north, and a `height` in
     /// metres above the ellipsoid. If the range is less than the difference in height, that is the site.
     pub fn locate(&self, range: f64, azimuth: f64, height: f64) -> Position {
-        Horizon::new(*self).locate(range, azimuth, height)
+        PolarFrame::new(*self).locate(range, azimuth, height)
     }
 
     /// The position of a point in the stereographic plane about the site: EPSG method 9809, or `sterea` in PROJ.
     pub fn unproject(&self, point: Local) -> Position {
-        Plane::new(*self).unproject(point)
+        Stereographic::new(*self).unproject(point)
     }
 
     /// The reverse of [`unproject`](Self::unproject).
     pub fn project(&self, position: Position) -> Local {
-        Plane::new(*self).project(position)
+        Stereographic::new(*self).project(position)
     }
 
     pub(crate) fn position(&self) -> Position {
@@ -109,7 +109,7 @@ pub(crate) fn wrapped(lon: f64) -> f64 {
 ///
 /// Its axes are the earth's, turned so that the site is on the first meridian: x out, y east, z to the north pole.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Horizon {
+pub(crate) struct PolarFrame {
     site: Site,
     sin: f64,
     cos: f64,
@@ -119,7 +119,7 @@ pub(crate) struct Horizon {
     curvatures: (f64, f64),
 }
 
-impl Horizon {
+impl PolarFrame {
     pub fn new(site: Site) -> Self {
         let (sin, cos) = site.lat.to_radians().sin_cos();
         let prime = prime_radius(sin * sin);
@@ -171,7 +171,7 @@ fn height_of(point: [f64; 3], expected: f64) -> f64 {
 ///
 /// The ellipsoid is mapped conformally to the sphere that fits it best at the site, and that sphere to the plane.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Plane {
+pub(crate) struct Stereographic {
     lon: f64,
     diameter: f64,
     /// The factor on longitudes and isometric latitudes from the ellipsoid to the sphere, and what the latter then gain.
@@ -182,7 +182,7 @@ pub(crate) struct Plane {
     cos: f64,
 }
 
-impl Plane {
+impl Stereographic {
     pub fn new(site: Site) -> Self {
         let (sin, cos) = site.lat.to_radians().sin_cos();
         let bulge = E2 / (1.0 - E2) * cos * cos;
@@ -195,7 +195,7 @@ impl Plane {
 
     pub fn unproject(&self, point: Local) -> Position {
         let (east, north) = (point.x / self.diameter, point.y / self.diameter);
-        // The direction from the sphere's centre, in the axes of a `Horizon`. Its length does not matter.
+        // The direction from the sphere's centre, in the axes of a `PolarFrame`. Its length does not matter.
         let up = (1.0 - east * east - north * north) / 2.0;
         let (x, z) = (up * self.cos - north * self.sin, up * self.sin + north * self.cos);
         let across_squared = x * x + east * east;

@@ -5,14 +5,15 @@ use std::collections::BTreeMap;
 use asterix_core::layout::Role;
 use asterix_core::{Catalog, Edition};
 
-use super::ahead::Ahead;
 use super::extractor::{Extractor, Extras, declares};
-use super::geodesy::Site;
+use super::geodesy::{Position, Site};
 use super::notice::TargetNotice;
-use super::sender::Sender;
+use super::site_lookahead::SiteLookahead;
+use super::source_state::SourceState;
 use super::target::Target;
+use super::undeclared;
 use crate::read::reader::Reader;
-use crate::shared::calendar::{Clock, Date, Moment};
+use crate::shared::calendar::{Date, DayCounter, Moment};
 use crate::shared::conventions::Source;
 use crate::shared::event::Record;
 use crate::shared::origin::Origin;
@@ -41,13 +42,13 @@ use crate::shared::origin::Origin;
 pub struct Locator {
     extractor: Extractor,
     target: Target,
-    senders: Vec<Sender>,
-    sender_of: BTreeMap<Option<Source>, usize>,
-    /// The sender of the last record.
+    sources: Vec<SourceState>,
+    index_of: BTreeMap<Option<Source>, usize>,
+    /// The index of the last record's source.
     current: usize,
-    ahead: Option<Ahead>,
+    ahead: Option<SiteLookahead>,
     date: Option<Date>,
-    /// With a `date`, the sender of the first time of day, and the last time of any.
+    /// With a `date`, the source of the first time of day, and the last time of any.
     first_timed: Option<usize>,
     latest: Option<Moment>,
     untimed: u64,
@@ -64,8 +65,8 @@ impl Locator {
     /// Takes this as the site of `source`, whatever that sends.
     #[must_use]
     pub fn site(mut self, source: Source, site: Site) -> Self {
-        self.turn_to(Some(source));
-        self.senders[self.current].give_site(site);
+        self.select_source(Some(source));
+        self.sources[self.current].give_site(site);
         self
     }
 
@@ -82,7 +83,7 @@ impl Locator {
     /// itself for files. Without it, a site serves from the record that sends it.
     #[must_use]
     pub fn look_ahead(self, readers: impl IntoIterator<Item = Reader<'static>, IntoIter: Send + 'static>) -> Self {
-        Self { ahead: Some(Ahead::new(readers.into_iter())), ..self }
+        Self { ahead: Some(SiteLookahead::new(readers.into_iter())), ..self }
     }
 
     pub(super) fn looks_ahead(&self) -> bool {
@@ -109,6 +110,12 @@ impl Locator {
         Some(&self.target)
     }
 
+    /// Where to draw `record` on a map. Call this in place of [`target`](Self::target), for every record.
+    pub fn position(&mut self, record: &Record<'_>) -> Option<Position> {
+        let placed = self.target(record).and_then(|target| target.position);
+        undeclared::position(record.raw.view()).or(placed)
+    }
+
     /// Takes only the site and the time from a record.
     pub fn pass_over(&mut self, record: &Record<'_>) {
         self.read(record, false);
@@ -116,7 +123,7 @@ impl Locator {
 
     /// The sites that were given, and the latest that each other source has sent so far.
     pub fn sites(&self) -> impl Iterator<Item = (Source, Site)> {
-        self.sender_of.iter().filter_map(|(source, &index)| source.zip(self.senders[index].site()))
+        self.index_of.iter().filter_map(|(source, &index)| source.zip(self.sources[index].site()))
     }
 
     /// Takes the notices since the last call.
@@ -136,17 +143,17 @@ impl Locator {
     #[inline]
     fn read(&mut self, record: &Record<'_>, is_wanted: bool) -> Extras {
         let extras = self.extractor.read(record, &mut self.target);
-        self.turn_to(self.target.source);
-        let sender = &mut self.senders[self.current];
-        if let Some(site) = extras.site(sender.site()).filter(|_| !record.suspect) {
-            sender.learn_site(site);
+        self.select_source(self.target.source);
+        let state = &mut self.sources[self.current];
+        if let Some(site) = extras.site(state.site()).filter(|_| !record.suspect) {
+            state.learn_site(site);
         }
         if let (None, Some((rest, period))) = (self.target.time_of_day, extras.truncated_time) {
-            self.target.time_of_day = sender.complete_time(rest, period, record.origin);
+            self.target.time_of_day = state.complete_time(rest, period, record.origin);
         }
         if let Some(time_of_day) = self.target.time_of_day {
             if !record.suspect {
-                sender.last_time = Some(time_of_day);
+                state.last_time = Some(time_of_day);
             }
             let moment = self.moment(time_of_day, record.origin, is_wanted && extras.is_target);
             self.target.time = moment.and_then(Moment::since_1970);
@@ -158,56 +165,56 @@ impl Locator {
     }
 
     #[inline]
-    fn turn_to(&mut self, source: Option<Source>) {
-        if self.senders.get(self.current).is_none_or(|sender| sender.source != source) {
-            self.current = *self.sender_of.entry(source).or_insert_with(|| {
-                self.senders.push(Sender::new(source));
-                self.senders.len() - 1
+    fn select_source(&mut self, source: Option<Source>) {
+        if self.sources.get(self.current).is_none_or(|state| state.source != source) {
+            self.current = *self.index_of.entry(source).or_insert_with(|| {
+                self.sources.push(SourceState::new(source));
+                self.sources.len() - 1
             });
         }
     }
 
     #[inline]
-    fn moment(&mut self, time_of_day: f64, origin: &Origin, is_heeded: bool) -> Option<Moment> {
+    fn moment(&mut self, time_of_day: f64, origin: &Origin, is_reported: bool) -> Option<Moment> {
         let Some(date) = self.date else {
             let arrival = Moment::of(origin.time?)?;
-            return Some(self.senders[self.current].date_by_arrival(time_of_day, arrival, is_heeded));
+            return Some(self.sources[self.current].date_by_arrival(time_of_day, arrival, is_reported));
         };
         let latest = self.latest.unwrap_or(date.at(time_of_day));
         if self.target.suspect {
             return Some(latest.nearest(time_of_day).0);
         }
-        let first = self.senders[*self.first_timed.get_or_insert(self.current)].clock;
+        let first = self.sources[*self.first_timed.get_or_insert(self.current)].clock;
         let start = first.and_then(|clock| clock.now().near(time_of_day)).unwrap_or(latest);
-        let sender = &mut self.senders[self.current];
+        let state = &mut self.sources[self.current];
         // A source that has been silent while the others went on takes the day from them.
-        if let (Some(now), Some(clock)) = (latest.near(time_of_day), &mut sender.clock)
+        if let (Some(now), Some(clock)) = (latest.near(time_of_day), &mut state.clock)
             && now.day > clock.now().nearest(time_of_day).0.day
         {
-            *clock = Clock::new(now);
+            *clock = DayCounter::new(now);
         }
-        self.latest = Some(sender.date_by_clock(time_of_day, start));
+        self.latest = Some(state.date_by_clock(time_of_day, start));
         self.latest
     }
 
     #[inline]
     fn place(&mut self, extras: &Extras) {
-        let sender = &mut self.senders[self.current];
-        if sender.site().is_none()
-            && sender.unplaced == 0
-            && let Some(site) = self.ahead.as_mut().zip(sender.source).and_then(|(ahead, source)| ahead.site_of(source))
+        let state = &mut self.sources[self.current];
+        if state.site().is_none()
+            && state.unplaced == 0
+            && let Some(site) = self.ahead.as_mut().zip(state.source).and_then(|(ahead, source)| ahead.site_of(source))
         {
-            sender.learn_site(site);
+            state.learn_site(site);
         }
-        sender.place(&mut self.target, extras);
+        state.place(&mut self.target, extras);
         self.take_notices();
     }
 
     #[inline]
     fn take_notices(&mut self) {
-        let untold = &mut self.senders[self.current].untold;
-        if !untold.is_empty() {
-            self.notices.extend(std::mem::take(untold));
+        let pending_notices = &mut self.sources[self.current].pending_notices;
+        if !pending_notices.is_empty() {
+            self.notices.extend(std::mem::take(pending_notices));
         }
     }
 }

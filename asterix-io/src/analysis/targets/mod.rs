@@ -6,12 +6,13 @@ pub(crate) mod notice;
 pub(crate) mod target;
 
 // From a record to a row.
-mod ahead;
 mod extractor;
 mod iterator;
 mod locator;
 mod plan;
-mod sender;
+mod site_lookahead;
+mod source_state;
+mod undeclared;
 
 // From rows to tracks.
 pub(crate) mod tracker;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::geodesy::Site;
+use crate::shared::calendar::clock_text;
 use crate::shared::conventions::Source;
 use crate::shared::notice::Notice;
 use crate::shared::phrases::counted;
@@ -147,7 +148,7 @@ impl fmt::Display for TargetNotice {
                 if *seconds < 0.0 { "before" } else { "after" }
             ),
             Self::TimeJump { source, from, to, is_next_day } => {
-                let (from, to, day) = (clock(*from), clock(*to), if *is_next_day { "next" } else { "same" });
+                let (from, to, day) = (clock_text(*from), clock_text(*to), if *is_next_day { "next" } else { "same" });
                 write!(f, "the time of {} jumps from {from} to {to}, which is taken to be the {day} day", name(source))
             }
             Self::TimeFromArrival { source } => {
@@ -176,10 +177,4 @@ impl fmt::Display for TargetNotice {
             Self::Reader(notice) => notice.fmt(f),
         }
     }
-}
-
-/// `09:06:08.500`, for seconds since midnight.
-pub(crate) fn clock(seconds: f64) -> String {
-    let (whole, milliseconds) = (seconds as u64, (seconds.fract() * 1000.0 + 1e-6) as u64);
-    format!("{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds.min(999))
 }

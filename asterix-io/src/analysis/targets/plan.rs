@@ -11,7 +11,7 @@ pub(super) struct Plan {
     fields: FieldPlan,
     /// The tests of `when`, or `None` if no record is a target.
     when: Option<Vec<Check>>,
-    guards: Vec<Guard>,
+    validity_flags: Vec<ValidityFlag>,
     pub entries: Vec<Entry>,
     /// The bits of each field that is present.
     values: Vec<Option<u64>>,
@@ -49,7 +49,7 @@ struct Check {
 
 /// A field that counts only while a flag has this bit.
 #[derive(Debug)]
-struct Guard {
+struct ValidityFlag {
     slot: usize,
     flag: usize,
     bit: u64,
@@ -76,19 +76,19 @@ impl Operand {
 impl Plan {
     /// For the records of `record` that have this `uap`, which is the same layout unless there are several.
     pub fn new(record: &'static Layout, uap: &'static Layout) -> Self {
-        let mut draft = Draft { uap, paths: Vec::new(), guards: Vec::new() };
+        let mut builder = PlanBuilder { uap, paths: Vec::new(), validity_flags: Vec::new() };
         let (reports, others): (Vec<&Declaration>, _) =
             uap.declarations().iter().partition(|declaration| declaration.role == Role::Report);
-        let when = reports.first().map(|report| draft.checks(report));
-        let mut entries: Vec<_> = others.into_iter().map(|declaration| draft.entry(declaration)).collect();
+        let when = reports.first().map(|report| builder.checks(report));
+        let mut entries: Vec<_> = others.into_iter().map(|declaration| builder.entry(declaration)).collect();
         // A service message dates the reports around it.
         if let Some(item) = uap.fields().iter().find(|item| when.is_none() && is_time_of_day(item.layout)) {
-            let operands = [draft.operand(item.name, Role::TimeOfDay, 0); 2];
+            let operands = [builder.operand(item.name, Role::TimeOfDay, 0); 2];
             entries.push(Entry { role: Role::TimeOfDay, operands, constant: None, checks: Vec::new() });
         }
-        let Draft { paths, guards, .. } = draft;
+        let PlanBuilder { paths, validity_flags, .. } = builder;
         let (values, texts) = (vec![None; paths.len()], vec![String::new(); paths.len()]);
-        Self { fields: FieldPlan::new(record, paths), when, guards, entries, values, texts }
+        Self { fields: FieldPlan::new(record, paths), when, validity_flags, entries, values, texts }
     }
 
     #[inline]
@@ -106,9 +106,9 @@ impl Plan {
                 }
             },
         );
-        for guard in &self.guards {
-            if values[guard.flag] != Some(guard.bit) {
-                values[guard.slot] = None;
+        for validity in &self.validity_flags {
+            if values[validity.flag] != Some(validity.bit) {
+                values[validity.slot] = None;
             }
         }
     }
@@ -176,13 +176,13 @@ fn keep_text(field: View<'_>, kept: &mut String) -> Option<u64> {
 }
 
 /// A plan in the making. The index of a path is its slot.
-struct Draft {
+struct PlanBuilder {
     uap: &'static Layout,
     paths: Vec<String>,
-    guards: Vec<Guard>,
+    validity_flags: Vec<ValidityFlag>,
 }
 
-impl Draft {
+impl PlanBuilder {
     fn entry(&mut self, declaration: &Declaration) -> Entry {
         let Declaration { role, paths, constant, .. } = *declaration;
         let operands = match paths {
@@ -218,7 +218,7 @@ impl Draft {
         let slot = self.slot(path);
         for (flag, bit) in flags {
             let flag = self.slot(&flag);
-            self.guards.push(Guard { slot, flag, bit: bit.into() });
+            self.validity_flags.push(ValidityFlag { slot, flag, bit: bit.into() });
         }
         let Layout::Element(element) = layout else { return Operand { slot, ..Operand::default() } };
         let factor =

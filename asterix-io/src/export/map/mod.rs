@@ -1,13 +1,13 @@
 //! A map of targets, as one web page.
 
-mod clock;
 mod data;
 mod page;
 mod point;
 mod remark;
-mod sieve;
 #[cfg(test)]
 mod tests;
+mod thinning;
+mod time_axis;
 mod trails;
 
 use std::collections::BTreeMap;
@@ -17,9 +17,9 @@ pub use remark::Remark;
 
 use crate::analysis::targets::{Site, Target, Tracker};
 use crate::shared::conventions::Source;
-use clock::Clock;
 use data::Data;
 use point::Point;
+use time_axis::TimeAxis;
 use trails::Trails;
 
 /// Gathers targets, in bounded memory, and writes their page.
@@ -28,7 +28,7 @@ pub struct Map {
     title: String,
     notes: Vec<String>,
     sites: BTreeMap<Source, Site>,
-    clock: Clock,
+    time_axis: TimeAxis,
     tracker: Tracker,
     trails: Trails,
     counts: Counts,
@@ -59,7 +59,7 @@ impl Map {
             title: title.into(),
             notes: Vec::new(),
             sites: BTreeMap::new(),
-            clock: Clock::default(),
+            time_axis: TimeAxis::default(),
             tracker: Tracker::default(),
             trails: Trails::new(max_points.max(1)),
             counts: Counts::default(),
@@ -68,7 +68,7 @@ impl Map {
 
     /// Adds a report. Give it all of them, in the order of the input: one with no position is counted, and may end a track.
     pub fn add(&mut self, target: &Target) {
-        let time = self.clock.place(target);
+        let time = self.time_axis.place(target);
         // The track number of a suspect report may be garbage too.
         let track = if target.suspect { None } else { self.tracker.follow(target) };
         self.counts.suspect += u64::from(target.suspect);
@@ -95,11 +95,11 @@ impl Map {
     /// Writes the page, and gives what it tells its reader about what is left out or in doubt.
     pub fn write(self, out: impl Write) -> io::Result<Vec<Remark>> {
         let (mut points, tracks) = self.trails.finish();
-        self.clock.settle(&mut points);
+        self.time_axis.make_absolute(&mut points);
         points.sort_unstable_by(|a, b| {
             a.track.cmp(&b.track).then(a.time.total_cmp(&b.time)).then(a.serial.cmp(&b.serial))
         });
-        let dated = self.clock.is_dated();
+        let dated = self.time_axis.is_dated();
         let remarks = self.counts.remarks(&points, tracks, dated);
         let lines: Vec<String> = self.notes.into_iter().chain(remarks.iter().map(Remark::to_string)).collect();
         let data = Data { title: &self.title, remarks: &lines, dated, sites: &self.sites, points: &points };

@@ -31,7 +31,7 @@ pub struct Layer {
 
 /// Where a report stands on the slider.
 #[derive(Clone, Copy, Debug)]
-pub struct Moment {
+pub struct AxisTime {
     /// From the midnight before the first report. NaN until any report has had a time.
     pub seconds: f64,
     /// `UNTIMED`, `UNDATED` or none.
@@ -60,7 +60,7 @@ pub struct Point {
 
 impl Point {
     /// `None` if the report has no place to be drawn at.
-    pub fn new(target: &Target, moment: Moment, serial: u64) -> Option<Self> {
+    pub fn new(target: &Target, moment: AxisTime, serial: u64) -> Option<Self> {
         let (local, east, north) = match (target.position, target.local) {
             (Some(at), _) if at.lat.abs() <= 90.0 && at.lon.abs() <= 180.0 => (false, at.lon, at.lat),
             (None, Some(at)) if at.x.abs() <= MAX_LOCAL && at.y.abs() <= MAX_LOCAL => (true, at.x, at.y),

@@ -1,15 +1,15 @@
-//! Joins points into the lines of the map, and tells the sieve what each is to its line.
+//! Joins points into the lines of the map, and tells the thinning what each is to its line.
 
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::point::{LONE, Layer, Point, UNTIMED};
-use super::sieve::{Role, Sieve, scrambled};
+use super::thinning::{Importance, Thinning, scrambled};
 
 /// The most tracks that can be continued. Past it, the half that has been silent longest ends.
 pub const MAX_OPEN: usize = 50_000;
 /// How many changes of callsign, address or squawk in a track are kept before its other points.
-const MAX_NEWS: u8 = 8;
+const MAX_NEW_IDENTITIES: u8 = 8;
 /// A line is broken where a point is further from the last than noise and this speed explain: another target has the
 /// track number, or the position is wrong. In metres, and metres a second.
 const MAX_NOISE: f64 = 5000.0;
@@ -20,24 +20,24 @@ const SLOW_TURN: f64 = 12.0;
 #[derive(Debug)]
 pub struct Trails {
     open: HashMap<(u64, Layer), Trail>,
-    sieve: Sieve,
+    thinning: Thinning,
     started: u64,
 }
 
 #[derive(Debug)]
 struct Trail {
-    /// It goes to the sieve when it is known whether it stays the last.
+    /// It goes to the thinning when it is known whether it stays the last.
     last: Point,
-    role: Role,
+    importance: Importance,
     len: u64,
     /// The latest callsign, address and squawk.
     known: [Option<u64>; 3],
-    news: u8,
+    new_identities: u8,
 }
 
 impl Trails {
     pub fn new(max_points: usize) -> Self {
-        Self { open: HashMap::new(), sieve: Sieve::new(max_points), started: 0 }
+        Self { open: HashMap::new(), thinning: Thinning::new(max_points), started: 0 }
     }
 
     /// Adds a point to the track with a tracker's number, or to none.
@@ -45,16 +45,17 @@ impl Trails {
         let Some(key) = track.map(|track| (track, point.layer)) else {
             point.flags |= LONE;
             // Counting them would fall into step with the antenna, and drop whole targets.
-            let role = Role::Inner(scrambled(point.serial).trailing_zeros() as u8);
-            return self.sieve.offer(point, role);
+            let importance = Importance::Inner(scrambled(point.serial).trailing_zeros() as u8);
+            return self.thinning.offer(point, importance);
         };
         if let Some(trail) = self.open.get_mut(&key).filter(|trail| trail.can_reach(&point)) {
-            return trail.extend(point, &mut self.sieve);
+            return trail.extend(point, &mut self.thinning);
         }
         self.started += 1;
-        let trail = Trail { known: identity(&point), last: point, role: Role::First, len: 1, news: 0 };
+        let trail =
+            Trail { known: identity(&point), last: point, importance: Importance::First, len: 1, new_identities: 0 };
         if let Some(broken) = self.open.insert(key, trail) {
-            broken.end(&mut self.sieve);
+            broken.end(&mut self.thinning);
         }
         if self.open.len() > MAX_OPEN {
             self.end_the_silent();
@@ -64,13 +65,15 @@ impl Trails {
     fn end_the_silent(&mut self) {
         let mut serials: Vec<u64> = self.open.values().map(|trail| trail.last.serial).collect();
         let median = *serials.select_nth_unstable(MAX_OPEN / 2).1;
-        self.open.extract_if(|_, trail| trail.last.serial < median).for_each(|(_, trail)| trail.end(&mut self.sieve));
+        self.open
+            .extract_if(|_, trail| trail.last.serial < median)
+            .for_each(|(_, trail)| trail.end(&mut self.thinning));
     }
 
     /// The points that are kept, and how many tracks there were.
     pub fn finish(mut self) -> (Vec<Point>, u64) {
-        self.open.into_values().for_each(|trail| trail.end(&mut self.sieve));
-        (self.sieve.finish(), self.started)
+        self.open.into_values().for_each(|trail| trail.end(&mut self.thinning));
+        (self.thinning.finish(), self.started)
     }
 }
 
@@ -81,21 +84,22 @@ impl Trail {
         self.last.distance(point) <= MAX_NOISE + MAX_SPEED * seconds
     }
 
-    fn extend(&mut self, mut point: Point, sieve: &mut Sieve) {
+    fn extend(&mut self, mut point: Point, thinning: &mut Thinning) {
         point.track = self.last.track;
-        let mut is_news = false;
+        let mut is_new_identity = false;
         for (known, given) in self.known.iter_mut().zip(identity(&point)) {
-            is_news |= given.is_some() && std::mem::replace(known, given) != given;
+            is_new_identity |= given.is_some() && std::mem::replace(known, given) != given;
         }
-        is_news &= self.news < MAX_NEWS;
-        self.news += u8::from(is_news);
-        sieve.offer(std::mem::replace(&mut self.last, point), self.role);
-        self.role = if is_news { Role::News } else { Role::Inner(self.len.trailing_zeros() as u8) };
+        is_new_identity &= self.new_identities < MAX_NEW_IDENTITIES;
+        self.new_identities += u8::from(is_new_identity);
+        thinning.offer(std::mem::replace(&mut self.last, point), self.importance);
+        self.importance =
+            if is_new_identity { Importance::NewIdentity } else { Importance::Inner(self.len.trailing_zeros() as u8) };
         self.len += 1;
     }
 
-    fn end(self, sieve: &mut Sieve) {
-        sieve.offer(self.last, self.role.max(Role::Last));
+    fn end(self, thinning: &mut Thinning) {
+        thinning.offer(self.last, self.importance.max(Importance::Last));
     }
 }
 

@@ -27,13 +27,13 @@ pub const COLUMNS: [(&str, Kind, &str); 17] = [
 pub type Cells<'a> = [Cell<'a>; COLUMNS.len()];
 
 /// A target, with the text of its address and squawk.
-pub struct Spelled<'t> {
+pub struct TargetRow<'t> {
     target: &'t Target,
     address: Option<[u8; 6]>,
     squawk: Option<[u8; 4]>,
 }
 
-impl<'t> Spelled<'t> {
+impl<'t> TargetRow<'t> {
     #[inline]
     pub fn of(target: &'t Target) -> Self {
         let address = target.address.map(|address| digits(address.get(), 4));
@@ -47,7 +47,7 @@ impl<'t> Spelled<'t> {
     }
 }
 
-impl Row for Spelled<'_> {
+impl Row for TargetRow<'_> {
     #[inline(always)]
     fn each<'r>(&'r self, mut put: impl FnMut(usize, Cell<'r>)) {
         let integer = |value: Option<u32>| value.map_or(Cell::Null, |value| Cell::Integer(value.into()));

@@ -1,12 +1,10 @@
-//! Flat objects, and the frame of a GeoJSON collection.
+//! Flat objects, and GeoJSON coordinates.
 
 use super::columns::{COLUMNS, Cells};
 use crate::analysis::targets::geodesy::Position;
+use crate::export::json_lines::push_key;
 use crate::export::table::Cell;
 use crate::shared::phrases::{push_number, push_seconds};
-
-/// What stands between the coordinates of a feature and its properties.
-pub const PROPERTIES: &[u8] = br#"},"properties":"#;
 
 pub fn push_row(cells: &Cells<'_>, is_suspect: bool, text: &mut Vec<u8>) {
     let columns = COLUMNS.iter().zip(cells).map(|(column, cell)| (column.0, *cell));
@@ -22,9 +20,7 @@ pub fn suspect(is_suspect: bool) -> (&'static str, Cell<'static>) {
 pub fn push_object<'a>(members: impl IntoIterator<Item = (&'a str, Cell<'a>)>, text: &mut Vec<u8>) {
     text.push(b'{');
     for (key, cell) in members.into_iter().filter(|(_, cell)| !matches!(cell, Cell::Null)) {
-        text.extend_from_slice(if text.last() == Some(&b'{') { b"\"" } else { b",\"" });
-        text.extend_from_slice(key.as_bytes());
-        text.extend_from_slice(b"\":");
+        push_key(key, text);
         match cell {
             Cell::Boolean(true) => text.extend_from_slice(b"true"),
             Cell::Boolean(false) | Cell::Null => text.extend_from_slice(b"false"),
@@ -63,27 +59,4 @@ pub fn push_position(Position { lat, lon }: Position, text: &mut Vec<u8>) {
     text.push(b',');
     push_double(lat, text);
     text.push(b']');
-}
-
-/// A feature collection, one feature a line.
-#[derive(Debug, Default)]
-pub struct Collection {
-    is_open: bool,
-}
-
-impl Collection {
-    const OPENING: &[u8] = br#"{"type":"FeatureCollection","features":["#;
-
-    /// Writes all that comes before the coordinates.
-    pub fn open_feature(&mut self, geometry: &str, text: &mut Vec<u8>) {
-        text.extend_from_slice(if std::mem::replace(&mut self.is_open, true) { b"," } else { Self::OPENING });
-        for part in ["\n", r#"{"type":"Feature","geometry":{"type":""#, geometry, r#"","coordinates":"#] {
-            text.extend_from_slice(part.as_bytes());
-        }
-    }
-
-    pub fn close(self, text: &mut Vec<u8>) {
-        text.extend_from_slice(if self.is_open { b"" } else { Self::OPENING });
-        text.extend_from_slice(b"\n]}\n");
-    }
 }

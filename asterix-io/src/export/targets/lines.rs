@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::io;
 use std::time::Duration;
 
-use super::columns::{COLUMNS, Spelled};
-use super::json::{self, Collection};
+use super::columns::{COLUMNS, TargetRow};
+use super::json;
 use crate::analysis::targets::geodesy::{Position, wrapped};
 use crate::analysis::targets::notice::TargetNotice;
 use crate::analysis::targets::target::Target;
 use crate::analysis::targets::tracker::Tracker;
+use crate::export::feature_collection::{FeatureCollection, PROPERTIES};
 use crate::export::table::Cell;
 
 /// How many points wait at most for their tracks to end. Then the tracks that have been silent for longest are written,
@@ -20,10 +21,10 @@ const MAX_POINTS: usize = 1_000_000;
 pub type Drain<'d> = &'d mut dyn FnMut(&mut Vec<u8>) -> io::Result<()>;
 
 #[derive(Debug, Default)]
-pub struct Lines {
+pub struct TrackLines {
     tracker: Tracker,
     open: BTreeMap<u64, Line>,
-    collection: Collection,
+    collection: FeatureCollection,
     /// The points that wait, and all that have come.
     waiting: usize,
     reports: u64,
@@ -43,7 +44,7 @@ struct Line {
     last_report: u64,
 }
 
-impl Lines {
+impl TrackLines {
     pub fn add(&mut self, target: &Target, drain: Drain<'_>, text: &mut Vec<u8>) -> io::Result<()> {
         match (self.tracker.follow(target), target.position) {
             (Some(number), Some(position)) => {
@@ -71,7 +72,7 @@ impl Lines {
             }
             if let Some(line) = self.open.remove(&number) {
                 self.write(&line, drain, text)?;
-                self.open.insert(number, line.sequel());
+                self.open.insert(number, line.next_part());
                 self.waiting += 1;
             }
         }
@@ -101,7 +102,7 @@ impl Lines {
             drain(text)?;
         }
         text.extend_from_slice(if is_cut { b"]]" } else { b"]" });
-        text.extend_from_slice(json::PROPERTIES);
+        text.extend_from_slice(PROPERTIES);
         line.push_properties(text);
         text.push(b'}');
         Ok(())
@@ -141,13 +142,13 @@ impl Line {
     }
 
     /// The line that goes on where this one ends.
-    fn sequel(self) -> Self {
+    fn next_part(self) -> Self {
         let points = Vec::from_iter(self.points.last().copied());
         Self { times: [self.times[1]; 2], points, part: self.part.saturating_add(1), ..self }
     }
 
     fn push_properties(&self, text: &mut Vec<u8>) {
-        let about = Spelled::of(&self.about);
+        let about = TargetRow::of(&self.about);
         let identity = COLUMNS.iter().zip(about.to_cells()).map(|(column, cell)| (column.0, cell));
         let [(start, start_of_day), (end, end_of_day)] = self
             .times

@@ -7,12 +7,12 @@ mod text;
 
 use std::io::{self, Write};
 
-use self::columns::{COLUMNS, Spelled};
-use self::json::Collection;
-use self::lines::Lines;
-use self::text::Aligned;
+use self::columns::{COLUMNS, TargetRow};
+use self::lines::TrackLines;
+use self::text::TextTable;
 use crate::analysis::targets::notice::TargetNotice;
 use crate::analysis::targets::target::Target;
+use crate::export::feature_collection::{FeatureCollection, PROPERTIES};
 use crate::export::table::{self, Rows};
 
 /// How much is gathered before it is written.
@@ -59,10 +59,10 @@ enum Output<W> {
 
 #[derive(Debug)]
 enum Stream {
-    Text(Aligned),
+    Text(TextTable),
     Json,
-    Points(Collection),
-    Tracks(Box<Lines>),
+    Points(FeatureCollection),
+    Tracks(Box<TrackLines>),
 }
 
 impl<W: Write> Writer<W> {
@@ -71,12 +71,12 @@ impl<W: Write> Writer<W> {
         let stream = |stream, out| Output::Stream(stream, Vec::new(), out);
         let table = |format, out| Output::Table(Rows::new(out, format, &COLUMNS));
         let output = match format {
-            Format::Text => stream(Stream::Text(Aligned::default()), out),
+            Format::Text => stream(Stream::Text(TextTable::default()), out),
             Format::Json => stream(Stream::Json, out),
             Format::Csv => table(table::Format::Csv, out),
             #[cfg(feature = "parquet")]
             Format::Parquet => table(table::Format::Parquet, out),
-            Format::Points => stream(Stream::Points(Collection::default()), out),
+            Format::Points => stream(Stream::Points(FeatureCollection::default()), out),
             Format::Tracks => stream(Stream::Tracks(Box::default()), out),
         };
         Self { output, unmarked: 0, unplaced: 0 }
@@ -87,7 +87,7 @@ impl<W: Write> Writer<W> {
     /// # Errors
     /// If the output fails.
     pub fn write(&mut self, target: &Target) -> io::Result<()> {
-        let row = Spelled::of(target);
+        let row = TargetRow::of(target);
         let (stream, text, out) = match &mut self.output {
             Output::Table(rows) => {
                 self.unmarked += u64::from(target.suspect);
@@ -106,7 +106,7 @@ impl<W: Write> Writer<W> {
             (Stream::Points(collection), Some(position)) => {
                 collection.open_feature("Point", text);
                 json::push_position(position, text);
-                text.extend_from_slice(json::PROPERTIES);
+                text.extend_from_slice(PROPERTIES);
                 json::push_row(&cells, target.suspect, text);
                 text.push(b'}');
             }

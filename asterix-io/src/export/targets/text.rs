@@ -4,18 +4,17 @@ use std::io::{self, Write};
 use std::time::{Duration, UNIX_EPOCH};
 
 use super::columns::{COLUMNS, Cells};
-use crate::analysis::targets::notice::clock;
 use crate::export::table::{Cell, Kind};
-use crate::shared::calendar::Date;
+use crate::shared::calendar::{Date, clock_text};
 use crate::shared::phrases::printable;
 
 #[derive(Debug, Default)]
-pub struct Aligned {
+pub struct TextTable {
     /// The width of each column, once the heading is written.
     widths: Option<[usize; COLUMNS.len()]>,
 }
 
-impl Aligned {
+impl TextTable {
     /// Writes the heading, unless that has been done. The column of times is narrow unless it `has_times`.
     pub fn push_heading(&mut self, has_times: bool, text: &mut Vec<u8>) -> io::Result<()> {
         if self.widths.is_some() {
@@ -43,7 +42,7 @@ fn spell(column: &str, cell: Cell<'_>) -> String {
         (Cell::Null, _) => String::new(),
         (Cell::Boolean(flag), _) => flag.to_string(),
         (Cell::Integer(number), _) => number.to_string(),
-        (Cell::Double(seconds), "time_of_day") => clock(seconds),
+        (Cell::Double(seconds), "time_of_day") => clock_text(seconds),
         (Cell::Double(degrees), "lat" | "lon") => format!("{degrees:.5}"),
         (Cell::Double(level), "flight_level") => format!("{level:.2}"),
         (Cell::Double(number), "speed_kt" | "course") => format!("{number:.1}"),

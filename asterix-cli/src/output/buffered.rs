@@ -6,18 +6,18 @@ use std::path::Path;
 
 use same_file::Handle;
 
-use super::draft::Draft;
+use super::pending_file::PendingFile;
 use crate::report::{Outcome, Stop};
 use crate::stderr;
 
 /// How much is gathered before it is written.
 const BATCH: usize = 1 << 16;
 
-/// Why binary output is refused when [`Target::is_terminal`] holds.
+/// Why binary output is refused when [`Output::is_terminal`] holds.
 pub const RAW_ON_TERMINAL: &str = "raw octets would garble the terminal; write them to a file with -o, or to a pipe";
 
-pub struct Target {
-    /// Writers append to this, then call [`Target::drain`].
+pub struct Output {
+    /// Writers append to this, then call [`Output::drain`].
     pub buffer: Vec<u8>,
     writer: Writer,
     /// After a failure nothing more is written, as that would leave a hole.
@@ -27,11 +27,11 @@ pub struct Target {
 
 enum Writer {
     Stream(Box<dyn Write>),
-    File(Box<Draft>),
+    File(Box<PendingFile>),
 }
 
-impl Target {
-    /// An old file at `path` stays as it is until [`Target::finish`]. A new one is written in place, so that a live feed
+impl Output {
+    /// An old file at `path` stays as it is until [`Output::finish`]. A new one is written in location, so that a live feed
     /// shows in it. If the command fails, what was written is removed, unless the input cannot be read again.
     pub fn open(path: Option<&Path>) -> Outcome<Self> {
         match path.filter(|&path| path != Path::new("-")) {
@@ -68,8 +68,8 @@ impl Target {
                 Ok(Self { is_terminal: file.is_terminal(), ..Self::new(file) })
             }
             Ok(old) if old.permissions().readonly() => Err(io::ErrorKind::PermissionDenied.into()),
-            Ok(old) => Ok(Self::with(Writer::File(Box::new(Draft::replace(path, old.permissions())?)))),
-            Err(_) => Ok(Self::with(Writer::File(Box::new(Draft::create(path)?)))),
+            Ok(old) => Ok(Self::with(Writer::File(Box::new(PendingFile::replace(path, old.permissions())?)))),
+            Err(_) => Ok(Self::with(Writer::File(Box::new(PendingFile::create(path)?)))),
         }
     }
 
@@ -88,7 +88,7 @@ impl Target {
     fn write(&mut self) -> io::Result<()> {
         self.failure.map_or(Ok(()), |kind| Err(io::Error::from(kind)))?;
         let stream = match &mut self.writer {
-            Writer::File(draft) => return draft.write(&self.buffer),
+            Writer::File(file) => return file.write(&self.buffer),
             Writer::Stream(stream) => stream,
         };
         let mut write = || stream.write_all(&self.buffer).and_then(|()| stream.flush());
@@ -108,7 +108,7 @@ impl Target {
         self.flush()?;
         match self.writer {
             Writer::Stream(_) => Ok(()),
-            Writer::File(draft) => draft.finish(),
+            Writer::File(file) => file.finish(),
         }
     }
 }

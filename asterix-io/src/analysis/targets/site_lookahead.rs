@@ -13,7 +13,7 @@ use crate::shared::conventions::Source;
 use crate::shared::event::Event;
 
 /// It goes no further than it is asked to, and never back, so all searches together read each input at most once.
-pub(super) struct Ahead {
+pub(super) struct SiteLookahead {
     current: Option<Reader<'static>>,
     later: Box<dyn Iterator<Item = Reader<'static>> + Send>,
     extractor: Extractor,
@@ -21,7 +21,7 @@ pub(super) struct Ahead {
     found: HashMap<Source, Site>,
 }
 
-impl Ahead {
+impl SiteLookahead {
     pub fn new(readers: impl Iterator<Item = Reader<'static>> + Send + 'static) -> Self {
         Self { current: None, later: Box::new(readers.fuse()), extractor: Extractor::default(), found: HashMap::new() }
     }
@@ -34,7 +34,7 @@ impl Ahead {
                 Some(reader) => reader,
                 None => self.current.insert(self.later.next()?.narrowed(|edition| declares(edition, Role::Site))),
             };
-            // Whatever is wrong with the input is told when the first reading gets there.
+            // Whatever is wrong with the input is announced when the first reading gets there.
             match reader.next_event() {
                 Ok(Some(Event::Record(record))) if !record.suspect => {
                     if let Some((site, source)) =
@@ -51,8 +51,8 @@ impl Ahead {
     }
 }
 
-impl fmt::Debug for Ahead {
+impl fmt::Debug for SiteLookahead {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Ahead").field("found", &self.found).finish_non_exhaustive()
+        f.debug_struct("SiteLookahead").field("found", &self.found).finish_non_exhaustive()
     }
 }

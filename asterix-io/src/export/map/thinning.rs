@@ -4,45 +4,45 @@ use std::cmp::Reverse;
 
 use super::point::Point;
 
-/// What a point is to its track. Each matters more than all before it.
+/// How much a point matters to its track, from least to most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
+pub enum Importance {
     /// One of every 2^n points. Leaving out the lowest n leaves the others evenly spaced.
     Inner(u8),
     /// It brings a new callsign, address or squawk, which a search should find.
-    News,
+    NewIdentity,
     Last,
     First,
 }
 
-/// The role, then a lot that all points of a track share, so that tracks lose detail one at a time.
-type Rank = (Role, u32);
+/// The importance, then a random number that all points of a track share, so that tracks lose detail one at a time.
+type Rank = (Importance, u32);
 
 #[derive(Debug)]
-pub struct Sieve {
+pub struct Thinning {
     limit: usize,
     kept: Vec<(Rank, Point)>,
     /// At least `limit` points rank this high.
     floor: Option<Rank>,
 }
 
-impl Sieve {
+impl Thinning {
     pub fn new(limit: usize) -> Self {
         Self { limit, kept: Vec::new(), floor: None }
     }
 
-    pub fn offer(&mut self, point: Point, role: Role) {
-        let rank = (role, (scrambled(point.track) >> 32) as u32);
+    pub fn offer(&mut self, point: Point, importance: Importance) {
+        let rank = (importance, (scrambled(point.track) >> 32) as u32);
         if Some(rank) < self.floor {
             return;
         }
         self.kept.push((rank, point));
         if self.kept.len() > self.limit.saturating_add(self.limit / 4) {
-            self.shake();
+            self.cut_to_limit();
         }
     }
 
-    fn shake(&mut self) {
+    fn cut_to_limit(&mut self) {
         if self.kept.len() > self.limit {
             let order = |(rank, point): &(Rank, Point)| (Reverse(*rank), scrambled(point.serial));
             let (_, (lowest, _), _) = self.kept.select_nth_unstable_by_key(self.limit - 1, order);
@@ -53,7 +53,7 @@ impl Sieve {
 
     /// The points that are left, in no order.
     pub fn finish(mut self) -> Vec<Point> {
-        self.shake();
+        self.cut_to_limit();
         self.kept.into_iter().map(|(_, point)| point).collect()
     }
 }

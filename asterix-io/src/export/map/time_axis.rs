@@ -1,29 +1,31 @@
 //! Puts reports on one line of time, across midnight, with a date or without.
 
-use super::point::{Moment, Point, UNDATED, UNTIMED};
+use super::point::{AxisTime, Point, UNDATED, UNTIMED};
 use crate::analysis::targets::Target;
 
 const DAY: f64 = 86_400.0;
 
 #[derive(Debug, Default)]
-pub struct Clock {
+pub struct TimeAxis {
     /// The last three times, the newest first. Their median is the present, which one wrong time cannot move.
     recent: Option<[f64; 3]>,
     /// The midnight from which moments count, in seconds since 1970, once a report has had a date.
     epoch: Option<f64>,
 }
 
-impl Clock {
-    pub fn place(&mut self, target: &Target) -> Moment {
+impl TimeAxis {
+    pub fn place(&mut self, target: &Target) -> AxisTime {
         // A day may have a leap second.
         let time_of_day = target.time_of_day.filter(|seconds| (0.0..DAY + 1.0).contains(seconds));
         let moment = match (target.time.map(|time| time.as_secs_f64()), time_of_day) {
             (Some(time), _) => {
                 let epoch = self.epoch.unwrap_or_else(|| time - self.nearest(time % DAY));
-                Moment { seconds: time - *self.epoch.insert((epoch / DAY).round() * DAY), flags: 0 }
+                AxisTime { seconds: time - *self.epoch.insert((epoch / DAY).round() * DAY), flags: 0 }
             }
-            (None, Some(time_of_day)) => Moment { seconds: self.nearest(time_of_day), flags: UNDATED },
-            (None, None) => return Moment { seconds: self.recent.map_or(f64::NAN, |[last, ..]| last), flags: UNTIMED },
+            (None, Some(time_of_day)) => AxisTime { seconds: self.nearest(time_of_day), flags: UNDATED },
+            (None, None) => {
+                return AxisTime { seconds: self.recent.map_or(f64::NAN, |[last, ..]| last), flags: UNTIMED };
+            }
         };
         if !target.suspect || self.recent.is_none() {
             let [last, before, _] = self.recent.unwrap_or([moment.seconds; 3]);
@@ -44,7 +46,7 @@ impl Clock {
     }
 
     /// Makes the times count from 1970, or else from the midnight before the earliest.
-    pub fn settle(&self, points: &mut [Point]) {
+    pub fn make_absolute(&self, points: &mut [Point]) {
         let times = points.iter().map(|point| point.time).filter(|time| !time.is_nan());
         let earliest = times.reduce(f64::min).unwrap_or(0.0);
         let shift = self.epoch.unwrap_or(-(earliest / DAY).floor() * DAY);
