@@ -14,6 +14,7 @@ mod parse;
 mod values;
 mod vocabulary;
 mod words;
+mod written;
 
 use proc_macro::TokenStream;
 

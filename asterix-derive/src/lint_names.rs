@@ -14,6 +14,7 @@ macro_rules! lints {
 lints! {
     BinaryCodes "binary_codes",
     ExtentLength "extent_length",
+    FeetAsLevel "feet_as_level",
     FramingField "framing_field",
     IdleRule "idle_rule",
     ImplicitCodes "implicit_codes",
@@ -28,6 +29,7 @@ lints! {
     ReadsNewer "reads_newer",
     ReversedFlag "reversed_flag",
     RoundedLsb "rounded_lsb",
+    SeveralCircles "several_circles",
     ShortCoordinate "short_coordinate",
     UapsDiffer "uaps_differ",
 }

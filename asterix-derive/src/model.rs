@@ -21,7 +21,8 @@ pub struct Definition<'a> {
 
 #[derive(Default)]
 pub struct Record {
-    pub category: u8,
+    /// `None` in a variant that leaves it to its base.
+    pub category: Option<u8>,
     pub edition: String,
     pub title: String,
     pub reads: Vec<String>,
@@ -84,6 +85,8 @@ pub struct Field<'a> {
     pub unit: Option<Given<String>>,
     pub spare: u32,
     pub spare_after: u32,
+    /// In an item or subfield with spare bits, which makes it a group: the mnemonic of its value there.
+    pub inner_name: Option<String>,
     pub status: Option<Blame>,
     pub validity: Option<Validity>,
     /// Whether it has an error, so that checks of its type would only repeat that.
@@ -209,6 +212,16 @@ pub struct Compound<'a> {
     /// 0 if the presence octets are chained by FX.
     pub presence_octets: u32,
     pub uap: Option<Uap>,
+    /// Set for a variant.
+    pub base: Option<Base<'a>>,
+}
+
+/// The field with `base`.
+pub struct Base<'a> {
+    pub member: Member,
+    pub ty: &'a Type,
+    /// The items that the variant takes away.
+    pub removes: Vec<Given<String>>,
 }
 
 pub struct Slot<'a> {
@@ -219,6 +232,11 @@ pub struct Slot<'a> {
 }
 
 impl Slot<'_> {
+    /// Its FRN or subfield number, or 1 where the lack of one has been reported.
+    pub fn position(&self) -> u32 {
+        self.number.as_ref().map_or(1, |number| number.value)
+    }
+
     /// The one of `slots` that has the address of the register in this one.
     pub fn address_among<'s, 'a>(&self, slots: &'s [Slot<'a>]) -> Option<&'s Slot<'a>> {
         let Carries::AddressedBy(name) = &self.carries.as_ref()?.value else { return None };
@@ -268,4 +286,22 @@ pub enum Rule {
         need: Box<Rule>,
         exactly: bool,
     },
+}
+
+impl Rule {
+    /// The items that the rule names.
+    pub fn named_items(&self) -> Vec<Given<&String>> {
+        match self {
+            Self::Needs(Given { value, blame }) => vec![Given { value, blame: *blame }],
+            Self::OneOf { items, .. } => items.value.iter().map(|value| Given { value, blame: items.blame }).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn depends_on_report_type(&self) -> bool {
+        match self {
+            Self::OneOf { need, .. } => need.depends_on_report_type(),
+            rule => matches!(rule, Self::RequiredFor(_) | Self::ForbiddenFor(_)),
+        }
+    }
 }

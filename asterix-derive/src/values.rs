@@ -73,10 +73,18 @@ pub fn list<T>(element: impl Fn(&[TokenTree]) -> Parsed<T>) -> impl Fn(&[TokenTr
 pub fn edition(tokens: &[TokenTree]) -> Parsed<String> {
     let text = string(tokens)?;
     let is_number = |part: &str| part.parse::<u8>().is_ok_and(|number| number.to_string() == part);
-    match text.split_once('.') {
-        Some((major, minor)) if is_number(major) && is_number(minor) => Ok(text),
-        _ => Err(format!("{text:?} is not an edition; write two numbers with a dot between, such as \"1.9\"")),
+    let (numbers, suffix) = text.split_once('-').map_or((&*text, None), |(numbers, suffix)| (numbers, Some(suffix)));
+    if !numbers.split_once('.').is_some_and(|(major, minor)| is_number(major) && is_number(minor)) {
+        return Err(format!(
+            "{text:?} is not an edition; write two numbers with a dot between, such as \"1.9\", or with a suffix \"1.9-acme\""
+        ));
     }
+    // The name goes into JSON and file names without any escaping.
+    let is_plain = |octet: u8| octet.is_ascii_alphanumeric() || octet == b'-';
+    if suffix.is_some_and(|suffix| suffix.is_empty() || !suffix.bytes().all(is_plain)) {
+        return Err(format!("the suffix of {text:?} must be ASCII letters, digits and hyphens, as in \"1.9-acme\""));
+    }
+    Ok(text)
 }
 
 pub fn item(tokens: &[TokenTree]) -> Parsed<String> {

@@ -14,6 +14,7 @@ const fn entry(word: &'static str, example: &'static str, home: &'static str) ->
 
 const NUMBER: &str = "an integer or quantity field";
 const PACKED: &str = "a field of a fixed or extended item";
+const WITH_SPARE: &str = "a field of a fixed width, in an item or a record";
 const RECORD: &str = "a record, beside `category`";
 const UAP: &str = "a struct with `category` or `uap`";
 const A_UAP: &str = "a struct with `category`, or each struct with `uap`";
@@ -23,6 +24,7 @@ const CODE: &str = "a named variant of an enum of codes";
 const ENTRIES: &[Entry] = &[
     entry("allow", "allow = [implicit_codes]", "a type, a field or a variant"),
     entry("at_least_one_of", "at_least_one_of = [\"040\", \"041\"]", ITEM),
+    entry("base", "base", "one field of a struct with `edition` or `uap`"),
     entry("bits", "bits = 12", "a fixed item, an enum, or an integer or quantity field"),
     entry("case", "case = 0", "a variant of an enum with `select`"),
     entry("category", "category = 20", "a record"),
@@ -44,7 +46,7 @@ const ENTRIES: &[Entry] = &[
     entry("item", "item = \"010\"", ITEM),
     entry("lsb", "lsb = 180 / 2^25", "a quantity field"),
     entry("may_be_empty", "may_be_empty", "a field with `rep`, whose REP octet may be 0"),
-    entry("name", "name = \"V\"", "a field of an item; a record's field has `item`"),
+    entry("name", "name = \"V\"", "a field of an item, or one with spare bits; a record's field has `item`"),
     entry("needs", "needs = \"600\"", ITEM),
     entry("no_fx", "no_fx", "the last extent of an `extended` struct, beside `fx`"),
     entry("octets", "octets = 2", "a fixed item or an enum; a field's width is given in `bits`"),
@@ -61,6 +63,7 @@ const ENTRIES: &[Entry] = &[
         "register = 0x30",
         "an item or subfield of 7 octets; a register's own type implements `Register`",
     ),
+    entry("removes", "removes = [\"260\"]", "a struct that has a field with `base`"),
     entry("rep", "rep", "an item of a record, a subfield of a compound, or the field of a tuple struct with no width"),
     entry("report_type", "report_type = \"000\"", UAP),
     entry("required", "required", ITEM),
@@ -70,8 +73,8 @@ const ENTRIES: &[Entry] = &[
     entry("select", "select = \"IM\"", "an enum whose variants have fields"),
     entry("signed", "signed", NUMBER),
     entry("site", "site(wgs84 = (\"600/LAT\", \"600/LON\"))", A_UAP),
-    entry("spare", "spare = 1", PACKED),
-    entry("spare_after", "spare_after = 1", PACKED),
+    entry("spare", "spare = 1", WITH_SPARE),
+    entry("spare_after", "spare_after = 1", WITH_SPARE),
     entry("status", "status", "a field of a fixed item, or of the first part of an extended one"),
     entry("subfield", "subfield = 1", "a field of a `compound` struct"),
     entry("target", "target(time_of_day = \"140\")", A_UAP),
@@ -89,11 +92,14 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("bytes", "octets"),
     ("cat", "category"),
     ("count", "rep"),
+    ("extends", "base"),
+    ("flatten", "base"),
     ("mandatory", "required"),
     ("one_of", "exactly_one_of"),
     ("pad", "spare"),
     ("rename", "name"),
     ("repetitive", "rep"),
+    ("replaces", "removes"),
     ("scale", "lsb"),
     ("version", "edition"),
     ("width", "bits"),

@@ -40,7 +40,7 @@ impl EncodeError {
                 found = Some((path.clone(), view.layout()));
             }
         });
-        let (path, layout) = found.unwrap_or((FieldPath::new(root), layout));
+        let (path, layout) = found.unwrap_or((fault.refusal.path_from(root), layout));
         let (kind, message) = fault.refusal.describe(layout);
         Self(Box::new(Details { kind, path, message }))
     }

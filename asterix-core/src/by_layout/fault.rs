@@ -4,7 +4,8 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
-use crate::layout::{Chunks, Layout};
+use super::path::{FieldPath, Root, Step};
+use crate::layout::{Chunks, Field, Layout};
 
 /// Why a value cannot be encoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,6 +29,9 @@ pub enum EncodeErrorKind {
     BufferFull,
     /// The record's edition cannot take its [`NewerItems`](crate::NewerItems).
     NewerItems,
+    /// The base of a [variant](crate::reference#base-and-removes) has a value in an item that the variant replaces or
+    /// takes away.
+    Unsent,
 }
 
 /// What a writer could not write, with the numbers that the message needs.
@@ -47,6 +51,8 @@ pub(crate) enum Refusal {
     MissingExtent,
     ContentLength(usize),
     WrongProfile,
+    /// An item of a base has a value, which its variant would not send.
+    Unsent(&'static Field),
     #[cfg(feature = "deku")]
     Foreign,
 }
@@ -79,9 +85,19 @@ impl Refusal {
             Self::MissingExtent => matches!(layout, Layout::Extended(_)),
             Self::ContentLength(_) => matches!(layout, Layout::Explicit(_)),
             Self::WrongProfile => matches!(layout, Layout::Profiles(_)),
+            Self::Unsent(_) => false,
             #[cfg(feature = "deku")]
             Self::Foreign => !matches!(layout, Layout::Element(_) | Layout::Group(_)),
         }
+    }
+
+    /// What is blamed if nothing that was written [`concerns`](Self::concerns) this.
+    pub(crate) fn path_from(self, root: Root) -> FieldPath {
+        let mut path = FieldPath::new(root);
+        if let Self::Unsent(item) = self {
+            path.steps.push(Step::Name(item.name));
+        }
+        path
     }
 
     pub(crate) fn describe(self, layout: &Layout) -> (EncodeErrorKind, String) {
@@ -112,6 +128,10 @@ impl Refusal {
                 (Kind::WrongProfile, format!("{} is absent or selects another UAP", profiles.select))
             }
             (Self::WrongProfile, _) => (Kind::WrongProfile, "the record selects another UAP".into()),
+            (Self::Unsent(_), _) => (
+                Kind::Unsent,
+                "the variant replaces or removes this item, so the value in its base would not be sent; make that `None`".into(),
+            ),
             #[cfg(feature = "deku")]
             (Self::Foreign, _) => (Kind::Content, "the deku type refuses its value".into()),
         }

@@ -75,6 +75,17 @@ impl Findings {
         self.starts_block
     }
 
+    /// What `hook` finds in the same record, kept apart from these findings.
+    pub(crate) fn gather(&self, hook: impl FnOnce(&mut Self)) -> Vec<Finding> {
+        let mut apart = Self { list: Vec::new(), ..*self };
+        hook(&mut apart);
+        apart.list
+    }
+
+    pub(crate) fn append(&mut self, found: Vec<Finding>) {
+        self.list.extend(found);
+    }
+
     fn add_named(&mut self, severity: Severity, path: &'static str, message: String) {
         let steps = Path::new(path).names().filter(|name| !name.is_empty()).map(Step::Name).collect();
         self.list.push(Finding { severity, path: FieldPath { root: self.root, steps }, message, found: None });
@@ -324,6 +335,6 @@ fn judge_with_faults(findings: &mut Findings, view: View<'_>, faults: &[Fault]) 
         }
     });
     for fault in faults.into_iter().rev() {
-        findings.add(Severity::Error, &FieldPath::new(root), fault.refusal.describe(view.layout()).1, None);
+        findings.add(Severity::Error, &fault.refusal.path_from(root), fault.refusal.describe(view.layout()).1, None);
     }
 }

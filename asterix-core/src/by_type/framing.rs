@@ -36,6 +36,21 @@ impl Framing for Bare {
 #[derive(Debug)]
 pub struct Counted;
 
+impl Counted {
+    /// Writes REP, and says whether it can count so many values.
+    #[inline(always)]
+    pub(super) fn put_count(len: usize, out: &mut Writer<'_>) -> bool {
+        if let Ok(count) = u8::try_from(len) {
+            out.put_octet(count);
+            true
+        } else {
+            out.refuse(Refusal::Repetitions(len));
+            out.put_octet(0);
+            false
+        }
+    }
+}
+
 impl Framing for Counted {
     type Of<T> = Vec<T>;
 
@@ -56,12 +71,8 @@ impl Framing for Counted {
 
     #[inline(always)]
     fn write<T: Codec>(list: &Vec<T>, out: &mut Writer<'_>, spec: Spec) {
-        if let Ok(count) = u8::try_from(list.len()) {
-            out.put_octet(count);
+        if Self::put_count(list.len(), out) {
             T::write_many(list, out, spec);
-        } else {
-            out.refuse(Refusal::Repetitions(list.len()));
-            out.put_octet(0);
         }
     }
 }
@@ -69,6 +80,15 @@ impl Framing for Counted {
 /// Values that each end in an FX bit.
 #[derive(Debug)]
 pub struct Chained;
+
+impl Chained {
+    /// Refuses a chain with no values, and writes one of so many `octets` in its place.
+    #[inline(always)]
+    pub(super) fn refuse_empty(octets: usize, out: &mut Writer<'_>) {
+        out.refuse(Refusal::EmptyChain);
+        (0..octets).for_each(|_| out.put_octet(0));
+    }
+}
 
 impl Framing for Chained {
     type Of<T> = Vec<T>;
@@ -94,8 +114,7 @@ impl Framing for Chained {
     #[inline(always)]
     fn write<T: Codec>(list: &Vec<T>, out: &mut Writer<'_>, spec: Spec) {
         if list.is_empty() {
-            out.refuse(Refusal::EmptyChain);
-            (0..=spec.width(T::BITS) / 8).for_each(|_| out.put_octet(0));
+            Self::refuse_empty(spec.width(T::BITS) as usize / 8 + 1, out);
         }
         for (number, value) in (1..).zip(list) {
             let mut bits = BitWriter::new(out);

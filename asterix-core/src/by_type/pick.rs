@@ -1,5 +1,6 @@
 //! Decodes a few items of a record, and steps over the rest.
 
+use super::items::Items;
 use super::traits::{DataRecord, explain};
 use crate::by_layout::decode_error::DecodeError;
 
@@ -7,7 +8,8 @@ use crate::by_layout::decode_error::DecodeError;
 /// [`decode`](crate::Asterix::decode), as no whole record is made, moved and dropped.
 ///
 /// It gives a tuple of those fields, with the types that they have in the record, and the octets after the record. The
-/// errors are those of [`measure`](crate::Asterix::measure). The record must have one UAP.
+/// errors are those of [`measure`](crate::Asterix::measure). The record must have one UAP. In a
+/// [variant](crate::reference#base-and-removes), name a field of the base through its field, as in `standard.address`.
 ///
 /// ```
 /// use asterix_core::pick;
@@ -34,36 +36,28 @@ use crate::by_layout::decode_error::DecodeError;
 /// edition. As `decode` does, it refuses a record with [newer items](crate::NewerItems).
 #[macro_export]
 macro_rules! pick {
-    ($record:ty { $($field:ident),+ $(,)? }, $octets:expr $(,)?) => {
+    ($record:ty { $($($field:ident).+),+ $(,)? }, $octets:expr $(,)?) => {
         $crate::__private::pick::<$record, _>(
             $octets,
-            |offset| $(offset == ::core::mem::offset_of!($record, $field))||+,
-            |record| ($(record.$field.take(),)+),
+            |offset| $(offset == ::core::mem::offset_of!($record, $($field).+))||+,
+            |record| ($(record.$($field).+.take(),)+),
         )
     };
 }
 
-/// A record whose items can be read singly.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a record with one UAP",
-    note = "`pick!` takes a struct that is derived with `category` and `edition`"
-)]
-pub trait Pick: DataRecord {
-    /// Reads the fields whose offset in the struct `is_picked`, and gives the length of the record. The caller checks
-    /// that this is within `octets`.
-    fn read_picked(&mut self, octets: &[u8], is_picked: impl Fn(usize) -> bool) -> Option<usize>;
-}
-
 /// What `pick!` calls. Once all is inlined, only the picked fields of the record are left.
 #[inline(always)]
-pub fn pick<R: Pick, T>(
+pub fn pick<R: DataRecord + Items, T>(
     octets: &[u8],
-    is_picked: impl Fn(usize) -> bool,
+    is_picked: impl Fn(usize) -> bool + Copy,
     take: impl FnOnce(&mut R) -> T,
 ) -> Result<(T, &[u8]), DecodeError> {
     let mut record = R::empty();
-    match record.read_picked(octets, is_picked).and_then(|len| octets.get(len..)) {
-        Some(rest) => Ok((take(&mut record), rest)),
-        None => Err(explain::<R>(octets)),
+    if let Some((present, at)) = const { R::AS_BASE.presence() }.scan(octets, 0)
+        && let Some(end) = record.pick_items(present, octets, at, is_picked)
+        && let Some(rest) = octets.get(end..)
+    {
+        return Ok((take(&mut record), rest));
     }
+    Err(explain::<R>(octets))
 }

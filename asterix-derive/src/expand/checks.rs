@@ -7,16 +7,16 @@ use quote::quote;
 use syn::Ident;
 
 use super::field::codec;
-use super::{extended, optional, target};
+use super::{extended, optional, target, variant};
 use crate::errors::Blame;
-use crate::model::{Body, Extended, Field, Framing, Profiles, Slot, Width};
+use crate::model::{Body, Compound, Extended, Field, Framing, Profiles, Record, Slot, Width};
 
 fn assert(blame: Blame, check: TokenStream, arguments: TokenStream) -> TokenStream {
     let call = blame.call(quote!(__p::check::#check), arguments);
     quote!(const _: () = #call;)
 }
 
-pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
+pub fn body(name: &Ident, record: Option<&Record>, body: &Body<'_>, is_sound: bool) -> TokenStream {
     match body {
         Body::Fixed(item) => [fields(&item.fields), sum(&name.to_string(), item.width.as_ref(), &item.fields, 0, None)]
             .into_iter()
@@ -41,20 +41,28 @@ pub fn body(name: &Ident, body: &Body<'_>, is_sound: bool) -> TokenStream {
         }
         Body::Extended(item) => extended(name, item),
         Body::Compound(item) => {
-            let path = item.uap.as_ref().and_then(|uap| uap.report_type.as_ref()).filter(|_| is_sound);
-            let report_type = path.map(|crate::errors::Given { value, blame }| {
-                assert(*blame, quote!(report_type), quote!(<#name as __p::Codec>::FORM, #value))
-            });
-            let target = item.uap.as_ref().filter(|_| is_sound).map(|uap| target::checks(name, &uap.declarations));
-            item.slots
-                .iter()
-                .flat_map(|slot| [field(&slot.field), register(slot, &item.slots)])
-                .chain(report_type)
-                .chain(target)
-                .collect()
+            let slots = item.slots.iter().flat_map(|slot| [field(&slot.field), register(slot, &item.slots)]);
+            slots.chain(uap(name, record, item).filter(|_| is_sound)).collect()
         }
         Body::Profiles(item) => profiles(item),
     }
+}
+
+/// What a UAP declares besides its items.
+fn uap(name: &Ident, record: Option<&Record>, Compound { slots, uap, base, .. }: &Compound<'_>) -> Option<TokenStream> {
+    let (uap, mut form) = (uap.as_ref()?, quote!(<#name as __p::Codec>::FORM));
+    let mut checks = TokenStream::new();
+    if let Some(crate::errors::Given { value, blame }) = &uap.report_type {
+        checks.extend(assert(*blame, quote!(report_type), quote!(#form, #value)));
+    }
+    if let Some(base) = base {
+        checks.extend(variant::checks(name, record, uap, base, slots));
+        // The entries are checked by their place among the variant's own.
+        let (label, layout) = (name.to_string(), variant::layout(quote!(__VARIANT.rules)));
+        form = quote!(__p::Form::new(#label, #layout));
+    }
+    checks.extend(target::checks(&form, &uap.declarations));
+    Some(checks)
 }
 
 /// The fields of a fixed item, of a variant, or of the first part of an extended item.
@@ -100,6 +108,7 @@ fn field(field: &Field<'_>) -> TokenStream {
     let (codec, spec, label, has_lsb) = (field.codec(), field.spec(), &field.label, field.lsb.is_some());
     let place = match field.framing {
         Framing::Packed => quote!(Packed),
+        _ if field.inner_name.is_some() => quote!(Packed),
         Framing::Bare | Framing::Counted => quote!(Octets),
         Framing::Chained => quote!(Chained),
         Framing::Prefixed => quote!(Prefixed),
@@ -117,6 +126,10 @@ fn field(field: &Field<'_>) -> TokenStream {
             .bits
             .as_ref()
             .map(|crate::errors::Given { value, blame }| assert(*blame, quote!(bits), quote!(#codec::FORM, #value))),
+        field.inner_name.as_ref().and(widths(std::slice::from_ref(field), 0)).map(|widths| {
+            let (description, has_fx) = (format!("`{label}` with its spare bits"), field.framing == Framing::Chained);
+            assert(Blame::of(field.ty), quote!(part), quote!(#description, #widths, #has_fx, false))
+        }),
         field.signed.map(|blame| assert(blame, quote!(signed), quote!(#codec::FORM))),
         field.unsigned.map(|blame| assert(blame, quote!(unsigned), quote!(#codec::FORM, #spec))),
         field.inverted.map(|blame| assert(blame, quote!(inverted), quote!(#codec::FORM))),

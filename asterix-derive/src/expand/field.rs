@@ -93,7 +93,13 @@ impl Field<'_> {
                 quote!(__p::range(#least, #greatest, #text))
             },
         );
-        let value = quote!(#codec::FORM.field(#spec, #range, #unit));
+        let mut value = quote!(#codec::FORM.field(#spec, #range, #unit));
+        if let Some(name) = &self.inner_name {
+            let Self { doc, spare, spare_after, .. } = self;
+            let part = quote!(__p::Part::new(__p::field(#name, #doc, #spare, &#value), #spare_after));
+            let (width, fields) = (self.width(), placed([part].into_iter()));
+            value = quote!(__p::group(#spare + #width + #spare_after, #fields));
+        }
         match self.framing {
             Framing::Packed | Framing::Bare => value,
             Framing::Counted => quote!(__p::list(&#value, false, #may_be_empty)),
@@ -157,6 +163,9 @@ impl Field<'_> {
             }
         };
         let (codec, spec) = (self.codec(), self.spec());
+        let Self { spare, spare_after, .. } = self;
+        let framing =
+            if self.inner_name.is_some() { quote!(WithSpare<__p::#framing, #spare, #spare_after>) } else { framing };
         quote!(#codec::#method::<__p::#framing>(#arguments, #spec))
     }
 }

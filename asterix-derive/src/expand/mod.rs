@@ -8,13 +8,16 @@ mod extended;
 mod field;
 mod fixed;
 mod select;
+mod steps;
 mod table;
 mod target;
+mod variant;
+mod wire_facts;
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
-use crate::model::{Body, Definition};
+use crate::model::{Body, Compound, Definition, Record};
 
 /// The parts of a type's `Codec` impl.
 #[derive(Default)]
@@ -27,22 +30,22 @@ struct Expansion {
     methods: TokenStream,
     /// Methods of `Asterix` that this kind of type does better.
     overrides: TokenStream,
-    /// The body of `read_picked`, which has `self`, `__octets` and `__is_picked`. Only a record uses it.
-    pick: Option<TokenStream>,
+    /// The methods of `Items`, for a UAP.
+    items: TokenStream,
 }
 
 pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<TokenStream>) -> TokenStream {
     let Definition { input, core, .. } = definition;
     let name = &input.ident;
     let body = definition.body.as_ref();
-    let checks = body.map(|body| checks::body(name, body, is_sound));
-    let Expansion { support, bits, layout, methods, overrides, pick } = match body.filter(|_| is_sound) {
+    let checks = body.map(|body| checks::body(name, definition.record.as_ref(), body, is_sound));
+    let Expansion { support, bits, layout, methods, overrides, items: item_methods } = match body.filter(|_| is_sound) {
         Some(Body::Fixed(item)) => fixed::item(item),
         Some(Body::List(field)) => fixed::list(field),
         Some(Body::Table(item)) => table::item(item),
         Some(Body::Tagged(item)) => select::tagged(item),
         Some(Body::Extended(item)) => extended::item(item),
-        Some(Body::Compound(item)) => compound::item(item),
+        Some(Body::Compound(item)) => compound::item(name, item),
         Some(Body::Profiles(item)) => select::profiles(item),
         None => Expansion { layout: quote!(__p::Layout::Invalid), ..Expansion::default() },
     };
@@ -54,7 +57,9 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
         }
     };
     let label = name.to_string();
-    let category = definition.record.as_ref().map(|record| record.category).into_iter();
+    let is_uap = matches!(body, Some(Body::Compound(Compound { uap: Some(_), .. })));
+    let is_variant = is_sound && matches!(body, Some(Body::Compound(Compound { base: Some(_), .. })));
+    let category = definition.record.iter().map(|record| category(record, is_variant));
     let codec = quote! {
         const BITS: __p::u32 = #bits;
         const FORM: __p::Form = __p::Form::new(#label, #layout) #(.of_category(#category))*;
@@ -63,11 +68,12 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
     let impls = [
         Some(implement(quote!(Codec), codec)),
         Some(implement(quote!(Asterix), overrides)),
-        record(definition).map(|items| implement(quote!(DataRecord), items)),
-        pick.filter(|_| definition.record.is_some()).map(|body| implement(quote!(Pick), read_picked(body))),
+        definition.record.as_ref().map(|given| implement(quote!(DataRecord), record(given, is_variant))),
+        is_uap.then(|| implement(quote!(Items), items(definition, item_methods))),
         code_table(definition, is_sound).map(|items| implement(quote!(CodeTable), items)),
         input.generics.params.is_empty().then(|| interop(definition)),
     ];
+    let wire_facts = is_sound.then(|| wire_facts::definition(definition));
     quote! {
         const _: () = {
             use #core::__private as __p;
@@ -76,23 +82,45 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
             #checks
             #warnings
         };
+        #wire_facts
     }
 }
 
-fn record(definition: &Definition<'_>) -> Option<TokenStream> {
-    let crate::model::Record { category, edition, title, reads, stands_in_for, one_per_block } =
-        definition.record.as_ref()?;
-    let stand_ins = stands_in_for.len();
-    Some(quote! {
+/// The category of a record. Only a variant that is sound has a `__BASE`.
+fn category(record: &Record, is_variant: bool) -> TokenStream {
+    match record.category {
+        None if is_variant => quote!(__BASE.category()),
+        given => given.unwrap_or(0).into_token_stream(),
+    }
+}
+
+/// The items of `DataRecord`.
+fn record(record: &Record, is_variant: bool) -> TokenStream {
+    let Record { edition, title, reads, stands_in_for, one_per_block, .. } = record;
+    let (category, stand_ins) = (category(record, is_variant), stands_in_for.len());
+    let own = quote!(__p::Catalogued {
+        title: #title,
+        reads: &[#(#stands_in_for,)* #(#reads),*],
+        stand_ins: #stand_ins,
+        one_per_block: #one_per_block,
+    });
+    let catalogued = if is_variant { quote!(__BASE.complete(#own)) } else { own };
+    quote! {
         const CATEGORY: __p::u8 = #category;
         const EDITION: &'static __p::str = #edition;
-        const CATALOGUED: __p::Catalogued = __p::Catalogued {
-            title: #title,
-            reads: &[#(#stands_in_for,)* #(#reads),*],
-            stand_ins: #stand_ins,
-            one_per_block: #one_per_block,
-        };
-    })
+        const CATALOGUED: __p::Catalogued = #catalogued;
+    }
+}
+
+/// The items of `Items`, given its `methods`.
+fn items(definition: &Definition<'_>, methods: TokenStream) -> TokenStream {
+    let as_base = definition.record.as_ref().map(|Record { edition, .. }| {
+        quote! {
+            const AS_BASE: __p::Base =
+                __p::Base::record(<Self as __p::Codec>::FORM, #edition, <Self as __p::DataRecord>::CATALOGUED);
+        }
+    });
+    quote!(#as_base #methods)
 }
 
 /// `#[inline(always)]`, except in a debug build, where that only slows the compiler.
@@ -100,20 +128,9 @@ const ALWAYS_INLINE: AlwaysInline = AlwaysInline;
 
 struct AlwaysInline;
 
-impl quote::ToTokens for AlwaysInline {
+impl ToTokens for AlwaysInline {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.extend(if cfg!(debug_assertions) { quote!(#[inline]) } else { quote!(#[inline(always)]) });
-    }
-}
-
-fn read_picked(body: TokenStream) -> TokenStream {
-    quote! {
-        #ALWAYS_INLINE
-        fn read_picked(
-            &mut self,
-            __octets: &[__p::u8],
-            __is_picked: impl ::core::ops::Fn(__p::usize) -> __p::bool,
-        ) -> __p::Option<__p::usize> { #body }
     }
 }
 
@@ -163,7 +180,7 @@ struct Methods {
     write: TokenStream,
 }
 
-impl quote::ToTokens for Methods {
+impl ToTokens for Methods {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let Self { inline, read, read_into, skip, write } = self;
         let read_into = read_into.iter();
@@ -205,6 +222,6 @@ fn check_rules(body: TokenStream) -> TokenStream {
     quote!(fn check_rules(&self, __findings: &mut __p::Findings) { #body })
 }
 
-fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(__p::None), |value| quote!(__p::Some(#value)))
 }

@@ -2,7 +2,6 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::Ident;
 
 use super::optional;
 use crate::errors::Given;
@@ -23,10 +22,10 @@ fn tests(tests: &[Test]) -> TokenStream {
     quote!(&[#(#tests),*])
 }
 
-/// An assertion for each entry, which reads it back from the layout of `name`.
-pub fn checks(name: &Ident, entries: &[Given<Declaration>]) -> TokenStream {
+/// An assertion for each entry, which reads it back from the `form` of its record.
+pub fn checks(form: &TokenStream, entries: &[Given<Declaration>]) -> TokenStream {
     let checks = entries.iter().enumerate().map(|(index, entry)| {
-        let call = entry.blame.call(quote!(__p::target::check), quote!(&<#name as __p::Codec>::FORM, #index));
+        let call = entry.blame.call(quote!(__p::target::check), quote!(&#form, #index));
         quote!(const _: () = #call;)
     });
     checks.collect()

@@ -6,11 +6,11 @@ use syn::spanned::Spanned;
 use syn::{DeriveInput, Variant};
 
 use super::warnings::{At, Warnings};
-use super::written::{Written, variants};
 use crate::lint_names::Lint;
 use crate::model::{Case, Table};
 use crate::numbers::{self, Fraction};
 use crate::words::split_at_commas;
+use crate::written::{Written, variants};
 
 pub fn table(input: &DeriveInput, table: &Table<'_>, out: &mut Warnings<'_>) {
     let Some(other) = variants(input).find(|variant| Some(&variant.ident) == table.other) else { return };

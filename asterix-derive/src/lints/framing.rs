@@ -5,10 +5,10 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput};
 
 use super::warnings::{At, Warnings};
-use super::written::Written;
 use crate::lint_names::Lint;
 use crate::model::{Extended, Field, Framing, Profiles};
 use crate::parse::is_named;
+use crate::written::Written;
 
 /// A length octet that is left out, or declared twice.
 pub fn length_octet(field: &Field<'_>, is_item: bool, out: &mut Warnings<'_>) {

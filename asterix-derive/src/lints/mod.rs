@@ -9,7 +9,6 @@ mod rules;
 mod scales;
 mod signs;
 mod warnings;
-mod written;
 
 use proc_macro2::TokenStream;
 
@@ -18,14 +17,17 @@ use warnings::Warnings;
 
 /// The warnings of a definition that has no errors.
 pub fn definition(Definition { input, record, body, .. }: &Definition<'_>) -> TokenStream {
-    let mut warnings = Warnings::new(&input.attrs);
+    let mut warnings = Warnings::new(input);
     let out = &mut warnings;
     if let Some(record) = record {
         numbering::editions(record, &input.attrs, out);
     }
     match body {
         Some(Body::Fixed(item)) => packed(&item.fields, out),
-        Some(Body::List(field)) => value(field, out),
+        Some(Body::List(field)) => {
+            value(field, out);
+            signs::among_neighbours(&[field], out);
+        }
         Some(Body::Table(item)) => codes::table(input, item, out),
         Some(Body::Tagged(item)) => {
             codes::cases(input, &item.cases, item.tag_bits.unwrap_or(8), out);
@@ -33,6 +35,7 @@ pub fn definition(Definition { input, record, body, .. }: &Definition<'_>) -> To
         }
         Some(Body::Extended(item)) => {
             packed(&item.first, out);
+            signs::among_neighbours(&item.extents.iter().collect::<Vec<_>>(), out);
             for extent in &item.extents {
                 value(extent, out);
                 rules::validity(extent, &item.first, out);
@@ -42,6 +45,7 @@ pub fn definition(Definition { input, record, body, .. }: &Definition<'_>) -> To
         Some(Body::Compound(item)) => {
             numbering::slots(input, item, out);
             rules::presence(&input.ident, item, out);
+            signs::among_neighbours(&item.slots.iter().map(|slot| &slot.field).collect::<Vec<_>>(), out);
             for slot in &item.slots {
                 value(&slot.field, out);
                 framing::length_octet(&slot.field, item.uap.is_some(), out);
@@ -60,6 +64,7 @@ pub fn definition(Definition { input, record, body, .. }: &Definition<'_>) -> To
 fn packed(fields: &[Field<'_>], out: &mut Warnings<'_>) {
     framing::copied_fields(fields, out);
     signs::sign_bits(fields, out);
+    signs::among_neighbours(&fields.iter().collect::<Vec<_>>(), out);
     for field in fields {
         value(field, out);
         rules::validity(field, fields, out);

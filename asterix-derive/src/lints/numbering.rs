@@ -3,15 +3,24 @@
 use syn::{Attribute, Data, DeriveInput, Member};
 
 use super::warnings::{At, Warnings};
-use super::written::Written;
 use crate::lint_names::Lint;
 use crate::model::{Compound, Field, Record, Slot};
+use crate::written::Written;
 
 /// `reads` naming an edition that is not older.
 pub fn editions(Record { edition, reads, .. }: &Record, attributes: &[Attribute], out: &mut Warnings<'_>) {
-    let numbers = |name: &str| name.split('.').map(|number| number.parse::<u8>().ok()).collect::<Vec<_>>();
+    let numbers =
+        |name: &str| name.split(['.', '-']).take(2).map(|number| number.parse::<u8>().ok()).collect::<Vec<_>>();
+    // A variant builds on the edition whose numbers it has.
+    let is_older = |name: &str| {
+        if edition.contains('-') {
+            name != edition && numbers(name) <= numbers(edition)
+        } else {
+            numbers(name) < numbers(edition)
+        }
+    };
     let tokens = Written::find(attributes, "reads").map(|list| list.entries()).unwrap_or_default();
-    for (name, token) in reads.iter().zip(tokens).filter(|(name, _)| numbers(name) >= numbers(edition)) {
+    for (name, token) in reads.iter().zip(tokens).filter(|(name, _)| !is_older(name)) {
         let fault = if name == edition {
             format!("{name} is this edition itself")
         } else {
@@ -22,7 +31,7 @@ pub fn editions(Record { edition, reads, .. }: &Record, attributes: &[Attribute]
 }
 
 pub fn slots(input: &DeriveInput, item: &Compound<'_>, out: &mut Warnings<'_>) {
-    if item.presence_octets == 0 {
+    if item.presence_octets == 0 && item.base.is_none() {
         counted_fx(item, out);
     }
     match item.uap {
@@ -31,17 +40,13 @@ pub fn slots(input: &DeriveInput, item: &Compound<'_>, out: &mut Warnings<'_>) {
     }
 }
 
-fn number(slot: &Slot<'_>) -> u32 {
-    slot.number.as_ref().map_or(0, |number| number.value)
-}
-
 /// Numbers that run 1 to 7, 9 to 15 and so on, with no other gap.
 fn counted_fx(Compound { slots, uap, .. }: &Compound<'_>, out: &mut Warnings<'_>) {
     let rfs = uap.as_ref().and_then(|uap| uap.rfs.as_ref()).map(|frn| frn.value);
-    let is_taken = |wanted| rfs == Some(wanted) || slots.iter().any(|slot| number(slot) == wanted);
+    let is_taken = |wanted| rfs == Some(wanted) || slots.iter().any(|slot| slot.position() == wanted);
     let word = if uap.is_some() { "frn" } else { "subfield" };
-    if (1..=slots.last().map_or(0, number)).all(|wanted| is_taken(wanted) == (wanted % 8 != 0))
-        && let Some(Slot { field, .. }) = slots.iter().find(|slot| number(slot) == 9)
+    if (1..=slots.last().map_or(0, Slot::position)).all(|wanted| is_taken(wanted) == (wanted % 8 != 0))
+        && let Some(Slot { field, .. }) = slots.iter().find(|slot| slot.position() == 9)
         && let Some(written) = Written::find(field.attributes, word)
     {
         let message = format!(
@@ -58,8 +63,8 @@ fn bit_numbers(input: &DeriveInput, slots: &[Slot<'_>], out: &mut Warnings<'_>) 
     let slot = |member: Member| slots.iter().find(|slot| slot.field.member == member);
     let mut in_source = data.fields.members().filter_map(slot);
     if let (Some(first), Some(second)) = (in_source.next(), in_source.next())
-        && number(first).is_multiple_of(8)
-        && number(second) + 1 == number(first)
+        && first.position().is_multiple_of(8)
+        && second.position() + 1 == first.position()
         && let Some(written) = Written::find(first.field.attributes, "subfield")
     {
         let message = "the numbers fall, as those of bits do, but subfields count up from the top bit; that one is \

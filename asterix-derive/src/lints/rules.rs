@@ -4,10 +4,10 @@ use quote::quote;
 use syn::Ident;
 
 use super::warnings::{At, Warnings};
-use super::written::Written;
 use crate::lint_names::Lint;
 use crate::model::{Compound, Field, Rule, Slot, Validity};
 use crate::values;
+use crate::written::Written;
 
 pub fn presence(record: &Ident, Compound { slots, uap, .. }: &Compound<'_>, out: &mut Warnings<'_>) {
     let report_type = uap.as_ref().and_then(|uap| uap.report_type.as_ref());

@@ -1,10 +1,16 @@
 //! Slips in `lsb` and `range`.
 
+use std::ops::Range;
+
 use super::warnings::{At, Warnings};
-use super::written::Written;
 use crate::lint_names::Lint;
 use crate::model::Field;
 use crate::parse::is_named;
+use crate::written::Written;
+
+/// Round values that specifications divide by a power of two: circles, an hour, a nautical mile in metres, and spans of
+/// distance, height or frequency.
+const FULL_SCALES: &[u32] = &[360, 3600, 1852, 10, 100, 1000, 10_000, 100_000, 150, 1500];
 
 pub fn field(field: &Field<'_>, out: &mut Warnings<'_>) {
     if let Some(lsb) = Written::find(field.attributes, "lsb") {
@@ -15,6 +21,10 @@ pub fn field(field: &Field<'_>, out: &mut Warnings<'_>) {
             let message =
                 format!("{text} looks like {exact} rounded, and the error grows with each step; write `lsb = {exact}`");
             out.add(Lint::RoundedLsb, at, message);
+        } else if let Some(message) = several_circles(field) {
+            out.add(Lint::SeveralCircles, at, message);
+        } else if let Some(message) = feet_as_level(field, &text) {
+            out.add(Lint::FeetAsLevel, at, message);
         }
     }
     if let Some(range) = Written::find(field.attributes, "range") {
@@ -52,7 +62,8 @@ fn rounded_from(field: &Field<'_>, text: &str) -> Option<String> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.')?;
     let fraction = fraction.trim_end_matches('0');
-    if format!("{whole}{fraction}").trim_start_matches('0').len() < 2 {
+    let digits = format!("{whole}{fraction}").trim_start_matches('0').len();
+    if digits < 2 {
         return None;
     }
     let last_digit = 10f64.powi(exponent.parse::<i32>().ok()? - fraction.len() as i32);
@@ -68,13 +79,49 @@ fn rounded_from(field: &Field<'_>, text: &str) -> Option<String> {
         () if is_named(field.ty, "Knots") => 3600,
         () => 1,
     };
-    let mut scales = [whole_scale, 1].into_iter().flat_map(|above| (4..=40).map(move |exponent| (above, exponent)));
-    let (above, exponent) = scales.find(|&(above, exponent)| {
-        let error = f64::from(above) / 2f64.powi(exponent) - value;
-        // Specifications round, or cut the digits off.
-        (-last_digit / 2.0..last_digit).contains(&error)
-    })?;
-    (f64::from(above) / 2f64.powi(exponent) != value).then(|| format!("{above} / 2^{exponent}"))
+    let scale = |above: u32, exponent: i32| f64::from(above) / 2f64.powi(exponent);
+    let find = |numerators: &[u32], errors: Range<f64>| {
+        let mut scales = numerators.iter().flat_map(|&above| (4..=40).map(move |exponent| (above, exponent)));
+        scales.find(|&(above, exponent)| errors.contains(&(scale(above, exponent) - value)))
+    };
+    // Specifications round, or cut the digits off.
+    let likely = find(&[whole_scale, 1], -last_digit / 2.0..last_digit);
+    // So many numerators would match a short decimal by chance. One that ends in 5 may be a binary fraction itself.
+    let is_telling = digits >= 3 && (value * 2f64.powi(fraction.len() as i32)).fract() != 0.0;
+    let (above, exponent) =
+        likely.or_else(|| find(FULL_SCALES, -last_digit / 2.0..last_digit / 2.0).filter(|_| is_telling))?;
+    (scale(above, exponent) != value).then(|| format!("{above} / 2^{exponent}"))
+}
+
+/// An angle whose `lsb` divides the circle by a power of two that is smaller than its bits can count.
+///
+/// Specifications do give coordinates such room, and leave a bit to spare in an angle of an odd width.
+fn several_circles(field: &Field<'_>) -> Option<String> {
+    let (bits, lsb) = (field.bits.as_ref()?.value, field.scale());
+    let is_coordinate =
+        ["LAT", "LON"].iter().any(|part| field.label.to_uppercase().contains(part) || field.name.value.contains(part));
+    if !is_named(field.ty, "Degrees") || is_coordinate || bits > 24 {
+        return None;
+    }
+    let (span, circle) = (lsb.numerator << bits, 360 * lsb.denominator);
+    let circles =
+        u32::try_from(span / circle).ok().filter(|circles| span % circle == 0 && circles.is_power_of_two())?;
+    (circles > 2 || (circles == 2 && bits % 8 == 0)).then(|| {
+        format!("{bits} bits at this LSB span {circles} circles; check `bits`, or write `lsb = 360 / 2^{bits}` for one")
+    })
+}
+
+/// The step of a height in feet, on a type that counts hundreds of feet.
+fn feet_as_level(field: &Field<'_>, text: &str) -> Option<String> {
+    let lsb = field.scale().approximate();
+    (is_named(field.ty, "FlightLevel") && [6.25, 12.5, 25.0, 50.0, 100.0].contains(&lsb)).then(|| {
+        format!(
+            "a `FlightLevel` counts hundreds of feet, so a step of {text} is {} ft; write `lsb = {}`, or make `{}` `Feet`",
+            lsb * 100.0,
+            lsb / 100.0,
+            field.label
+        )
+    })
 }
 
 fn range(field: &Field<'_>, at: At<'_>, out: &mut Warnings<'_>) {

@@ -9,13 +9,13 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Attribute, DeriveInput, Member};
 
-use super::written::{Written, variants};
 use crate::lint_names::Lint;
 use crate::model::Field;
+use crate::written::{Written, variants};
 
 pub struct Warnings<'a> {
-    /// The attributes of the type.
-    owner: &'a [Attribute],
+    /// The type.
+    pub owner: &'a DeriveInput,
     tokens: TokenStream,
 }
 
@@ -24,7 +24,7 @@ pub struct Warnings<'a> {
 pub struct At<'a>(pub Span, pub &'a [Attribute]);
 
 impl<'a> Warnings<'a> {
-    pub fn new(owner: &'a [Attribute]) -> Self {
+    pub fn new(owner: &'a DeriveInput) -> Self {
         Self { owner, tokens: TokenStream::new() }
     }
 
@@ -53,7 +53,7 @@ impl<'a> Warnings<'a> {
 
     /// The deprecated function and its name at the guilty token, unless the warning is allowed.
     fn function(&self, lint: Lint, At(span, own): At<'_>, message: impl Display) -> Option<(TokenStream, Ident)> {
-        let lists = [own, self.owner].into_iter().filter_map(|attributes| Written::find(attributes, "allow"));
+        let lists = [own, &self.owner.attrs].into_iter().filter_map(|attributes| Written::find(attributes, "allow"));
         if lists.flat_map(|list| list.entries()).any(|entry| entry.to_string() == lint.name()) {
             return None;
         }

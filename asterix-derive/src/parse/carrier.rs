@@ -42,11 +42,12 @@ fn address(tokens: &[TokenTree]) -> values::Parsed<u8> {
     address.ok_or_else(|| "an address is two hex digits; write register 3,0 as `0x30`".to_owned())
 }
 
-/// Reports each `register` that names a field which is not among `slots`.
-pub fn report_unknown_addresses(slots: &[Slot<'_>], errors: &Errors) {
+/// Reports each `register` that names a field which is not among `slots`. The items of a base are checked later.
+pub fn report_unknown_addresses(slots: &[Slot<'_>], has_base: bool, errors: &Errors) {
+    let is_unfit = |address: &Slot<'_>| address.field.framing != Framing::Bare || address.field.extra_bits() > 0;
     for slot in slots.iter().filter(|_| slots.iter().all(|slot| !slot.field.broken)) {
         if let Some(Given { value: Carries::AddressedBy(name), blame }) = &slot.carries
-            && slot.address_among(slots).is_none_or(|address| address.field.framing != Framing::Bare)
+            && slot.address_among(slots).map_or(!has_base, is_unfit)
         {
             errors.add(
                 *blame,

@@ -5,7 +5,7 @@ use syn::Fields;
 
 use super::cases;
 use super::field::{Draft, report_repeated_mnemonics};
-use super::{carrier, report_repeats};
+use super::{carrier, report_repeats, variant};
 use crate::errors::{Errors, Given};
 use crate::model::{Compound, Rule, Slot, Uap};
 use crate::order::sort_by_key;
@@ -34,13 +34,14 @@ pub fn item<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> C
         draft.take_name();
         draft.unwrap_option("any subfield may be absent");
         draft.take_framing();
+        draft.take_spare_around();
         let carries = carrier::take(&mut draft, errors);
         Slot { field: draft.finish("a subfield"), number, rules: Vec::new(), carries }
     };
     let slots: Vec<_> = fields.iter().map(parse).collect();
     report_repeated_mnemonics(slots.iter().map(|slot| &slot.field), errors);
-    carrier::report_unknown_addresses(&slots, errors);
-    Compound { slots: in_order(slots, "subfield", errors), presence_octets, uap: None }
+    carrier::report_unknown_addresses(&slots, false, errors);
+    Compound { slots: in_order(slots, "subfield", errors), presence_octets, uap: None, base: None }
 }
 
 pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Compound<'a> {
@@ -51,25 +52,25 @@ pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Co
         check: words.value("check", values::path).map(|given| given.value),
         declarations: super::target::declarations(words, errors),
     };
-    let has_report_type = !words.lacks("report_type");
-    let slots: Vec<_> = fields.iter().map(|source| record_item(source, has_report_type, errors)).collect();
+    let base = variant::base(words, fields, errors);
+    let has_report_type = base.is_some() || !words.lacks("report_type");
+    let sources = fields.iter().filter(|source| !variant::is_base(source));
+    let slots: Vec<_> = sources.map(|source| record_item(source, has_report_type, errors)).collect();
     let items = || slots.iter().map(|slot| &slot.field).filter(|field| !field.name.value.is_empty());
     let numbers = items().map(|field| (&field.name.value, field.name.blame, &field.label));
     report_repeats(numbers, errors, |item, earlier| {
         format!("`{earlier}` is already item {item}; correct one of the two")
     });
+    // What a variant's rules name may be in its base, which only its checks can see.
+    let knows_all_items = base.is_none() && items().count() == slots.len();
     for slot in &slots {
-        let is_other = |name: &String| *name != slot.field.name.value && items().any(|field| field.name.value == *name);
-        for rule in slot.rules.iter().filter(|_| items().count() == slots.len()) {
-            let (stranger, blame) = match rule {
-                Rule::Needs(other) => (Some(&other.value).filter(|name| !is_other(name)), other.blame),
-                Rule::OneOf { items, .. } => {
-                    (items.value.iter().find(|name| **name != slot.field.name.value && !is_other(name)), items.blame)
-                }
-                _ => continue,
+        for rule in &slot.rules {
+            let is_unknown = |name: &String| match rule {
+                Rule::Needs(_) if *name == slot.field.name.value => true,
+                _ => knows_all_items && items().all(|field| field.name.value != *name),
             };
-            if let Some(name) = stranger {
-                errors.add(blame, format!("this record has no other item {name:?}; name one that it has"));
+            if let Some(Given { value, blame }) = rule.named_items().into_iter().find(|name| is_unknown(name.value)) {
+                errors.add(blame, format!("this record has no other item {value:?}; name one that it has"));
             }
         }
         if let (Some(rfs), Some(frn)) = (&uap.rfs, &slot.number)
@@ -81,8 +82,8 @@ pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Co
             );
         }
     }
-    carrier::report_unknown_addresses(&slots, errors);
-    Compound { slots: in_order(slots, "FRN", errors), presence_octets: 0, uap: Some(uap) }
+    carrier::report_unknown_addresses(&slots, base.is_some(), errors);
+    Compound { slots: in_order(slots, "FRN", errors), presence_octets: 0, uap: Some(uap), base }
 }
 
 fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Errors) -> Slot<'a> {
@@ -103,6 +104,7 @@ fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Error
     }
     draft.unwrap_option("real feeds leave out even mandatory items");
     draft.take_framing();
+    draft.take_spare_around();
     let rules = rules(&mut draft.words, &draft.field.name.value, has_report_type, errors);
     let carries = carrier::take(&mut draft, errors);
     Slot { field: draft.finish("an item of a record"), number, rules, carries }

@@ -42,6 +42,7 @@ impl<'a, 'e> Draft<'a, 'e> {
             unit: None,
             spare: 0,
             spare_after: 0,
+            inner_name: None,
             status: None,
             validity: None,
             broken: false,
@@ -64,6 +65,24 @@ impl<'a, 'e> Draft<'a, 'e> {
     pub fn take_spare(&mut self) {
         let mut read = |word| self.words.value(word, values::width(1)).map_or(0, |given| given.value);
         (self.field.spare, self.field.spare_after) = (read("spare"), read("spare_after"));
+    }
+
+    /// Takes the spare bits of an item or subfield whose framing is known. They make it a group of one field.
+    pub fn take_spare_around(&mut self) {
+        if matches!(self.field.framing, Framing::Chunked(_)) {
+            return;
+        }
+        let Some(blame) = self.words.blame("spare").or(self.words.blame("spare_after")) else { return };
+        self.take_spare();
+        let inner = match self.words.value("name", values::mnemonic) {
+            Some(name) => Ok(name.value),
+            None => values::check_mnemonic(self.field.label.to_uppercase()),
+        };
+        self.field.inner_name = inner.map_err(|message| self.errors.add(blame, message)).ok();
+        if self.field.framing == Framing::Prefixed || self.words.blame("register").is_some() {
+            let message = "spare bits cannot stand beside `explicit` or `register`; put them in the field's type";
+            self.errors.add(blame, message);
+        }
     }
 
     /// Takes `status`, and steps inside its `Option`.

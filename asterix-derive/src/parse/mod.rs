@@ -10,6 +10,7 @@ mod repr;
 mod select;
 mod table;
 mod target;
+mod variant;
 
 use syn::{Data, DeriveInput, Fields};
 
@@ -24,8 +25,8 @@ pub fn definition<'a>(input: &'a DeriveInput, errors: &Errors) -> Definition<'a>
     let core = words.value("crate", values::path).map_or_else(|| syn::parse_quote!(::asterix_core), |path| path.value);
     let without = words.value("without", values::list(interop)).map(|list| list.value).unwrap_or_default();
     let kind = words.exclusive(&["octets", "bits", "extended", "compound", "uap", "category"]);
-    // A record that lacks only its `category` is still read as one, so that its fields raise no errors.
-    let kind = kind.or_else(|| words.blame("edition").map(|_| "category"));
+    // A record that lacks its `category` is still read as one: a variant needs none, and another's fields raise no errors.
+    let kind = kind.or_else(|| (words.blame("edition").is_some() || variant::has_base(input)).then_some("category"));
     let record = (kind == Some("category")).then(|| record(input, &mut words, errors));
     let body = body(input, kind, &mut words, errors);
     if body.is_some() {
@@ -134,7 +135,7 @@ fn width(words: &mut Words<'_>) -> Option<Width> {
 
 fn record(input: &DeriveInput, words: &mut Words<'_>, errors: &Errors) -> Record {
     for (word, example) in [("category", "category = 20"), ("edition", "edition = \"1.9\"")] {
-        if words.lacks(word) {
+        if words.lacks(word) && !(word == "category" && variant::has_base(input)) {
             errors.add(Blame::of(&input.ident), format!("a record needs its {word}; add `{example}`"));
         }
     }
@@ -142,7 +143,7 @@ fn record(input: &DeriveInput, words: &mut Words<'_>, errors: &Errors) -> Record
     let mut editions = |word| words.value(word, values::list(values::edition)).map_or(Vec::new(), |given| given.value);
     let (reads, stands_in_for) = (editions("reads"), editions("stands_in_for"));
     Record {
-        category: category.map_or(0, |given| given.value as u8),
+        category: category.map(|given| given.value as u8),
         edition: words.value("edition", values::edition).map(|given| given.value).unwrap_or_default(),
         title: doc_line(&input.attrs),
         reads,

@@ -71,6 +71,74 @@ struct Scales {
 }
 
 #[derive(Asterix)]
+#[asterix(octets = 20)]
+struct Spans {
+    #[asterix(bits = 16, lsb = 360 / 2^16)]
+    one_circle: Degrees,
+    #[asterix(bits = 16, lsb = 1 / 128)]
+    not_a_part_of_the_circle: Degrees,
+    #[asterix(spare = 6, bits = 10, lsb = 45 / 64)]
+    with_a_bit_to_spare: Degrees,
+    #[asterix(bits = 32, signed, lsb = 180 / 2^25)]
+    longitude: Degrees,
+    #[asterix(bits = 16, signed, lsb = 1 / 4)]
+    level: FlightLevel,
+    #[asterix(bits = 8, lsb = 10)]
+    band: FlightLevel,
+    #[asterix(bits = 16, signed, lsb = 25)]
+    altitude: Feet,
+    #[asterix(bits = 8, lsb = 0.3048)]
+    foot: Metres,
+    #[asterix(bits = 8, lsb = 1.852)]
+    mile: f64,
+    #[asterix(bits = 8, lsb = 5.859375)]
+    exact: f64,
+    #[asterix(bits = 16, lsb = 1500 / 2^8)]
+    fraction: f64,
+}
+
+#[derive(Asterix)]
+#[asterix(octets = 12)]
+struct Signs {
+    #[asterix(bits = 8, lsb = 1)]
+    xx: f64,
+    #[asterix(bits = 8, signed, lsb = 1)]
+    xy: f64,
+    #[asterix(bits = 8, lsb = 1)]
+    x: Metres,
+    #[asterix(bits = 8, lsb = 1)]
+    y: Metres,
+    #[asterix(bits = 8, lsb = 1, offset = -128)]
+    vx: MetresPerSecond,
+    #[asterix(bits = 8, signed, lsb = 1)]
+    vy: MetresPerSecond,
+    max: u8,
+    may: i8,
+    /// Accuracy of the rate of climb.
+    #[asterix(bits = 8, lsb = 25 / 4)]
+    arc: FeetPerMinute,
+    descending: bool,
+    #[asterix(bits = 7, lsb = 64)]
+    rate: FeetPerMinute,
+    #[asterix(bits = 16, lsb = 1, range = 0..=6000)]
+    best_climb: FeetPerMinute,
+}
+
+#[derive(Asterix)]
+#[asterix(octets = 1)]
+struct TrackAccuracy {
+    #[asterix(bits = 8, lsb = 25 / 4)]
+    climb: FeetPerMinute,
+}
+
+#[derive(Asterix)]
+#[asterix(edition = "1.10-acme", reads = ["1.10"])]
+struct ReadsItsBase {
+    #[asterix(base)]
+    standard: Record,
+}
+
+#[derive(Asterix)]
 #[asterix(category = 200, edition = "1.10", reads = ["1.2", "1.9"], report_type = "000")]
 struct Record {
     #[asterix(frn = 1, item = "000")]

@@ -16,7 +16,7 @@ struct Position {
     /// Amplitude, in two’s complement.
     power: u8,
     sign: bool,
-    #[asterix(bits = 15, lsb = 45 / 2^8)]
+    #[asterix(bits = 15, lsb = 45 / 2^12)]
     roll: Degrees,
 }
 

@@ -36,27 +36,34 @@ impl Selector {
     }
 }
 
+/// The layout at `path`, or the invalid one on the way there. Otherwise, the last layout and the name that it lacks.
+pub(super) const fn descend<'a, 'p>(record: &'a Layout, path: &'p str) -> Result<&'a Layout, (&'a Layout, &'p str)> {
+    let (mut layout, mut rest) = (record, Path::new(path));
+    while let Some((next, more)) = rest.split_first()
+        && !matches!(layout, Layout::Invalid)
+    {
+        let Some(field) = field_meant(layout.fields(), next) else { return Err((layout, next)) };
+        (layout, rest) = (field.layout.content(), more);
+    }
+    Ok(layout)
+}
+
 /// The layout at the `path` of a declaration in the record `name`, or `None` if a type on the way has errors of its own.
 /// A path that leads nowhere, or to a field with no one place, stops the build.
 #[track_caller]
 pub(super) const fn follow<'a>(name: &str, record: &'a Layout, path: &str) -> Option<&'a Layout> {
-    let (mut layout, mut rest) = (record, Path::new(path));
-    while let Some((next, more)) = rest.split_first() {
-        (layout, rest) = match (field_meant(layout.fields(), next), layout.outline()) {
-            (Some(field), _) => (field.layout.content(), more),
-            (None, _) if matches!(layout, Layout::Invalid) => return None,
-            (None, Outline::List(_) | Outline::Cases(_)) => {
-                fail!("\"", path, "\" leads into a list or an enum with `select`; name a field that has one place")
-            }
-            (None, _) => {
-                let nearest = nearest(Path::new(path), &[record]);
-                let (before, right, after) = match &nearest {
-                    Some(right) => ("did you mean \"", right.as_str(), "\"?"),
-                    None => ("name an item, then its fields' mnemonics", "", ""),
-                };
-                fail!("`", name, "` has no \"", next, "\" in \"", path, "\"; ", before, right, after)
-            }
-        };
+    let (last, next) = match descend(record, path) {
+        Ok(Layout::Invalid) => return None,
+        Ok(layout) => return Some(layout),
+        Err(end) => end,
+    };
+    if let Outline::List(_) | Outline::Cases(_) = last.outline() {
+        fail!("\"", path, "\" leads into a list or an enum with `select`; name a field that has one place");
     }
-    if matches!(layout, Layout::Invalid) { None } else { Some(layout) }
+    let nearest = nearest(Path::new(path), &[record]);
+    let (before, right, after) = match &nearest {
+        Some(right) => ("did you mean \"", right.as_str(), "\"?"),
+        None => ("name an item, then its fields' mnemonics", "", ""),
+    };
+    fail!("`", name, "` has no \"", next, "\" in \"", path, "\"; ", before, right, after)
 }

@@ -1,5 +1,6 @@
 //! What runs at compile time: the const functions that build a type's layout and check its definition.
 
+pub mod base;
 mod bits_to_check;
 pub mod check;
 pub mod form;
@@ -8,3 +9,5 @@ pub mod lookup;
 pub mod message;
 pub mod parts;
 pub mod target;
+pub mod variant;
+pub mod variant_check;

@@ -1,7 +1,7 @@
 //! Builds and checks the entries of `target(...)` and `site(...)`.
 
 use super::form::Form;
-use super::lookup::{follow, same};
+use super::lookup::{descend, follow, same};
 use super::message::fail;
 use crate::layout::{Declaration, Element, ElementKind, Layout, Role, Test};
 
@@ -24,6 +24,10 @@ pub const fn test(path: &'static str, codes: &'static [u32]) -> Test {
 /// The entry at `index` names fields of the right type and unit.
 #[track_caller]
 pub const fn check(record: &Form, index: usize) {
+    // A variant is invalid if its base has errors.
+    if matches!(record.layout, Layout::Invalid) {
+        return;
+    }
     let Declaration { role, paths, only_if, unless, .. } = record.layout.declarations()[index];
     let mut index = 0;
     while index < paths.len() {
@@ -59,16 +63,54 @@ const fn check_tests(record: &Form, mut tests: &[Test]) {
 }
 
 #[track_caller]
-const fn check_codes(path: &str, mut codes: &[u32], bits: u32) {
+const fn check_codes(path: &str, codes: &[u32], bits: u32) {
     if codes.is_empty() {
         fail!("\"", path, "\" is no flag; say which codes count, as in `\"", path, "\" == 1` or `== [1, 3]`");
     }
+    if let Some(code) = first_too_wide(codes, bits) {
+        fail!("\"", path, "\" has ", [bits], " bits, so it is never ", [code], "; correct the code");
+    }
+}
+
+/// The first path of an entry that `check` would refuse in `record`.
+pub(super) const fn misfit(record: &Layout, entry: &Declaration) -> Option<&'static str> {
+    let mut index = 0;
+    while index < entry.paths.len() {
+        match descend(record, entry.paths[index]) {
+            Ok(layout) if matches!(layout, Layout::Invalid) || lack(entry.role, index, layout).is_none() => index += 1,
+            _ => return Some(entry.paths[index]),
+        }
+    }
+    match misfit_test(record, entry.only_if) {
+        None => misfit_test(record, entry.unless),
+        found => found,
+    }
+}
+
+const fn misfit_test(record: &Layout, mut tests: &[Test]) -> Option<&'static str> {
+    while let [Test { path, codes }, rest @ ..] = tests {
+        let fits = match descend(record, path) {
+            Ok(Layout::Element(Element { kind: ElementKind::Icao | ElementKind::Ascii, .. })) => false,
+            Ok(Layout::Element(Element { kind, .. })) if codes.is_empty() => matches!(kind, ElementKind::Flag),
+            Ok(Layout::Element(Element { bits, .. })) => first_too_wide(codes, *bits).is_none(),
+            other => matches!(other, Ok(Layout::Invalid)),
+        };
+        if !fits {
+            return Some(path);
+        }
+        tests = rest;
+    }
+    None
+}
+
+const fn first_too_wide(mut codes: &[u32], bits: u32) -> Option<u32> {
     while let [code, rest @ ..] = codes {
         if code.unbounded_shr(bits) != 0 {
-            fail!("\"", path, "\" has ", [bits], " bits, so it is never ", [*code], "; correct the code");
+            return Some(*code);
         }
         codes = rest;
     }
+    None
 }
 
 /// What `role` needs at `index`, unless `layout` is that.
