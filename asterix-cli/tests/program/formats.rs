@@ -4,9 +4,11 @@ use serde_json::json;
 
 use crate::support::*;
 
+const UNKNOWN: &str = "did not decode 1 block of CAT199";
+
 #[test]
 fn text_has_names_units_and_meanings() {
-    let run = run("decode --format text", [feed(), hex("C70004 80")].concat()).quiet();
+    let run = run("decode --format text", [feed(), hex("C70004 80")].concat()).ends(0, UNKNOWN);
     let lines: Vec<_> = run.text().lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
     let expected = [
         "CAT025 1.6 block 0",
@@ -105,7 +107,9 @@ fn filters() {
         ("--count 0", ""),
     ];
     for (filter, expected) in cases {
-        assert_eq!(run(&format!("decode {filter}"), file.clone()).quiet().outline(), expected, "{filter}");
+        let run = run(&format!("decode {filter}"), file.clone());
+        assert_eq!((run.status, run.outline()), (0, expected.into()), "{filter}");
+        assert!(run.stderr.lines().all(|line| line.contains(UNKNOWN)), "{}", run.stderr);
     }
     run("decode --where 999=1", []).ends(2, "no item is named by 999");
     run("decode --category 20 --where 041=1", []).ends(2, "041 has several fields (LAT, LON)");

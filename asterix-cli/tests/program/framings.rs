@@ -129,7 +129,7 @@ fn blocks_that_do_not_decode_keep_their_octets() {
         "25 20 20 20! 199? 20? 25 20"
     );
     assert_eq!(recovered(&[&unknown.repeat(3)]), "199? 199? 199?");
-    assert_eq!(recovered(&[good, &hex("C7000F"), &hex(STATUS), good]), "25 20 199? 25 20");
+    assert_eq!(recovered(&[good, &hex("C7000F"), &hex(STATUS), good]), "25 20 !3 25 25 20");
     assert_eq!(recovered(&[good, &hex(TARGET)[..9]]), "25 20 !9");
     assert_eq!(recovered(&[good, unknown, &hex(TARGET)[..9]]), "25 20 199? !9");
     assert_eq!(recovered(&[&hex(TARGET)[..9]]), "!9");
@@ -138,11 +138,13 @@ fn blocks_that_do_not_decode_keep_their_octets() {
 
 #[test]
 fn recorders_frames_are_found_again_too() {
-    for frame in [final_frame(&feed()), oradis_frame(&feed())] {
+    // The whole blocks of a damaged frame are saved, and the recorder's own octets around them are reported.
+    let cases = [
+        (final_frame(&feed()), "25 20 !5 25 20 !4 25 20 25 20 !8 25"),
+        (oradis_frame(&feed()), "25 20 !3 25 20 25 20 25 20 !6 25 !2"),
+    ];
+    for (frame, expected) in cases {
         let file = [&frame[..], &frame[3..], &frame, &frame, &frame[..20]].concat();
-        assert_eq!(
-            run("decode", file).ends(1, "the input ends inside a frame").outline(),
-            format!("25 20 !{} 25 20 25 20 !20", frame.len() - 3)
-        );
+        assert_eq!(run("decode", file).ends(1, "the input ends inside a frame").outline(), expected);
     }
 }

@@ -129,13 +129,19 @@ impl Edition {
     /// Whether `block` is of this category and all its records can be framed. It builds no error, so it is quick either way.
     #[inline]
     pub fn frames(self, block: Block<'_>) -> bool {
+        self.knows(block) || (block.category() == self.category() && self.finds_newer_items(block.body()))
+    }
+
+    /// Whether it [frames](Self::frames) `block` with no [newer items](crate::NewerItems), which any octets can pass as.
+    #[inline]
+    pub fn knows(self, block: Block<'_>) -> bool {
         let mut rest = block.body();
         while !rest.is_empty()
             && let Some(len) = (self.0.length)(rest)
         {
             rest = &rest[len..];
         }
-        block.category() == self.category() && (rest.is_empty() || self.finds_newer_items(block.body()))
+        block.category() == self.category() && rest.is_empty()
     }
 
     /// Whether the `body` of a block is one record that ends in items of a newer edition.

@@ -20,6 +20,8 @@ mod feed_timers;
 pub(crate) mod lines;
 pub(crate) mod owned;
 pub(crate) mod reader;
+#[cfg(test)]
+mod short_paths;
 mod splitter;
 #[cfg(test)]
 pub(crate) mod testing;

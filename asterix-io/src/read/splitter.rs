@@ -2,7 +2,7 @@
 
 use asterix_core::Catalog;
 
-use crate::read::capture::{CaptureFile, Finding, Packets};
+use crate::read::capture::{CaptureFile, Captured, Finding, Packets, Salvager};
 use crate::read::container::{Container, Unwrapper};
 use crate::read::flows::Flows;
 use crate::read::frames::Recording;
@@ -40,6 +40,7 @@ struct Capture {
 /// Takes what the packets of a capture hold.
 struct Datagrams {
     flows: Flows,
+    salvager: Salvager,
     /// Datagrams given up for lack of a fragment, and how many of them were probably ASTERIX.
     incomplete: (u64, u64),
     repeated_fragments: u64,
@@ -53,15 +54,16 @@ impl<'a> Splitter<'a> {
             Container::Recording(frames) => {
                 return Self {
                     stream,
-                    content: Content::Recording(Box::new(Recording::new(catalog, frames)), summary),
+                    content: Content::Recording(Box::new(Recording::new(catalog, frames, options)), summary),
                 };
             }
-            Container::Pcap => CaptureFile::pcap(),
-            Container::Pcapng => CaptureFile::pcapng(),
+            Container::Pcap | Container::Pcapng => CaptureFile::new(),
+            Container::Headless(capture) => CaptureFile::headless(capture),
             Container::Dumped(link_type) => CaptureFile::dumped(link_type),
         };
         let flows = Flows::new(stream.name(), catalog, options, summary);
-        let datagrams = Datagrams { flows, incomplete: (0, 0), repeated_fragments: 0 };
+        let datagrams =
+            Datagrams { flows, salvager: Salvager::new(catalog), incomplete: (0, 0), repeated_fragments: 0 };
         let capture = Capture { file, packets: Packets::new(options), datagrams, ports: options.ports.clone() };
         Self { stream, content: Content::Capture(Box::new(capture)) }
     }
@@ -113,9 +115,19 @@ impl<'a> Splitter<'a> {
 
 impl Capture {
     fn step(&mut self, stream: &mut Stream<'_>, out: &mut impl Sink) -> Result<Progress, Error> {
-        let progress = self
-            .file
-            .step(stream, |packet| self.packets.read(packet, &mut |finding| self.datagrams.take(finding, out)))?;
+        let progress = self.file.step(stream, |captured| match captured {
+            Captured::Packet(packet) => self.packets.read(packet, &mut |finding| self.datagrams.take(finding, out)),
+            Captured::BeforeDamage(packet) => {
+                self.packets.read(packet, &mut |finding| self.datagrams.take(finding, out));
+                out.doubt_last_block(Some(packet.number));
+            }
+            // A damaged packet does not show its ports.
+            Captured::Damage(_) if !self.ports.is_empty() => {}
+            Captured::Damage(damaged) => {
+                self.datagrams.flows.pause(out);
+                self.datagrams.salvager.salvage(damaged, out);
+            }
+        })?;
         if progress == Progress::Paused {
             self.datagrams.flows.pause(out);
         }
@@ -125,7 +137,7 @@ impl Capture {
     fn finish(mut self, input: &str, is_whole: bool, out: &mut impl Sink) -> (Summary, Vec<Notice>) {
         self.datagrams.flows.finish(out);
         self.packets.finish(&mut |finding| self.datagrams.take(finding, out));
-        let Datagrams { flows, incomplete: (datagrams, asterix), repeated_fragments } = self.datagrams;
+        let Datagrams { flows, incomplete: (datagrams, asterix), repeated_fragments, .. } = self.datagrams;
         let traffic = &flows.summary.traffic;
         let mut notices = Vec::from_iter((datagrams > 0).then_some(Notice::Incomplete { datagrams, asterix }));
         if repeated_fragments > 0 {
@@ -146,7 +158,10 @@ impl Capture {
 impl Datagrams {
     fn take(&mut self, finding: Finding<'_>, out: &mut impl Sink) {
         match finding {
-            Finding::Datagram(datagram, layers) => self.flows.push(&datagram, layers, out),
+            Finding::Datagram(datagram, layers) => {
+                self.salvager.learn(datagram.payload);
+                self.flows.push(&datagram, layers, out);
+            }
             Finding::Other(protocol) => self.flows.summary.traffic.count_packet(protocol),
             Finding::Repeated(count) => self.repeated_fragments += count,
             Finding::Incomplete(start) => {

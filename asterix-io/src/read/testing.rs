@@ -31,13 +31,17 @@ pub(crate) fn stream(octets: &[u8]) -> Stream<'_> {
     Input::new("input", octets).into_stream(&Stopper::default())
 }
 
-/// A word for each piece: `25@0` for a block and its offset, `!4` for junk and its length, `(…)` for a notice.
+/// A word for each piece: `25@0` for a block and its offset, with `?` if it is suspect, `!4` for junk and its length, `(…)` for a notice.
 #[derive(Default)]
 pub(crate) struct Outline(Vec<String>);
 
 impl Sink for Outline {
     fn block(&mut self, block: Block<'_>, _: Option<Edition>, _: &Origin) {
         self.0.push(format!("{}@{}", block.category(), block.offset()));
+    }
+
+    fn doubt_last_block(&mut self, _: Option<u64>) {
+        self.0.last_mut().unwrap().push('?');
     }
 
     fn junk(&mut self, octets: &[u8], _: Fault, _: &Origin) {

@@ -57,8 +57,14 @@ fn cut_or_damaged_zstd_gives_all_before_the_damage() {
 
 #[test]
 fn zstd_may_not_ask_for_any_amount_of_memory() {
-    let notices = read(b"\x28\xB5\x2F\xFD\x00\x88\x01\x00\x00").notices;
-    assert_eq!(notices, ["input: the zstd data needs a window of over 8 MiB; unpack it with `zstd -dc --long=31`"]);
+    let notices = read(b"\x28\xB5\x2F\xFD\x00\x90\x01\x00\x00").notices;
+    assert_eq!(notices, ["input: the zstd data needs a window of over 128 MiB; unpack it with `zstd -dc --long=31`"]);
+}
+
+#[test]
+fn zstd_may_have_the_window_of_long_and_ultra() {
+    let file = [b"\x28\xB5\x2F\xFD\x00\x88", &(290u32 << 3 | 1).to_le_bytes()[..3], &plain()].concat();
+    assert_eq!(read(&file).assert_whole("zstd, raw").notices, [""; 0]);
 }
 
 #[test]

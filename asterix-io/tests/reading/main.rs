@@ -1,7 +1,9 @@
 //! The crate as a user sees it.
 
 mod compression;
+mod cuts;
 mod framings;
 mod refusals;
 mod support;
 mod typed;
+mod wrappers;

@@ -20,6 +20,10 @@ pub fn recording(frame: impl Fn(u32, Vec<u8>) -> Vec<u8>) -> Vec<u8> {
 pub struct Reading {
     pub framing: String,
     pub records: Vec<(Vec<u8>, Origin)>,
+    /// The records that are suspect, again.
+    pub suspects: Vec<Vec<u8>>,
+    /// How many faults the events and notices stand for.
+    pub problems: u64,
     pub faults: Vec<String>,
     pub notices: Vec<String>,
     pub error: Option<String>,
@@ -31,11 +35,18 @@ impl Reading {
             (Reader::new(Input::new("input", input), asterix_categories::catalog(), options), Self::default());
         while let Some(event) = reader.next_event().transpose() {
             match event {
-                Ok(Event::Record(record)) => reading.records.push((record.raw.octets().to_vec(), *record.origin)),
+                Ok(Event::Record(record)) => {
+                    reading.records.push((record.raw.octets().to_vec(), *record.origin));
+                    reading.suspects.extend(record.suspect.then(|| record.raw.octets().to_vec()));
+                }
                 Ok(Event::Undecoded(lost)) => {
+                    reading.problems += u64::from(lost.fault.is_some());
                     reading.faults.push(lost.fault.map_or("unknown".into(), |fault| fault.to_string()))
                 }
-                Ok(Event::Notice(notice)) => reading.notices.push(notice.to_string()),
+                Ok(Event::Notice(notice)) => {
+                    reading.problems += notice.problems();
+                    reading.notices.push(notice.to_string());
+                }
                 Ok(_) => {}
                 Err(error) => reading.error = Some(error.to_string()),
             }

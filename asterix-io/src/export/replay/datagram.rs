@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::read::frames::Frames;
-use crate::read::frames::judge::first_block;
+use crate::read::frames::evidence::first_block;
 use crate::shared::event::{Packing, Payload};
 use crate::shared::options::{Framing, Margins};
 

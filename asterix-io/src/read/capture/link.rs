@@ -95,6 +95,15 @@ impl<'a> Layer<'a> {
                     passed("MPLS");
                     Self::Mpls(octets)
                 }
+                // An HSR tag has a path, a size and a sequence number before the EtherType.
+                Self::Typed(0x892F, octets) => {
+                    passed("HSR");
+                    Self::Typed(word(octets, 4)?, &octets[6..])
+                }
+                Self::Typed(0x8864, octets) => {
+                    passed("PPPoE");
+                    under_pppoe(octets)?
+                }
                 Self::Typed(ether_type, octets) => {
                     return LaxSlicedPacket::from_ether_type(EtherType(ether_type), octets).net.map(Carried::Network);
                 }
@@ -129,6 +138,14 @@ fn under_label(octets: &[u8]) -> Option<Layer<'_>> {
         (_, 0) if is_ethernet(rest.get(4..)?) => Layer::Ethernet(&rest[4..]),
         _ => Layer::Ethernet(rest),
     })
+}
+
+/// The IP packet in a PPPoE session (RFC 2516). PPP may leave out the zero that its protocol number starts with.
+fn under_pppoe(octets: &[u8]) -> Option<Layer<'_>> {
+    match octets.get(6..)? {
+        [0, 0x21 | 0x57, packet @ ..] | [0x21 | 0x57, packet @ ..] => Some(Layer::Ip(packet)),
+        _ => None,
+    }
 }
 
 fn is_ethernet(octets: &[u8]) -> bool {

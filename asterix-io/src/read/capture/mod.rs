@@ -2,8 +2,15 @@
 
 mod file;
 mod fragments;
+mod headless;
 mod link;
 mod packet;
+mod pcap;
+mod pcapng;
+mod salvager;
+mod unit;
 
-pub(crate) use file::CaptureFile;
+pub(crate) use file::{CaptureFile, Captured};
+pub(crate) use headless::Headless;
 pub(crate) use packet::{Finding, Packets};
+pub(crate) use salvager::Salvager;

@@ -4,9 +4,9 @@ use std::net::{IpAddr, SocketAddr};
 
 use etherparse::{IpNumber, Ipv6ExtensionSlice, LaxNetSlice, UdpHeaderSlice};
 
-use super::file::Packet;
 use super::fragments::{Fragment, Fragments, Key, Remnant};
 use super::link::{Carried, Layer, under_vxlan};
+use super::unit::Packet;
 use crate::net::datagram::Datagram;
 use crate::shared::options::Options;
 use crate::shared::origin::{Flow, Origin};
@@ -237,6 +237,10 @@ mod tests {
                 "GRE ERSPAN",
             ),
             (tunnel("11", &format!("C00012B5 003C0000 08000000 00000100 {frame}")), "VXLAN"),
+            (format!("892F 0024 0007 0800 {INNER}"), "HSR"),
+            (format!("8100 0001 892F 0028 0007 8100 0002 0800 {INNER}"), "HSR"),
+            (format!("8864 1100 0001 0020 0021 {INNER}"), "PPPoE"),
+            (format!("8864 1100 0001 001F 21 {INNER}"), "PPPoE"),
             (tunnel("04", INNER), "IP in IP"),
         ];
         for (packet, layers) in packets {

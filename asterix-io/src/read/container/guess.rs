@@ -2,10 +2,13 @@
 
 use asterix_core::Catalog;
 
-use super::margins::Survey;
+use super::gaps::BlockGaps;
 use super::signature;
-use crate::read::frames::judge::{Judge, is_chain};
-use crate::read::frames::rff::{self, Clock, Start};
+use super::stamps::Stamps;
+use crate::read::capture::Headless;
+use crate::read::frames::evidence::{find_blocks, is_chain};
+use crate::read::frames::judge::{Judge, ORDINARY_LEN};
+use crate::read::frames::rff::{self, Start, Timing};
 use crate::read::frames::{Extent, Frames};
 use crate::read::octets::Remarks;
 use crate::shared::notice::Notice;
@@ -14,6 +17,11 @@ use crate::shared::options::Margins;
 /// How many frames in a row make a file plain beyond doubt, and how many show a recorder's clock.
 const PLAIN_RUN: usize = 4;
 const CLOCK_RUN: usize = 64;
+
+/// Bare blocks that follow each other for longer than any recorder's frame are not the inside of one.
+const LONGEST_FRAME: usize = 1 << 16;
+/// The recorders whose frames give their own length, in the order in which they win a tie.
+const COUNTED: [Frames; 3] = [Frames::Final, Frames::Oradis, Frames::Rply];
 
 /// The start of an input.
 pub(super) struct Sample<'a> {
@@ -34,14 +42,16 @@ impl Sample<'_> {
             let is_binary = self.octets[0] != b' ' || self.octets.get(header + 1).is_some_and(|&high| high < b'\t');
             return (is_binary || self.good_run(Frames::Gps, &self.octets[header..]).0 > 0).then_some(Frames::Gps);
         }
-        let (frames, body) = (Frames::Rff(Clock::default()), self.octets.get(rff::HEADER..)?);
+        let (frames, body) = (Frames::Rff(Timing::default()), self.octets.get(rff::HEADER..)?);
         let has_date = Start::of(self.octets) != Start::Unknown;
         let is_rff = match frames.first(body) {
             _ if !has_date => self.is_text_then_zeros() && self.good_run(frames, body).0 == PLAIN_RUN,
             Some(frame) => frame.len() > 6 && is_chain(&frame[6..]),
             None => self.is_end && self.octets[..rff::HEADER].contains(&0),
         };
-        is_rff.then(|| self.rff())
+        // What is left of a header that is cut can look like a whole one, which would swallow the first block.
+        let is_whole = || find_blocks(self.catalog, self.octets).next().is_none_or(|first| first.start > rff::HEADER);
+        (is_rff && is_whole()).then(|| self.rff())
     }
 
     /// Whether the first octets could be an `rff` header whose date is in some other form.
@@ -51,10 +61,10 @@ impl Sample<'_> {
 
     /// The frames of an `rff` file, whose header is whole.
     pub fn rff(&self) -> Frames {
-        let frames = Frames::Rff(Clock::default()).run(&self.octets[rff::HEADER..]);
-        let clock =
-            Clock::detect(Start::of(self.octets), frames.take_while(|frame| is_chain(&frame[6..])).take(CLOCK_RUN));
-        match clock.start {
+        let frames = Frames::Rff(Timing::default()).run(&self.octets[rff::HEADER..]);
+        let timing =
+            Timing::detect(Start::of(self.octets), frames.take_while(|frame| is_chain(&frame[6..])).take(CLOCK_RUN));
+        match timing.start {
             Start::Unknown => {
                 self.remarks.remark("the rff header has no start that can be read, so the records get no time")
             }
@@ -63,90 +73,129 @@ impl Sample<'_> {
             }
             Start::Time(_) => {}
         }
-        if clock.is_big_endian {
+        if timing.is_big_endian {
             self.remarks.remark("guessed that the times of the rff frames are big-endian");
         }
-        Frames::Rff(clock)
+        Frames::Rff(timing)
     }
 
     /// How many good frames `octets` start with, up to [`PLAIN_RUN`], and whether they reach to the end of them.
     fn good_run(&self, frames: Frames, octets: &[u8]) -> (usize, bool) {
         let mut judge = Judge::new(self.catalog, frames);
-        let run: Vec<_> = frames.run(octets).take(PLAIN_RUN).take_while(|frame| judge.is_good(frame)).collect();
+        let run: Vec<_> = frames.run(octets).take(PLAIN_RUN).take_while(|frame| judge.decodes(frame)).collect();
         (run.len(), run.iter().map(|frame| frame.len()).sum::<usize>() == octets.len())
     }
 
-    /// The frames of a file with no header. A header and trailer are guessed unless they are `given`.
-    pub fn frames(&self, given: Option<Margins>) -> Option<Frames> {
+    /// The frames of a file whose start is not plain. A header and trailer are guessed unless they are `given`.
+    ///
+    /// It may be cut or damaged there, and one frame can be chance. So the gaps between its blocks are asked first, then
+    /// all that is buffered, and only then the start.
+    pub fn by_content(&self, given: Option<Margins>) -> Option<Frames> {
         let raw = Frames::Raw(given.unwrap_or_default());
-        let starts_well = |&frames: &Frames| self.good_run(frames, self.octets).0 > 0;
-        if starts_well(&Frames::Final) {
-            return Some(Frames::Final);
-        }
-        match self.good_run(raw, self.octets) {
-            (PLAIN_RUN, _) | (1.., true) => return Some(raw),
-            (2.., _) if !self.is_all => return Some(raw),
-            (1.., _) if given.is_some() => return Some(raw),
-            (1.., _) => {}
-            (0, _) => {
-                if let named @ Some(_) = [Frames::Oradis, Frames::Rply].into_iter().find(starts_well) {
-                    return named;
-                }
-            }
-        }
         if given.is_none() {
-            let survey = Survey::of(self.catalog, self.octets, self.is_end);
-            match survey.margins() {
-                Some(margins) => return Some(self.name_margins(&survey, margins)),
-                None if !self.is_all && survey.needs_more() => return None,
+            let gaps = BlockGaps::of(self.catalog, self.octets, self.is_end);
+            match gaps.margins() {
+                Some(margins) => {
+                    return Some(self.recorder_with(&gaps, margins).unwrap_or_else(|| self.guess(margins)));
+                }
+                None if !self.is_all && gaps.needs_more() => return None,
                 None => {}
             }
         }
-        Some(raw).filter(starts_well).or_else(|| self.damaged_at_the_start(raw))
+        self.by_coverage(raw).or_else(|| self.by_weak_start(raw))
     }
 
-    /// The recorder that has these margins and a length or a clock in them, or else an unnamed framing.
-    fn name_margins(&self, survey: &Survey<'_>, margins: Margins) -> Frames {
-        let (start, gap) = (survey.run_start(), margins.header + margins.trailer);
-        let fits = |frames: &Frames| {
-            let own = frames.margins();
-            // One of the first blocks of the run has a whole header before it.
-            let is_run = |start: usize| {
-                let rest = start.checked_sub(own.header).and_then(|at| self.octets.get(at..));
+    /// The frames of which the file starts with several, or with all that it has so far.
+    pub fn by_plain_start(&self, given: Option<Margins>) -> Option<Frames> {
+        let raw = Frames::Raw(given.unwrap_or_default());
+        if self.good_run(Frames::Final, self.octets).0 > 0 {
+            return Some(Frames::Final);
+        }
+        match self.good_run(raw, self.octets) {
+            (1.., true) => Some(raw),
+            (1.., _) if given.is_some() => Some(raw),
+            (2.., _) if !self.is_all => Some(raw),
+            (PLAIN_RUN, _) => {
+                // The file may be cut inside a frame or packet that holds several blocks.
+                let reach: usize =
+                    raw.run(&self.octets[..self.octets.len().min(2 * LONGEST_FRAME)]).map(<[u8]>::len).sum();
+                let is_unbroken = reach >= self.octets.len().min(LONGEST_FRAME);
+                match is_unbroken {
+                    true => Some(raw),
+                    false if Headless::of(self.octets, self.is_end).is_some() => None,
+                    false => Some(self.by_coverage(raw).unwrap_or(raw)),
+                }
+            }
+            (1.., _) => None,
+            (0, _) => {
+                [Frames::Oradis, Frames::Rply].into_iter().find(|&frames| match self.good_run(frames, self.octets) {
+                    (0, _) => false,
+                    (count, is_whole) => count == PLAIN_RUN || is_whole || !self.is_all,
+                })
+            }
+        }
+    }
+
+    /// The recorder that has these margins, and a length or a clock in them.
+    fn recorder_with(&self, gaps: &BlockGaps<'_>, margins: Margins) -> Option<Frames> {
+        let (block, gap) = (gaps.before_gap()?, margins.header + margins.trailer);
+        let has_gap = |frames: &Frames| frames.margins().header + frames.margins().trailer == gap;
+        let has_length = |frames: &Frames| {
+            // One of the two blocks around the gap has a whole header before it.
+            let starts_frame = |start: usize| {
+                let rest = start.checked_sub(frames.margins().header).and_then(|at| self.octets.get(at..));
                 rest.is_some_and(|rest| self.good_run(*frames, rest).0 > 0)
             };
-            own.header + own.trailer == gap && (is_run(start) || is_run(survey.after_run_start() + gap))
+            starts_frame(block.start) || starts_frame(block.end + gap)
         };
-        if let Some(named) = [Frames::Final, Frames::Oradis, Frames::Rply].into_iter().find(fits) {
-            return named;
-        }
-        if margins == Frames::Gps2.margins() && survey.is_gps2(self.remarks) {
-            return Frames::Gps2;
-        }
+        // Four octets of time before the first block are more likely a header than the trailer of a block that was cut off.
+        let is_header = margins.trailer == 0 && gaps.fits_start(margins);
+        let has_clock = |frames: &Frames| match Stamps::of(*frames, &gaps.blocks, self.octets, self.catalog) {
+            Stamps::Agree => *frames == Frames::Gps || !is_header,
+            Stamps::RunLikeClock if *frames == Frames::Gps2 && margins == frames.margins() => {
+                self.remarks.remark("guessed that the 4 octets after each block are the time of a gps2 recorder");
+                true
+            }
+            Stamps::RunLikeClock | Stamps::NoClock => false,
+        };
+        let counted = COUNTED.into_iter().filter(has_gap).find(has_length);
+        counted.or_else(|| [Frames::Gps, Frames::Gps2].into_iter().filter(has_gap).find(has_clock))
+    }
+
+    /// Announces a header and trailer that no recorder is known for.
+    fn guess(&self, margins: Margins) -> Frames {
         let Margins { header, trailer } = margins;
         self.remarks.add(Notice::Margins { input: self.remarks.input().to_owned(), flow: None, header, trailer });
         Frames::Raw(margins)
     }
 
-    /// The frames of a file whose first is cut, damaged or of an unknown category.
-    fn damaged_at_the_start(&self, raw: Frames) -> Option<Frames> {
-        let first_that = |candidates: &[Frames], test: &dyn Fn(&mut Judge) -> bool| {
-            candidates.iter().copied().find(|&frames| test(&mut Judge::new(self.catalog, frames)))
+    /// The frames that fill most of what is buffered. A recorder's frames fill more than the bare blocks in them.
+    fn by_coverage(&self, raw: Frames) -> Option<Frames> {
+        let coverage = |frames: Frames| {
+            let mut judge = Judge::new(self.catalog, frames);
+            // With its sources known, a single frame would count. Among bare blocks, a recorder's length often fits once.
+            if frames == raw {
+                judge.preview(self.octets);
+            }
+            Some((frames, judge.coverage(self.octets, self.is_end)?))
         };
-        first_that(&[raw, Frames::Oradis, Frames::Rply], &|judge| judge.leads_somewhere(self.octets, self.is_end))
-            // A wrapped recording may hold runs of bare blocks too, so here the wrappings go first.
-            .or_else(|| {
-                first_that(&[Frames::Final, Frames::Oradis, Frames::Rply, raw], &|judge| {
-                    judge.prevails(self.octets, self.is_end)
-                })
-            })
-            .or_else(|| self.is_one_bad_block(raw).then_some(raw))
+        let candidates = COUNTED.into_iter().chain([raw]).filter_map(coverage);
+        candidates.rev().max_by_key(|&(_, covered)| covered).map(|(frames, _)| frames)
+    }
+
+    /// The frames of a file that starts with one good frame, or with frames that do not decode.
+    fn by_weak_start(&self, raw: Frames) -> Option<Frames> {
+        let candidates = [raw, Frames::Oradis, Frames::Rply];
+        let starts_well = |&frames: &Frames| self.good_run(frames, self.octets).0 > 0;
+        let leads_on = |&frames: &Frames| Judge::new(self.catalog, frames).leads_somewhere(self.octets, self.is_end);
+        let found = candidates.into_iter().find(starts_well).or_else(|| candidates.into_iter().find(leads_on));
+        found.or_else(|| self.is_one_bad_block(raw).then_some(raw))
     }
 
     /// Whether all that there is to go by, a known category with the length of an ordinary datagram, is enough: the block
     /// is all that there is, or another of a known category follows.
     fn is_one_bad_block(&self, raw: Frames) -> bool {
-        let is_ordinary = |frame: &[u8]| matches!(frame.get(raw.margins().header..), Some(&[category, 0..6, ..]) if self.catalog.get(category).is_some());
+        let is_ordinary = |frame: &[u8]| matches!(frame.get(raw.margins().header..), Some(&[category, ..ORDINARY_LEN, ..]) if self.catalog.get(category).is_some());
         is_ordinary(self.octets)
             && match raw.extent(self.octets) {
                 Extent::Whole(len) => {

@@ -1,11 +1,13 @@
 //! The second stage: names the framing of an input from its content, and takes off its layers.
 
+mod gaps;
 mod guess;
-mod margins;
 mod signature;
+mod stamps;
 
 use asterix_core::Catalog;
 
+use crate::read::capture::Headless;
 use crate::read::frames::{Frames, GPS_HEADER, LOOK_AHEAD, rff};
 use crate::read::octets::{Stream, gzip, hex, text, zstd};
 use crate::shared::error::{Error, Refusal};
@@ -18,6 +20,8 @@ pub(crate) enum Container {
     Empty,
     Pcap,
     Pcapng,
+    /// A capture whose start is lost.
+    Headless(Headless),
     /// Packets of this link type, from a hex dump.
     Dumped(i32),
     Recording(Frames),
@@ -87,6 +91,7 @@ impl<'a> Unwrapper<'a> {
                     Container::Recording(frames) => (frames.name(), 0),
                     Container::Pcap => ("pcap".into(), 0),
                     Container::Pcapng => ("pcapng".into(), 0),
+                    Container::Headless(capture) => (if capture.is_pcapng { "pcapng" } else { "pcap" }.into(), 0),
                     Container::Empty | Container::Dumped(_) => ("empty".into(), 0),
                 };
                 self.stream.advance(header);
@@ -156,7 +161,15 @@ impl<'a> Unwrapper<'a> {
         }
         let insisted =
             (in_hex && options.framing.is_some()).then(|| Frames::Raw(options.margins().unwrap_or_default()));
-        match sample.frames(options.margins()).or(insisted) {
+        let given = options.margins();
+        if let Some(frames) = sample.by_plain_start(given) {
+            return recording(frames);
+        }
+        if let Some(capture) = Headless::of(sample.octets, sample.is_end) {
+            sample.remarks.remark(format_args!("guessed that it is {capture} whose start is lost"));
+            return Ok(Some(Layer::Innermost(Container::Headless(capture))));
+        }
+        match sample.by_content(given).or(insisted) {
             Some(frames) => recording(frames),
             None if !in_hex && text::sample(sample.octets).is_some() => Err(Refusal::Text),
             None if sample.is_all => Err(Refusal::UnknownFraming),

@@ -58,7 +58,7 @@ pub(super) fn may_become_rff(octets: &[u8]) -> bool {
         && date.iter().take(5).any(|octet| !octet.is_ascii_digit());
     match octets.split_at_checked(rff::HEADER) {
         Some((header, body)) => {
-            is_date && header.contains(&0) && Frames::Rff(rff::Clock::default()).first(body).is_none()
+            is_date && header.contains(&0) && Frames::Rff(rff::Timing::default()).first(body).is_none()
         }
         None => is_date && !octets.contains(&b'\n'),
     }

@@ -1,9 +1,9 @@
 //! The stage for datagrams: judges each flow as a whole, and splits the datagrams of those that are ASTERIX into blocks.
 //!
-//! A flow whose first datagram is plainly ASTERIX passes at once. Any other is put on trial, and all datagrams from then
-//! on wait for the verdict, so that they keep their order.
+//! A flow whose first datagram is plainly ASTERIX passes at once. Any other is undecided until it has shown enough
+//! evidence, and all datagrams from then on wait for the verdict, so that they keep their order.
 
-mod trial;
+mod evidence;
 mod wrapping;
 
 use std::collections::{BTreeMap, VecDeque};
@@ -17,13 +17,14 @@ use crate::shared::notice::Notice;
 use crate::shared::options::{Margins, Options};
 use crate::shared::origin::Flow;
 use crate::shared::summary::Summary;
-use trial::Trial;
+use evidence::FlowEvidence;
 use wrapping::{Wrapping, Wrappings};
 
 /// What messages call datagrams from sockets.
 pub(crate) const FEED_NAME: &str = "the feed";
-/// How many flows are remembered, and how much memory the datagrams that wait may take.
+/// How many flows are remembered. A network has hundreds; a port scan makes any number.
 const MAX_FLOWS: usize = 4096;
+/// How much memory the datagrams that wait may take: some seconds of a busy capture.
 const MAX_HELD: usize = 2 << 20;
 
 type Key = (Option<Flow>, [u8; 14]);
@@ -47,7 +48,7 @@ struct Held {
     payload: Vec<u8>,
     /// With an empty payload.
     datagram: Datagram<'static>,
-    /// Set unless the flow was on trial when it came.
+    /// Set unless the flow was undecided when it came.
     verdict: Option<Verdict>,
 }
 
@@ -64,7 +65,8 @@ pub(crate) struct Flows {
     /// The last verdict that was looked up.
     recent: Option<(Key, Verdict)>,
     routes: BTreeMap<(IpAddr, SocketAddr), Wrapping>,
-    trials: BTreeMap<Key, Trial>,
+    /// The flows that have no verdict yet.
+    undecided: BTreeMap<Key, FlowEvidence>,
     held: VecDeque<Held>,
     held_size: usize,
     pub summary: Summary,
@@ -80,7 +82,7 @@ impl Flows {
             verdicts: BTreeMap::new(),
             recent: None,
             routes: BTreeMap::new(),
-            trials: BTreeMap::new(),
+            undecided: BTreeMap::new(),
             held: VecDeque::new(),
             held_size: 0,
             summary,
@@ -121,8 +123,8 @@ impl Flows {
     }
 
     fn note_layers(&mut self, datagram: &Datagram<'_>, layers: &[&'static str], is_asterix: bool) {
-        match self.trials.get_mut(&key(datagram)).filter(|_| !is_asterix) {
-            Some(trial) => trial.layers = layers.to_vec(),
+        match self.undecided.get_mut(&key(datagram)).filter(|_| !is_asterix) {
+            Some(evidence) => evidence.layers = layers.to_vec(),
             None => layers.iter().for_each(|layer| self.summary.note_wrapping(layer)),
         }
     }
@@ -130,8 +132,8 @@ impl Flows {
     /// Hands on all that can be, as the input has paused. Only a flow that looks like ASTERIX in margins keeps waiting.
     pub fn pause(&mut self, out: &mut impl Sink) {
         for held in std::mem::take(&mut self.held) {
-            let trial = self.trials.get(&key(&held.datagram)).filter(|_| held.verdict.is_none());
-            if trial.is_some_and(Trial::is_promising) {
+            let evidence = self.undecided.get(&key(&held.datagram)).filter(|_| held.verdict.is_none());
+            if evidence.is_some_and(FlowEvidence::is_promising) {
                 self.held.push_back(held)
             } else {
                 self.deliver_held(held, out)
@@ -145,7 +147,7 @@ impl Flows {
     }
 
     /// Hands on what waits after a pause, up to datagram number `last`, with no guess: what is no block comes as junk.
-    /// The trials go on.
+    /// Their flows stay undecided.
     pub fn give_up_to(&mut self, last: u64, out: &mut impl Sink) {
         while self.oldest_held().is_some_and(|oldest| oldest <= last)
             && let Some(held) = self.held.pop_front()
@@ -155,7 +157,7 @@ impl Flows {
         }
     }
 
-    /// Decides every trial by what has come.
+    /// Decides on every flow by what has come.
     pub fn finish(&mut self, out: &mut impl Sink) {
         self.release(out, |_| true);
     }
@@ -173,7 +175,7 @@ impl Flows {
         }
     }
 
-    /// The verdict on the flow of `datagram`, unless that is on trial.
+    /// The verdict on the flow of `datagram`, unless that is undecided.
     fn judge(&mut self, datagram: &Datagram<'_>, out: &mut impl Sink) -> Option<Verdict> {
         let key = key(datagram);
         let known = match self.recent {
@@ -181,15 +183,15 @@ impl Flows {
             _ => self.verdicts.get(&key).copied().inspect(|&verdict| self.recent = Some((key, verdict))),
         };
         match known {
-            // A flow that was given up gets a new trial when it shows something of ASTERIX.
-            Some(Verdict::Other) if Trial::new(false).with(&self.wrappings, datagram).has_evidence() => {
+            // A flow that was given up is judged again when it shows something of ASTERIX.
+            Some(Verdict::Other) if FlowEvidence::new(false).with(&self.wrappings, datagram).is_any() => {
                 self.verdicts.remove(&key);
                 self.recent = None;
             }
             Some(_) => return known,
             None => {}
         }
-        let is_first = !self.trials.contains_key(&key);
+        let is_first = !self.undecided.contains_key(&key);
         if is_first && known.is_none() {
             let inherited = key.0.and_then(|flow| self.routes.get(&route(flow))).copied();
             let fitting = self.wrappings.plain(datagram).or(inherited.filter(|wrapping| wrapping.fits(datagram)));
@@ -197,22 +199,25 @@ impl Flows {
                 return Some(self.decide(key, Verdict::Asterix(wrapping)));
             }
         }
-        let trial =
-            self.trials.remove(&key).unwrap_or_else(|| Trial::new(known.is_some())).with(&self.wrappings, datagram);
-        let is_complete = trial.is_complete();
-        self.trials.insert(key, trial);
-        is_complete.then(|| self.close_trial(key, out))
+        let evidence = self
+            .undecided
+            .remove(&key)
+            .unwrap_or_else(|| FlowEvidence::new(known.is_some()))
+            .with(&self.wrappings, datagram);
+        let is_complete = evidence.is_complete();
+        self.undecided.insert(key, evidence);
+        is_complete.then(|| self.conclude(key, out))
     }
 
-    fn close_trial(&mut self, key: Key, out: &mut impl Sink) -> Verdict {
-        let Some(trial) = self.trials.remove(&key) else {
+    fn conclude(&mut self, key: Key, out: &mut impl Sink) -> Verdict {
+        let Some(evidence) = self.undecided.remove(&key) else {
             return self.verdicts.get(&key).copied().unwrap_or(Verdict::Other);
         };
         let inherited = key.0.and_then(|flow| self.routes.get(&route(flow))).copied();
-        let Some(wrapping) = trial.verdict(key.0) else { return self.decide(key, Verdict::Other) };
-        trial.layers.iter().for_each(|layer| self.summary.note_wrapping(layer));
+        let Some(wrapping) = evidence.verdict(key.0) else { return self.decide(key, Verdict::Other) };
+        evidence.layers.iter().for_each(|layer| self.summary.note_wrapping(layer));
         if let Some(Margins { header, trailer }) =
-            self.wrappings.guess_in(wrapping).filter(|_| inherited != Some(wrapping) && trial.is_wanted)
+            self.wrappings.guess_in(wrapping).filter(|_| inherited != Some(wrapping) && evidence.is_wanted)
         {
             out.notice(Notice::Margins { input: self.input.clone(), flow: key.0, header, trailer });
         }
@@ -237,7 +242,7 @@ impl Flows {
         for held in self
             .held
             .iter_mut()
-            .filter(|held| held.verdict.is_none() && !self.trials.contains_key(&key(&held.datagram)))
+            .filter(|held| held.verdict.is_none() && !self.undecided.contains_key(&key(&held.datagram)))
         {
             held.verdict = self.verdicts.get(&key(&held.datagram)).copied();
         }
@@ -250,10 +255,11 @@ impl Flows {
         }
     }
 
-    /// Hands on the oldest datagrams that wait, up to one on trial. While `must` holds, its trial is cut short.
+    /// Hands on the oldest datagrams that wait, up to one of an undecided flow. While `must` holds, that is
+    /// decided by what has come.
     fn release(&mut self, out: &mut impl Sink, must: fn(&Self) -> bool) {
         while let Some(held) = self.held.front()
-            && (held.verdict.is_some() || must(self) || !self.trials.contains_key(&key(&held.datagram)))
+            && (held.verdict.is_some() || must(self) || !self.undecided.contains_key(&key(&held.datagram)))
             && let Some(held) = self.held.pop_front()
         {
             self.deliver_held(held, out);
@@ -262,7 +268,7 @@ impl Flows {
 
     fn deliver_held(&mut self, held: Held, out: &mut impl Sink) {
         self.held_size -= held.size();
-        let verdict = held.verdict.unwrap_or_else(|| self.close_trial(key(&held.datagram), out));
+        let verdict = held.verdict.unwrap_or_else(|| self.conclude(key(&held.datagram), out));
         self.deliver(&Datagram { payload: &held.payload, ..held.datagram }, verdict, out);
     }
 

@@ -84,7 +84,7 @@ fn what_is_remembered_is_bounded() {
         assert!(
             flows.verdicts.len() <= MAX_FLOWS && flows.routes.len() <= 2 * MAX_FLOWS && flows.held_size <= MAX_HELD
         );
-        assert!(flows.trials.len() <= flows.held.len());
+        assert!(flows.undecided.len() <= flows.held.len());
     }
     flows.finish(&mut out);
     assert_eq!((flows.summary.traffic.asterix_datagrams, flows.summary.traffic.other_datagrams), (20_000, 20_000));

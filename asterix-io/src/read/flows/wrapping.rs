@@ -3,7 +3,7 @@
 use asterix_core::Catalog;
 
 use crate::net::datagram::Datagram;
-use crate::read::frames::judge::{evidence, first_block, is_chain};
+use crate::read::frames::evidence::{evidence, first_block, is_chain};
 use crate::read::frames::{Frames, split_blocks};
 use crate::read::sink::Sink;
 use crate::shared::event::{Fault, Packing};

@@ -1,67 +1,29 @@
 //! Tells real frames from octets that only look like them, to detect a framing and to find it again after damage.
+//!
+//! A frame is *sound* if it holds whole blocks, the first of which decodes with no newer items. Junk is sound by chance
+//! about once in a few thousand places, so after damage it takes a *run*: frames in a row whose points add up to proof.
 
-use asterix_core::{Block, Catalog, Edition, RawRecord, Severity};
+use asterix_core::{Block, Catalog, Edition};
 
+use super::evidence::{MAX_EVIDENCE, first_block, framing_edition, is_chain, is_valid, knowing_edition};
 use super::layout::{Extent, Frames};
-use crate::shared::conventions::{item_count, leading_source};
+use super::seen::{Seen, head};
+use crate::shared::conventions::{Source, item_count};
 
-/// The evidence that makes a place the start of real frames. See `Judge::worth`.
+/// The points that make a run. See [`Judge::points`].
 const PROOF: u32 = 6;
-/// How many frames in a row are looked at for it.
+/// How many frames in a row are looked at. Each takes at least 2 points, so this leaves room for some that give none.
 const MAX_RUN: usize = 8;
-/// How many octets may be test-decoded for each octet scanned, and how many may be saved up. This keeps a scan linear.
-const CREDIT_RATE: usize = 16;
-const MAX_CREDIT: usize = 4 << 20;
-
-/// An edition that frames every record of `block`, the one in use if that does.
-#[inline]
-pub(crate) fn framing_edition(catalog: &Catalog, block: Block<'_>) -> Option<Edition> {
-    let in_use = catalog.get(block.category())?;
-    if in_use.frames(block) {
-        return Some(in_use);
-    }
-    catalog.editions_of(block.category()).iter().copied().find(|other| *other != in_use && other.frames(block))
-}
-
-/// The most that one block counts for. See [`evidence`].
-pub(crate) const MAX_EVIDENCE: u32 = 4;
-
-/// How unlikely it is that `block` is foreign octets that decode by chance: the number of items in its first record, up
-/// to [`MAX_EVIDENCE`]. It is 0 if in every edition some record is empty, as zeros are, or fails, or has items past its UAP.
-pub(crate) fn evidence(catalog: &Catalog, block: Block<'_>) -> u32 {
-    let is_sound = |record: RawRecord<'_>| item_count(record.octets()) > 0 && record.newer().is_none();
-    let is_sound = |edition: &Edition| {
-        edition.frames(block) && block.raw_records(*edition).all(|record| record.is_ok_and(is_sound))
-    };
-    match item_count(block.body()).min(MAX_EVIDENCE) {
-        items @ 1.. if catalog.editions_of(block.category()).iter().rev().any(is_sound) => items,
-        _ => 0,
-    }
-}
-
-/// Whether the first records of `block` break no rule in some edition.
-pub(crate) fn is_valid(catalog: &Catalog, block: Block<'_>) -> bool {
-    let is_valid = |record: RawRecord<'_>| record.validate().iter().all(|finding| finding.severity != Severity::Error);
-    let is_valid = |edition: &Edition| block.raw_records(*edition).take(4).all(|record| record.is_ok_and(is_valid));
-    catalog.editions_of(block.category()).iter().any(is_valid)
-}
-
-/// Whether `block` is enough to base a guess on: it is strong [`evidence`], names its source, and breaks no rule.
-pub(crate) fn is_proof(catalog: &Catalog, block: Block<'_>) -> bool {
-    evidence(catalog, block) == MAX_EVIDENCE && leading_source(block.body()).is_some() && is_valid(catalog, block)
-}
-
-/// Whether `octets` are blocks from end to end.
-#[inline]
-pub(crate) fn is_chain(octets: &[u8]) -> bool {
-    Frames::BARE.tile(octets)
-}
-
-/// The block at the start of `octets`, found without building an error.
-#[inline(always)]
-pub(crate) fn first_block(octets: &[u8]) -> Option<Block<'_>> {
-    Block::parse(Frames::BARE.first(octets)?).ok().map(|(block, _)| block)
-}
+/// How many octets may be test-decoded for each octet passed, and how many may be saved up. This keeps a scan linear,
+/// however many false frames overlap.
+const BUDGET_RATE: usize = 16;
+const MAX_BUDGET: usize = 4 << 20;
+/// The high octet of LEN is below this in a block that fits an Ethernet frame, as nearly all do.
+pub(crate) const ORDINARY_LEN: u8 = 6;
+/// How far into a file the junk at its start may reach, if only the file's end shows where the frames are: one block.
+const MAX_CUT: usize = 1 << 16;
+/// What a new run costs a framing, in octets. The right one needs few, but may lose a whole frame to a cut.
+const RUN_COST: isize = 512;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Answer {
@@ -71,168 +33,222 @@ pub(crate) enum Answer {
     NotYet,
 }
 
-/// A frame that is beyond doubt.
-pub(crate) struct Good {
+impl Answer {
+    pub fn of(is_yes: bool) -> Self {
+        if is_yes { Self::Yes } else { Self::No }
+    }
+}
+
+/// A frame that is sound.
+#[derive(Clone, Copy)]
+pub(crate) struct Sound {
     /// The edition that was found to frame its first block.
     pub framed_by: Option<Edition>,
 }
 
 pub(crate) struct Judge {
-    catalog: Catalog,
+    pub catalog: Catalog,
     pub frames: Frames,
-    /// The categories that this recording has shown.
-    seen: [bool; 256],
-    credit: usize,
+    pub(super) seen: Seen,
+    /// How many more octets may be test-decoded.
+    budget: usize,
 }
 
+/// Single frames.
 impl Judge {
     pub fn new(catalog: &Catalog, frames: Frames) -> Self {
-        Self { catalog: catalog.clone(), frames, seen: [false; 256], credit: MAX_CREDIT }
+        Self { catalog: catalog.clone(), frames, seen: Seen::new(), budget: MAX_BUDGET }
     }
 
-    fn payload<'f>(&self, frame: &'f [u8]) -> &'f [u8] {
+    /// Learns the categories and sources of the recording from `octets`, which lie ahead.
+    pub fn preview(&mut self, octets: &[u8]) {
+        self.seen.preview(&self.catalog, self.frames, octets);
+    }
+
+    /// Lets `work` judge bare blocks, with all that is known of the recording.
+    pub(super) fn on_bare_blocks<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let frames = std::mem::replace(&mut self.frames, Frames::BARE);
+        let outcome = work(self);
+        self.frames = frames;
+        outcome
+    }
+
+    #[inline]
+    pub(super) fn payload<'f>(&self, frame: &'f [u8]) -> &'f [u8] {
         &frame[self.frames.payload(frame.len())]
     }
 
-    /// Whether a whole frame is beyond doubt: it holds whole blocks, and has FINAL's trailer or a first block that decodes.
+    /// Whether a whole frame is sound. FINAL's trailer stands in for a block that decodes.
     ///
-    /// A frame that fails is paid for, and with no credit left none is tried: a long false frame may be followed by another
-    /// a few octets on.
+    /// One that is not is paid for, and with no budget left none is tried.
     #[inline]
-    pub fn check(&mut self, frame: &[u8]) -> Option<Good> {
-        let left = self.credit.checked_sub(frame.len())?;
-        let good = self.holds_up(frame);
-        self.credit = if good.is_some() { self.credit } else { left };
-        good
+    pub fn check(&mut self, frame: &[u8]) -> Option<Sound> {
+        let left = self.budget.checked_sub(frame.len())?;
+        let payload = self.payload(frame);
+        let framed_by = match self.frames {
+            Frames::Final => Some(None),
+            _ => first_block(payload).and_then(|block| knowing_edition(&self.catalog, block)).map(Some),
+        };
+        let sound = framed_by.filter(|_| self.frames.is_one_block() || is_chain(payload));
+        self.budget = if sound.is_some() { self.budget } else { left };
+        sound.map(|framed_by| Sound { framed_by })
     }
 
-    /// Accepts a bare block if the edition in use frames it, and gives that. Any other is left to `check`.
-    #[inline]
-    pub fn accept_plain(&mut self, block: Block<'_>) -> Option<Edition> {
-        let len = block.octets().len();
-        let in_use = self.catalog.get(block.category()).filter(|in_use| len <= self.credit && in_use.frames(block))?;
-        self.accept(block.octets());
-        Some(in_use)
-    }
-
-    pub fn is_good(&mut self, frame: &[u8]) -> bool {
+    pub fn is_sound(&mut self, frame: &[u8]) -> bool {
         self.check(frame).is_some()
     }
 
-    /// The [`evidence`] in the first block of a whole frame, or 0 if the frame is not good.
-    pub fn evidence_in(&mut self, frame: &[u8]) -> u32 {
-        let block = first_block(self.payload(frame)).filter(|block| self.catalog.get(block.category()).is_some());
-        block.filter(|_| self.is_good(frame)).map_or(0, |block| evidence(&self.catalog, block))
+    /// Whether the first record of a whole frame has any item. Zeros are sound too, as records with none.
+    pub fn has_items(&self, frame: &[u8]) -> bool {
+        self.payload(frame).get(3).is_some_and(|&fspec| fspec != 0)
     }
 
-    #[inline]
-    fn holds_up(&self, frame: &[u8]) -> Option<Good> {
+    /// Whether a whole frame is sound, or would be but for the newer items in its first block.
+    pub fn decodes(&mut self, frame: &[u8]) -> bool {
         let payload = self.payload(frame);
-        let framed_by = match self.frames {
-            Frames::Final => None,
-            _ => Some(framing_edition(&self.catalog, first_block(payload)?)?),
-        };
-        (self.frames.is_one_block() || is_chain(payload)).then_some(Good { framed_by })
+        self.is_sound(frame)
+            || (frame.len() <= self.budget
+                && first_block(payload).is_some_and(|block| framing_edition(&self.catalog, block).is_some())
+                && is_chain(payload))
     }
 
-    /// Whether a whole frame has FINAL's trailer, or starts with a category that is known or has been seen.
-    pub fn is_familiar(&self, frame: &[u8]) -> bool {
-        matches!(self.frames, Frames::Final)
-            || first_block(self.payload(frame)).is_some_and(|block| self.knows(block.category()))
+    /// The short path of `check` for a bare block: the edition in use, if that knows the block.
+    #[inline]
+    pub fn check_plain(&self, block: Block<'_>) -> Option<Edition> {
+        self.catalog.get(block.category()).filter(|in_use| block.octets().len() <= self.budget && in_use.knows(block))
     }
 
-    fn knows(&self, category: u8) -> bool {
-        self.seen[usize::from(category)] || self.catalog.get(category).is_some()
+    /// Whether `octets` start with the head of an ordinary frame, of a category and a source that have been seen.
+    #[inline(always)]
+    pub fn recognises(&self, octets: &[u8]) -> bool {
+        let block = octets.get(self.frames.margins().header..).unwrap_or_default();
+        matches!(block, [_, ..ORDINARY_LEN, ..]) && self.seen.recognises(block)
     }
 
-    /// Notes a frame that has been accepted.
+    /// Whether `octets` could start a frame, by FINAL's framing or by a category that is known or has been seen.
+    pub fn may_start(&self, octets: &[u8]) -> bool {
+        let is_familiar = |&category: &u8| self.seen.has_category(category) || self.catalog.get(category).is_some();
+        self.frames.has_signature() || octets.get(self.frames.margins().header).is_none_or(is_familiar)
+    }
+
+    /// Notes a frame that has been taken as real.
     #[inline]
     pub fn accept(&mut self, frame: &[u8]) {
         self.earn(frame.len());
-        if let Some(&category) = self.payload(frame).first() {
-            self.seen[usize::from(category)] = true;
-        }
+        self.seen.note(self.payload(frame));
     }
 
     #[inline]
     fn earn(&mut self, octets: usize) {
-        self.credit = (self.credit + octets * CREDIT_RATE).min(MAX_CREDIT);
+        self.budget = (self.budget + octets * BUDGET_RATE).min(MAX_BUDGET);
     }
+}
 
-    /// The evidence in a whole frame if it is good, or `None` if it cannot be. Padding and empty blocks prove nothing.
-    fn worth(&self, frame: &[u8]) -> Option<u32> {
-        if matches!(self.frames, Frames::Final) {
-            return first_block(self.payload(frame)).and(Some(PROOF));
-        }
-        let payload = self.payload(frame);
-        let &[category, high, low, ..] = payload else { return None };
-        let worth = match (self.catalog.get(category).is_some(), self.seen[usize::from(category)]) {
-            (true, true) => 3,
-            (false, false) => return None,
-            _ => 2,
-        };
-        let fits = (3..=payload.len()).contains(&u16::from_be_bytes([high, low]).into());
-        fits.then_some(if payload.get(3).is_some_and(|&fspec| fspec != 0) { worth } else { 0 })
-    }
-
-    /// Whether several good frames start at the start of `octets`, or good frames reach from there to the very end.
+/// Frames in a row.
+impl Judge {
+    /// Whether a run starts at the start of `octets`. If their end is known to be that of a frame, `is_end`, a good
+    /// frame that leads exactly there is enough.
     pub fn starts_run(&mut self, octets: &[u8], is_end: bool) -> Answer {
         self.earn(1);
-        // The headers are cheap to check, and rule out nearly every place.
-        let (mut ends, mut count, mut evidence) = ([0; MAX_RUN + 1], 0, 0);
-        while evidence < PROOF && !(is_end && count > 0 && ends[count] == octets.len()) {
-            let rest = &octets[ends[count]..];
-            let len = match self.frames.extent(rest) {
-                Extent::Whole(len) if count < MAX_RUN => len,
+        // The headers are cheap to check, and rule out nearly every place. So all frames are first taken to be sound.
+        match self.follow_run(octets, is_end, |_, _| true) {
+            Answer::Yes => self.follow_run(octets, is_end, Self::charged_check),
+            answer => answer,
+        }
+    }
+
+    fn charged_check(&mut self, frame: &[u8]) -> bool {
+        let is_sound = self.is_sound(frame);
+        self.budget = self.budget.saturating_sub(if is_sound { frame.len() } else { 0 });
+        is_sound
+    }
+
+    #[inline]
+    fn follow_run(&mut self, octets: &[u8], is_end: bool, is_sound: impl Fn(&mut Self, &[u8]) -> bool) -> Answer {
+        let (mut rest, mut total, mut opening) = (octets, 0, None);
+        for _ in 0..MAX_RUN {
+            let (frame, after) = match self.frames.extent(rest) {
+                Extent::Whole(len) => rest.split_at(len),
                 Extent::Short(_) if !is_end && self.may_start(rest) => return Answer::NotYet,
                 _ => return Answer::No,
             };
-            match self.worth(&rest[..len]) {
-                Some(worth) if worth > 0 || count > 0 => evidence += worth,
-                _ => return Answer::No,
+            let Some(block) = first_block(self.payload(frame)) else { return Answer::No };
+            let may_be_sound = self.frames.has_signature() || self.catalog.get(block.category()).is_some();
+            let is_sound = may_be_sound && is_sound(self, frame);
+            let (first, is_first_sound) = *opening.get_or_insert((block, is_sound));
+            // A frame that gives no points may stand inside a run that has begun well.
+            match self.points(block, is_sound, after) {
+                0 if total == 0 || (total < PROOF / 2 && !self.may_start(frame)) => return Answer::No,
+                points => (rest, total) = (after, total + points),
             }
-            ends[count + 1] = ends[count] + len;
-            count += 1;
+            if total >= PROOF || (is_end && rest.is_empty() && is_first_sound && self.may_stand_alone(first)) {
+                return Answer::Yes;
+            }
         }
-        let Some(credit) = self.credit.checked_sub(ends[count]) else { return Answer::No };
-        self.credit = credit;
-        let is_unknown =
-            |frame| self.payload(frame).first().is_some_and(|&category| self.catalog.get(category).is_none());
-        let mut frames = ends[..=count].windows(2).map(|pair| &octets[pair[0]..pair[1]]);
-        if frames
-            .all(|frame| if is_unknown(frame) { is_chain(self.payload(frame)) } else { self.holds_up(frame).is_some() })
-        {
-            Answer::Yes
-        } else {
-            Answer::No
+        Answer::No
+    }
+
+    /// What a frame with this first block counts towards a run. `after` follows the frame.
+    ///
+    /// Three sound blocks make a run, or two if their category has been seen or they share a source. One is enough if its
+    /// source has been seen too, which junk matches once in 65,536 times.
+    fn points(&self, block: Block<'_>, is_sound: bool, after: &[u8]) -> u32 {
+        if self.frames.has_signature() {
+            return if is_sound { PROOF } else { 0 };
+        }
+        if block.body().first().is_none_or(|&fspec| fspec == 0) {
+            // Padding and empty blocks prove nothing.
+            return 0;
+        }
+        let (category, own) = (block.category(), head(block.octets()));
+        let (is_known, is_seen) = (self.catalog.get(category).is_some(), self.seen.has_category(category));
+        let is_recognised = self.seen.recognises(block.octets());
+        let is_repeated = is_known && own.is_some() && own == after.get(self.frames.margins().header..).and_then(head);
+        // Zeros are common in junk, so source 0/0 needs more items.
+        let items = if matches!(own, Some((_, Source { sac: 0, sic: 0 }))) { MAX_EVIDENCE } else { 2 };
+        match is_sound {
+            true if is_recognised && item_count(block.body()) >= items => PROOF,
+            true if is_repeated => 4,
+            true if is_seen => 3,
+            true => 2,
+            false if is_recognised || is_repeated => 3,
+            false if is_seen && !is_known => 2,
+            false => 0,
         }
     }
 
-    /// Whether `octets` have a run of good frames, and such runs fill half of them from there on.
-    pub fn prevails(&mut self, octets: &[u8], is_end: bool) -> bool {
-        let (mut at, mut first, mut covered) = (0, None, 0);
+    /// Whether a sound block needs no run, given that it starts or ends where a frame must.
+    pub(super) fn may_stand_alone(&self, block: Block<'_>) -> bool {
+        let source = head(block.octets()).map(|(_, source)| source);
+        self.seen.is_empty()
+            || source.is_some_and(|source| self.seen.has_source(source))
+            || (item_count(block.body()) > 1 && self.seen.has_category(block.category()))
+            || (item_count(block.body()) > 2 && source.is_some() && is_valid(&self.catalog, block))
+    }
+
+    /// How well the framing explains `octets`: those in runs, less a cost for each run. It is `None` unless the runs fill
+    /// half of them from the first on.
+    pub fn coverage(&mut self, octets: &[u8], is_end: bool) -> Option<isize> {
+        let (mut at, mut first, mut covered, mut runs) = (0, None, 0, 0);
         while at < octets.len() {
-            if self.starts_run(&octets[at..], is_end && (first.is_some() || at < 1 << 16)) == Answer::Yes {
+            let start = at;
+            if self.starts_run(&octets[at..], is_end && (first.is_some() || at < MAX_CUT)) == Answer::Yes {
                 first.get_or_insert(at);
+                runs += 1;
                 while let Some(frame) = self.frames.first(&octets[at..])
-                    && self.is_good(frame)
+                    && (self.decodes(frame) || (self.frames.is_one_block() && self.recognises(frame)))
                 {
+                    self.earn(frame.len());
                     (at, covered) = (at + frame.len(), covered + frame.len());
                 }
             }
-            at += 1;
+            at += usize::from(at == start);
         }
-        first.is_some_and(|first| covered * 2 >= octets.len() - first)
+        first.filter(|first| covered * 2 >= octets.len() - first).map(|_| covered as isize - runs * RUN_COST)
     }
 
-    /// Whether a frame that is not all there could be part of a run.
-    pub fn may_start(&self, octets: &[u8]) -> bool {
-        let category = octets.get(self.frames.margins().header);
-        matches!(self.frames, Frames::Final) || category.is_none_or(|&category| self.knows(category))
-    }
-
-    /// Whether the frames at the start of `octets` are believable though the first is of an unknown category: they lead
-    /// to a good frame or to the end, or go on in few categories.
+    /// Whether the frames at the start of `octets` are believable though the first is not sound: they lead to one that
+    /// is, or to the end, or go on in few categories, as junk does not.
     pub fn leads_somewhere(&mut self, octets: &[u8], is_end: bool) -> bool {
         let (mut rest, mut categories) = (octets, Vec::new());
         for count in 0..MAX_RUN {
@@ -240,18 +256,18 @@ impl Judge {
             let len = match self.frames.extent(rest) {
                 Extent::Whole(len) => len,
                 Extent::Short(_) => {
-                    let is_cut = is_end && self.seen.contains(&true) && self.may_start(rest);
-                    let is_on_its_way = !is_end && octets.len() < 1 << 16;
+                    let is_cut = is_end && !self.seen.is_empty() && self.may_start(rest);
+                    let is_on_its_way = !is_end && octets.len() < MAX_CUT;
                     return repeats || (count > 0 && (rest.is_empty() || is_cut || is_on_its_way));
                 }
                 Extent::Invalid => return repeats,
             };
             let (frame, payload) = (&rest[..len], self.payload(&rest[..len]));
             // Runs of 00 or FF are fill, not blocks.
-            if self.credit < len || !is_chain(payload) || matches!(payload, [] | [0, ..] | [0xFF, 0xFF, 0xFF, ..]) {
+            if self.budget < len || !is_chain(payload) || matches!(payload, [] | [0, ..] | [0xFF, 0xFF, 0xFF, ..]) {
                 return repeats;
             }
-            if self.is_good(frame) {
+            if self.is_sound(frame) {
                 return true;
             }
             if !categories.contains(&payload[0]) {

@@ -67,7 +67,7 @@ pub(crate) enum Frames {
     Gps,
     Gps2,
     Rply,
-    Rff(rff::Clock),
+    Rff(rff::Timing),
 }
 
 /// What the octets at some place show of a frame there.
@@ -78,6 +78,14 @@ pub(crate) enum Extent {
     /// Perhaps a frame, of at least this length.
     Short(usize),
     Invalid,
+}
+
+impl Extent {
+    /// A frame of `len` octets, of which `octets` may be only the start.
+    #[inline]
+    pub fn within(len: usize, octets: &[u8]) -> Self {
+        if len <= octets.len() { Self::Whole(len) } else { Self::Short(len) }
+    }
 }
 
 impl Frames {
@@ -114,6 +122,25 @@ impl Frames {
     /// Whether a frame holds one block, whose LEN is all that gives its length.
     pub fn is_one_block(self) -> bool {
         matches!(self, Self::Raw(_) | Self::Gps | Self::Gps2)
+    }
+
+    /// Whether a frame has fixed octets, which show that it is one whatever it holds.
+    pub fn has_signature(self) -> bool {
+        self == Self::Final
+    }
+
+    /// Whether `octets` end in those fixed octets.
+    pub fn ends_in_signature(self, octets: &[u8]) -> bool {
+        self.has_signature() && octets.ends_with(&FINAL_TRAILER)
+    }
+
+    /// How many octets at the start of a frame come before its length, and so can be anything.
+    pub fn unchecked_lead(self) -> usize {
+        match self {
+            Self::Raw(margins) => margins.header,
+            Self::Rff(_) => 4,
+            Self::Final | Self::Oradis | Self::Gps | Self::Gps2 | Self::Rply => 0,
+        }
     }
 
     /// Looks at the length and the fixed octets only, so it takes the same time for any frame.
@@ -172,7 +199,7 @@ impl Frames {
     pub fn stamp(self, frame: &[u8], origin: &mut Origin) {
         match self {
             Self::Raw(_) => {}
-            Self::Rff(clock) => clock.stamp(frame, origin),
+            Self::Rff(timing) => timing.stamp(frame, origin),
             Self::Rply => {
                 let gap = RplyHeader::from_bytes((frame, 0)).map_or(0, |(_, header)| header.milliseconds);
                 origin.elapsed =

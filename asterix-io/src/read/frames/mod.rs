@@ -1,9 +1,17 @@
 //! The stage for recordings: from a stream of octets to the blocks in its frames.
 
-pub(crate) mod judge;
+// What frames look like.
 mod layout;
-mod recording;
 pub(crate) mod rff;
 
-pub(crate) use layout::{Extent, Frames, GPS_HEADER, MAX_FRAME};
+// Whether they are real: one block, what the recording has shown, frames in a row, and a frame in doubt.
+mod doubt;
+pub(crate) mod evidence;
+pub(crate) mod judge;
+mod seen;
+
+mod recording;
+pub(crate) mod salvage;
+
+pub(crate) use layout::{Extent, Frames, GPS_HEADER};
 pub(crate) use recording::{LOOK_AHEAD, Recording, split_blocks};

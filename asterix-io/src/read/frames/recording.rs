@@ -1,25 +1,36 @@
 //! Reads the frames of a recording, and finds them again after damage.
 
-use asterix_core::{Catalog, Edition};
+use std::ops::Range;
 
-use super::judge::{Answer, Judge, first_block};
+use asterix_core::{Block, Catalog, Edition};
+
+use super::doubt::{Doubt, Ruling};
+use super::evidence::{evidence, first_block};
+use super::judge::{Answer, Judge, Sound};
 use super::layout::{Extent, Frames, MAX_FRAME};
+use super::salvage::Damaged;
+use super::seen::HEAD;
 use crate::read::octets::Stream;
 use crate::read::sink::Sink;
 use crate::shared::event::{Fault, Packing};
-use crate::shared::options::Margins;
+use crate::shared::options::{Margins, Options};
 use crate::shared::origin::Origin;
 use crate::shared::progress::Progress;
 
-/// How far ahead a doubtful frame is checked.
+/// How far ahead a doubtful frame is checked: itself and the next.
 pub(crate) const LOOK_AHEAD: usize = 2 * MAX_FRAME;
 /// The most octets that one fault holds. A longer stretch takes several.
 const MAX_JUNK: usize = 1 << 20;
 
 pub(crate) struct Recording {
     judge: Judge,
+    takes_short_path: bool,
     /// That of the last frame.
     origin: Origin,
+    /// Whether a frame has been taken, or a run found, so that a frame is known to start at the stream's position.
+    is_in_step: bool,
+    /// Up to here the judge has been shown what lies ahead.
+    previewed_to: u64,
     /// Up to here the pipe has shown that it has no more to look ahead at.
     paused_at: u64,
     search: Option<Search>,
@@ -34,8 +45,16 @@ struct Search {
 }
 
 impl Recording {
-    pub fn new(catalog: &Catalog, frames: Frames) -> Self {
-        Self { judge: Judge::new(catalog, frames), origin: Origin::default(), paused_at: 0, search: None }
+    pub fn new(catalog: &Catalog, frames: Frames, options: &Options) -> Self {
+        Self {
+            judge: Judge::new(catalog, frames),
+            takes_short_path: frames == Frames::BARE && options.takes_short_paths(),
+            origin: Origin::default(),
+            is_in_step: false,
+            previewed_to: 0,
+            paused_at: 0,
+            search: None,
+        }
     }
 
     /// Reads one frame, or one stretch of junk.
@@ -44,66 +63,114 @@ impl Recording {
         if self.search.is_some() {
             return self.skip_junk(stream, out);
         }
-        if self.judge.frames == Frames::BARE
+        // The short path of `read_frame`: a bare block that decodes, before the head of another.
+        if self.takes_short_path
             && let Some(block) = first_block(stream.buffered())
-            && let Some(edition) = self.judge.accept_plain(block)
+            && self.judge.recognises(&stream.buffered()[block.octets().len()..])
+            && let Some(edition) = self.judge.check_plain(block)
         {
+            self.judge.accept(block.octets());
+            self.is_in_step = true;
             out.payload(block.octets(), Packing::default(), &self.origin);
             out.block(block.at(stream.position()), Some(edition), &self.origin);
             stream.advance(block.octets().len());
             return Progress::Made;
         }
-        let cut_from = match self.judge.frames.extent(stream.buffered()) {
-            Extent::Whole(len) => match self.judge.check(&stream.buffered()[..len]) {
-                Some(good) => return self.take_frame(stream, len, good.framed_by, out),
-                None if self.is_believable(stream, len) => return self.take_frame(stream, len, None, out),
-                None => None,
-            },
-            Extent::Short(len) if !stream.has_ended() => return Progress::of(stream.fill(len)),
-            Extent::Short(_) if stream.buffered().is_empty() => return Progress::Ended,
-            Extent::Short(len) if self.take_block_without_trailer(stream, len, out) => return Progress::Made,
-            Extent::Short(len) => Some(len),
-            Extent::Invalid => None,
-        };
-        self.search = Some(Search { junk: 1, cut_from });
-        Progress::Made
+        match self.judge.frames.extent(stream.buffered()) {
+            Extent::Whole(len) => self.read_frame(stream, len, out),
+            Extent::Short(len) if !stream.has_ended() => Progress::of(stream.fill(len)),
+            Extent::Short(_) if stream.buffered().is_empty() => Progress::Ended,
+            Extent::Short(len) if self.take_block_without_trailer(stream, len, out) => Progress::Made,
+            Extent::Short(len) => self.start_search(stream, Some(len)),
+            Extent::Invalid => self.start_search(stream, None),
+        }
     }
 
+    /// Takes the whole frame of `len` octets at the start of the stream, or finds that it is junk.
     #[inline]
-    fn take_frame(
-        &mut self,
-        stream: &mut Stream<'_>,
-        len: usize,
-        framed_by: Option<Edition>,
-        out: &mut impl Sink,
-    ) -> Progress {
+    fn read_frame(&mut self, stream: &mut Stream<'_>, len: usize, out: &mut impl Sink) -> Progress {
+        let (frames, paused_at) = (self.judge.frames, self.paused_at);
+        let sound = self.judge.check(&stream.buffered()[..len]);
+        let has_margins = matches!(frames, Frames::Raw(margins) if margins != Margins::NONE);
+        let is_joined = has_margins && self.is_joined(stream, len);
+        let ruling = match sound {
+            Some(_) if frames.has_signature() || is_joined || self.is_followed(stream, len) => Ruling::Take,
+            _ => self.rule_on(stream, len, sound),
+        };
+        if ruling == Ruling::Junk {
+            return self.start_search(stream, None);
+        }
+        self.hand_on(&stream.buffered()[..len], stream.position(), sound.and_then(|sound| sound.framed_by), out);
+        if ruling == Ruling::TakeAsSuspect {
+            out.doubt_last_block(None);
+        }
+        // If blocks are joined, the end of this one stands in for the header of the next.
+        stream.advance(if is_joined { frames.payload(len).len() } else { len });
+        // A pause that was met while looking ahead is passed on, unless there is another frame to read.
+        Progress::of(self.paused_at == paused_at || frames.first(stream.buffered()).is_some())
+    }
+
+    /// Buffers `len` octets, unless the input ends or pauses first. One pause is waited for only once.
+    #[inline]
+    fn look_ahead(&mut self, stream: &mut Stream<'_>, len: usize) {
+        if stream.buffered().len() < len && stream.position() >= self.paused_at && !stream.fill(len) {
+            self.paused_at = stream.position() + stream.buffered().len() as u64;
+        }
+    }
+
+    /// Whether the frame of `len` octets ends where another starts, or where the input ends or pauses.
+    #[inline]
+    fn is_followed(&mut self, stream: &mut Stream<'_>, len: usize) -> bool {
         let frames = self.judge.frames;
-        let is_joined =
-            matches!(frames, Frames::Raw(margins) if margins != Margins::NONE) && self.is_joined(stream, len);
-        let frame = &stream.buffered()[..len];
+        self.look_ahead(stream, len + frames.margins().header + HEAD);
+        let next = &stream.buffered()[len..];
+        next.is_empty()
+            || self.judge.recognises(next)
+            || frames
+                .first(next)
+                .is_some_and(|next| self.is_in_step && self.judge.has_items(next) && self.judge.is_sound(next))
+    }
+
+    #[cold]
+    fn rule_on(&mut self, stream: &mut Stream<'_>, len: usize, sound: Option<Sound>) -> Ruling {
+        self.preview(stream);
+        let doubt = Doubt { octets: stream.buffered(), len, is_end: stream.has_ended(), is_in_step: self.is_in_step };
+        match sound {
+            Some(_) => doubt.rule_on_sound(&mut self.judge),
+            None if doubt.is_believable(&mut self.judge) => Ruling::Take,
+            None => Ruling::Junk,
+        }
+    }
+
+    /// Buffers what lies ahead, and shows it to the judge unless that has been done for this stretch.
+    fn preview(&mut self, stream: &mut Stream<'_>) {
+        self.look_ahead(stream, LOOK_AHEAD);
+        if stream.position() >= self.previewed_to {
+            self.judge.preview(stream.buffered());
+            self.previewed_to = stream.position() + stream.buffered().len() as u64;
+        }
+    }
+
+    /// Hands on the blocks of a frame that stands at `offset`, and as junk what is left in it.
+    #[inline]
+    fn hand_on(&mut self, frame: &[u8], offset: u64, framed_by: Option<Edition>, out: &mut impl Sink) {
+        let frames = self.judge.frames;
         self.judge.accept(frame);
+        self.is_in_step = true;
         frames.stamp(frame, &mut self.origin);
-        let offset = stream.position() + frames.margins().header as u64;
-        let payload = &frame[frames.payload(len)];
+        let (payload, offset) = (&frame[frames.payload(frame.len())], offset + frames.margins().header as u64);
         out.payload(payload, Packing::default(), &self.origin);
         let rest = split_blocks(payload, offset, framed_by, &self.origin, out);
         if !rest.is_empty() {
             let (offset, follows_block) = (offset + (payload.len() - rest.len()) as u64, rest.len() < payload.len());
-            out.junk(
-                rest,
-                Fault::Leftover { offset, len: rest.len(), in_datagram: false, follows_block },
-                &self.origin,
-            );
+            let fault = Fault::Leftover { offset, len: rest.len(), in_datagram: false, follows_block };
+            out.junk(rest, fault, &self.origin);
         }
-        // The end of a block then stands in for the header of the next.
-        stream.advance(if is_joined { payload.len() } else { len });
-        Progress::Made
     }
 
     /// Whether another block follows that of the frame of `len` octets at once, as the margins were around a datagram of several.
     fn is_joined(&mut self, stream: &mut Stream<'_>, len: usize) -> bool {
         let frames = self.judge.frames;
-        let next = len - frames.margins().header - frames.margins().trailer;
         let mut evidence_at = |at: usize| {
             // Waiting for a frame is worth it only if its category is known.
             while let Extent::Short(needed) = frames.extent(&stream.buffered()[at..])
@@ -111,10 +178,15 @@ impl Recording {
                 && !stream.has_ended()
                 && stream.fill(at + needed)
             {}
-            frames.first(&stream.buffered()[at..]).map_or(0, |frame| self.judge.evidence_in(frame))
+            // The last block of a file counts even if its trailer is missing.
+            let block = stream.buffered().get(at + frames.margins().header..).and_then(first_block);
+            let is_sound = |block: &Block<'_>| {
+                self.judge.on_bare_blocks(|judge| judge.may_start(block.octets()) && judge.is_sound(block.octets()))
+            };
+            block.filter(is_sound).map_or(0, |block| evidence(&self.judge.catalog, block))
         };
         // A block may be just as long as the margins, and then both places hold one.
-        match evidence_at(next) {
+        match evidence_at(frames.payload(len).len()) {
             0 => false,
             1 => evidence_at(len) == 0,
             _ => true,
@@ -129,7 +201,7 @@ impl Recording {
         let Some(block) = octets.get(header..).and_then(first_block).filter(|_| frames.is_one_block()) else {
             return false;
         };
-        if !self.judge.is_good(&[octets, &vec![0; needed - found]].concat()) {
+        if !self.judge.decodes(&[octets, &vec![0; needed - found]].concat()) {
             return false;
         }
         out.payload(block.octets(), Packing::default(), &Origin::default());
@@ -140,19 +212,11 @@ impl Recording {
         true
     }
 
-    /// Whether a whole frame that does not decode is a frame all the same, and not junk whose length swallows real ones.
-    fn is_believable(&mut self, stream: &mut Stream<'_>, len: usize) -> bool {
-        if stream.position() >= self.paused_at && !stream.fill(LOOK_AHEAD) {
-            self.paused_at = stream.position() + stream.buffered().len() as u64;
-        }
-        let (octets, is_end, judge) = (stream.buffered(), stream.has_ended(), &mut self.judge);
-        if !judge.is_familiar(&octets[..len]) && !judge.leads_somewhere(octets, is_end) {
-            return false;
-        }
-        // Where good frames follow, only a run that lies wholly inside speaks against it.
-        let is_followed = len == octets.len() || judge.starts_run(&octets[len..], is_end) == Answer::Yes;
-        let (scope, is_end) = if is_followed { (&octets[..len], false) } else { (octets, is_end) };
-        (1..len).all(|start| judge.starts_run(&scope[start..], is_end) != Answer::Yes)
+    #[cold]
+    fn start_search(&mut self, stream: &mut Stream<'_>, cut_from: Option<usize>) -> Progress {
+        self.preview(stream);
+        self.search = Some(Search { junk: 1, cut_from });
+        Progress::Made
     }
 
     /// Reports the octets up to the next run of good frames.
@@ -170,17 +234,45 @@ impl Recording {
             self.search = Some(Search { junk, cut_from });
             return Progress::of(stream.fill(octets.len() + 1));
         }
-        let (offset, in_frames) = (stream.position(), !matches!(self.judge.frames, Frames::Raw(_)));
-        let fault = match cut_from.filter(|_| answer != Answer::Yes) {
-            Some(needed) => Fault::CutShort { offset, needed, found: junk, in_frames },
-            None => Fault::LostFraming { offset, len: junk, in_frames },
-        };
-        if junk > 0 {
-            out.junk(&octets[..junk], fault, &Origin::default());
-        }
+        self.report_junk(stream, junk, cut_from.filter(|_| answer != Answer::Yes), out);
         stream.advance(junk);
+        self.is_in_step = true;
         self.search = (!is_last).then_some(Search { junk: 0, cut_from: None });
         Progress::Made
+    }
+
+    /// Hands on the first `len` of the buffered octets as junk, and the whole blocks of any damaged frame among them. They
+    /// may be the start of a frame that was `cut_from` a greater length.
+    fn report_junk(&mut self, stream: &Stream<'_>, len: usize, mut cut_from: Option<usize>, out: &mut impl Sink) {
+        let (frames, ahead, offset) = (self.judge.frames, stream.buffered(), stream.position());
+        let in_frames = !matches!(frames, Frames::Raw(_));
+        let mut is_reported = len == 0;
+        let mut report = |stretch: Range<usize>, out: &mut _| {
+            let fault = match cut_from.take() {
+                Some(needed) => Fault::CutShort { offset, needed, found: len, in_frames },
+                None => Fault::LostFraming { offset: offset + stretch.start as u64, len: stretch.len(), in_frames },
+            };
+            Sink::junk(out, &ahead[stretch], fault, &Origin::default());
+            is_reported = true;
+        };
+        if frames != Frames::BARE {
+            let blocks_end = len.saturating_sub(frames.margins().trailer);
+            // A block that reaches into fixed octets or a length that are known to be whole has lost some of its own.
+            let reach =
+                if frames.ends_in_signature(&ahead[..len]) { blocks_end } else { len + frames.unchecked_lead() };
+            let blocks_start = self.is_in_step.then_some(frames.margins().header);
+            Damaged { ahead, len, offset, blocks_start, blocks_end: Some(blocks_end), reach }.salvage(
+                &mut self.judge,
+                out,
+                report,
+            );
+        } else if len > 0 {
+            report(0..len, out);
+        }
+        if !is_reported {
+            // All were blocks, and it is the recorder's own octets that are missing.
+            out.junk(&[], Fault::LostFraming { offset, len, in_frames: true }, &Origin::default());
+        }
     }
 }
 
@@ -207,7 +299,7 @@ mod tests {
 
     fn outline(frames: Frames, file: &str) -> String {
         let (file, mut out) = (hex(file), Outline::default());
-        let (mut recording, mut stream) = (Recording::new(&catalog(), frames), stream(&file));
+        let (mut recording, mut stream) = (Recording::new(&catalog(), frames, &Options::default()), stream(&file));
         while recording.step(&mut stream, &mut out) != Progress::Ended {}
         out.to_string()
     }
@@ -215,7 +307,7 @@ mod tests {
     #[test]
     fn blocks_keep_their_offsets_around_junk() {
         let file = format!("{STATUS} 000001FF {STATUS} {STATUS} 1900");
-        assert_eq!(outline(Frames::BARE, &file), "25@0 !4 25@16 25@28 !2");
+        assert_eq!(outline(Frames::BARE, &file), "25@0? !4 25@16 25@28 !2");
     }
 
     #[test]

@@ -11,7 +11,7 @@ const DAY: u64 = 86_400;
 
 /// How the time of a frame is read.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Clock {
+pub(crate) struct Timing {
     pub start: Start,
     pub is_big_endian: bool,
 }
@@ -55,7 +55,7 @@ impl Start {
     }
 }
 
-impl Clock {
+impl Timing {
     /// The byte order in which the times on `frames` move least. A wrong one makes milliseconds of hours.
     pub fn detect<'f>(start: Start, frames: impl Iterator<Item = &'f [u8]>) -> Self {
         let frames: Vec<_> = frames.collect();

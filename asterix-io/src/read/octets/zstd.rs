@@ -11,8 +11,9 @@ use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 use super::gzip::next_member;
 use super::stream::Stream;
 
-/// The most history that a frame may need. Levels 1 to 19 keep within it.
-const MAX_WINDOW: u64 = 8 << 20;
+/// The most history that a frame may need. Every level keeps within it, and so does `--long` with no number. The `zstd`
+/// program has the same limit.
+const MAX_WINDOW: u64 = 128 << 20;
 const MAX_FRAME_HEADER: usize = 18;
 /// An empty last block and a checksum. It makes the decoder give up the history that it holds back.
 const FORCED_END: [u8; 7] = [1, 0, 0, 0, 0, 0, 0];

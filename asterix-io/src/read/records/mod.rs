@@ -198,7 +198,8 @@ impl BlockDecoder {
                     Ok(raw) => {
                         open.offset = raw.offset() + raw.octets().len() as u64;
                         let source = open.source_item.read(&raw).or(open.source);
-                        let record = Record { raw, origin: &entry.origin, source, suspect: open.is_suspect };
+                        let record =
+                            Record { raw, origin: &entry.origin, source, suspect: open.is_suspect | entry.is_suspect };
                         open.source = source;
                         if open.offset == offset + octets.len() as u64 {
                             self.front = Front::Spent;
@@ -258,6 +259,10 @@ impl Sink for BlockDecoder {
             }
         };
         self.queue.push(block.octets(), Origin { input: self.input, block: number, ..*origin }, content);
+    }
+
+    fn doubt_last_block(&mut self, packet: Option<u64>) {
+        self.queue.doubt(self.blocks.wrapping_sub(1), packet);
     }
 
     fn junk(&mut self, octets: &[u8], fault: Fault, origin: &Origin) {

@@ -33,6 +33,8 @@ pub(super) struct Entry {
     len: usize,
     pub origin: Origin,
     pub content: Content,
+    /// Whether the framing is lost at the end of this block.
+    pub is_suspect: bool,
 }
 
 #[derive(Default)]
@@ -51,7 +53,15 @@ impl Queue {
             self.octets.drain(..std::mem::take(&mut self.start));
         }
         self.octets.extend_from_slice(octets);
-        self.entries.push_back(Entry { len: octets.len(), origin, content });
+        self.entries.push_back(Entry { len: octets.len(), origin, content, is_suspect: false });
+    }
+
+    /// Marks a block as suspect, if it is among the last entries and came in `packet`. Junk may have followed it.
+    pub fn doubt(&mut self, block: u64, packet: Option<u64>) {
+        let mut last = self.entries.iter_mut().rev().take(2);
+        if let Some(entry) = last.find(|entry| (entry.origin.block, entry.origin.packet) == (block, packet)) {
+            entry.is_suspect = true;
+        }
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use asterix_core::{Block, Catalog, Edition, EditionScores};
 
 use super::failures::RecentFailures;
-use crate::read::frames::judge::framing_edition;
+use crate::read::frames::evidence::framing_edition;
 use crate::shared::conventions::{Source, SourceItem};
 use crate::shared::notice::Notice;
 

@@ -1,4 +1,4 @@
-//! What stands before the data in a line: the time and labels of a log, or the declaration of an array.
+//! What stands around the data in a line: the counter, time and labels of a log, or the declaration of an array.
 
 use std::borrow::Cow;
 
@@ -13,9 +13,15 @@ const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Au
 /// The longest stretch of labels between a time and the data, and the longest declaration.
 const MAX_LEAD: usize = 200;
 
-/// `line` with spaces in place of its lead, so that the columns stay.
+/// `line` with spaces in place of its lead, so that the columns stay, and without the labels at the end of a log's line.
 pub(super) fn blanked(line: &str) -> Cow<'_, str> {
-    let data = after_time(line).map_or(line, after_labels);
+    let (line, data) = match after_time(line).or_else(|| after_counter_and_time(line)) {
+        Some(entry) => {
+            let labels = last_labels(entry).len();
+            (&line[..line.len() - labels], after_labels(&entry[..entry.len() - labels]))
+        }
+        None => (line, line),
+    };
     let data = after_declaration(data).unwrap_or(data);
     let data = if is_length_declaration(data) { "" } else { hexlified(data).unwrap_or(data) };
     match line[..line.len() - data.len()].chars().count() {
@@ -70,6 +76,16 @@ fn after_time(line: &str) -> Option<&str> {
     rest.chars().next().is_none_or(is_separator).then_some(rest)
 }
 
+/// What follows a number and then a time. Octets can look like both, so the time needs a fraction, or blocks after it.
+fn after_counter_and_time(line: &str) -> Option<&str> {
+    let counted = after_digits(line.trim_start().trim_start_matches(['[', '(', '\u{FEFF}']))?;
+    let text = counted.strip_prefix([' ', '\t', ':', ',', ';', ']', ')'])?;
+    let entry = after_time(text)?;
+    let has_fraction = text[..text.len() - entry.len()].contains('.');
+    let has_blocks = || is_blocks(after_labels(&entry[..entry.len() - last_labels(entry).len()]));
+    (has_fraction || (has_blocks() && !is_blocks(line))).then_some(entry)
+}
+
 /// Whether `text`, which starts like a time with no fraction that `rest` follows, is octets with colons between them.
 fn is_hex_after_all(text: &str, rest: &str) -> bool {
     let has_year =
@@ -92,26 +108,49 @@ fn is_blocks(text: &str) -> bool {
     rest.is_empty() && !digits.is_empty()
 }
 
+/// Whether a character cannot be part of hex.
+fn is_stranger(character: char) -> bool {
+    !character.is_ascii_hexdigit() && !is_separator(character) && character != 'x'
+}
+
+/// Whether `text` has too few digits to be a block with a typing error: at most three short numbers, and no more than
+/// `longest_run` digits in a row.
+fn is_labels(text: &str, longest_run: usize) -> bool {
+    text.split(|character: char| !character.is_ascii_hexdigit()).all(|run| run.len() <= longest_run)
+        && text.split_whitespace().filter(|word| word.len() <= 4 && !word.contains(is_stranger)).count() <= 3
+}
+
+/// The labels at the end of a log's `entry`, such as the name of a line. Whole blocks must stand before them.
+fn last_labels(entry: &str) -> &str {
+    let is_near_end = |&(at, _): &(usize, &str)| entry.len() - at <= MAX_LEAD;
+    let starts = entry.rmatch_indices(is_separator).take_while(is_near_end).map(|(at, _)| entry.split_at(at));
+    let starts_with_name =
+        |labels: &str| labels.split(is_separator).nth(1).is_some_and(|word| word.contains(is_stranger));
+    let mut splits = starts.filter(|(_, labels)| starts_with_name(labels) && !labels.contains("/*")).take(4);
+    // The shortest block with a source has 6 octets. With one wrong letter, that is 6 words or a run of 6 digits.
+    splits
+        .find(|&(data, labels)| {
+            is_labels(labels, 5)
+                && labels.split(is_separator).filter(|word| !word.is_empty()).count() <= 5
+                && is_blocks(after_labels(data))
+        })
+        .map_or("", |(_, labels)| labels)
+}
+
 /// What follows labels such as `INFO rx len=11:`. They are told from hex with a typing error by the whole blocks after
 /// them, and by not being mostly digits themselves.
 fn after_labels(text: &str) -> &str {
-    let is_stranger = |character: char| !character.is_ascii_hexdigit() && !is_separator(character) && character != 'x';
     let Some((at, last)) = text.char_indices().rfind(|&(_, character)| is_stranger(character)) else { return text };
-    let long_run = |word: &str| word.len() >= 12;
     let starts = text
         .char_indices()
         .skip_while(|&(index, _)| index < at + last.len_utf8())
         .take_while(|&(index, _)| index < MAX_LEAD);
     let mut splits = starts.filter(|&(_, character)| is_separator(character)).map(|(index, _)| text.split_at(index));
-    let is_labels = |labels: &str| {
-        !labels.split(|character: char| !character.is_ascii_hexdigit()).any(long_run)
-            && labels.split_whitespace().filter(|word| word.len() <= 4 && !word.contains(is_stranger)).count() <= 3
-    };
     let after_equals = (last == '=').then(|| text.split_at(at + 1));
     let found = after_equals
         .into_iter()
         .chain(splits.by_ref().take(4))
-        .find(|&(labels, data)| is_labels(labels) && is_blocks(data));
+        .find(|&(labels, data)| is_labels(labels, 11) && is_blocks(data));
     found.map_or(text, |(_, data)| data)
 }
 

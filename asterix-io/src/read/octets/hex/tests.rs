@@ -82,9 +82,33 @@ fn logs_lose_their_times_and_labels() {
         "Mar  1 14:13:00 radar feed[12]: ",
         "2024-03-01 14:13:00,250 INFO rx len=12: ",
         "14:13:00.250 data=",
+        "999 20:49:05.888] ",
+        "7\t1709302380.250000\t",
+        "[12] 2024-03-01 14:13:00 rx: ",
     ];
     for time in times {
         assert_spells_blocks(&[&format!("{time}19000cd60102020740000000\n{time}19 00 06 80 61 62\n")]);
+    }
+}
+
+#[test]
+fn logs_lose_the_labels_after_their_octets() {
+    for (lead, labels) in
+        [("999 20:49:05.888] ", " L2"), ("14:13:00.250 INFO rx: ", " (line B, len=12)"), ("14:13:00 ", ";LAN1")]
+    {
+        assert_spells_blocks(&[&format!("{lead}19000cd60102020740000000{labels}\n{lead}19 00 06 80 61 62{labels}\n")]);
+    }
+}
+
+#[test]
+fn a_typing_error_at_the_end_of_a_line_is_not_taken_for_a_label() {
+    for octets in [
+        "19 00 06 80 01 O2",
+        "190006800102 I90006800102",
+        "190006800102 I9 00 06 80 01 02",
+        "19:00:06:80:01:02:I9:00:06:80:01:02",
+    ] {
+        assert_eq!(spelled(&format!("14:13:00.250 190006800102\n14:13:00.250 {octets}\n")).1.len(), 1, "{octets}");
     }
 }
 

@@ -1,20 +1,25 @@
-//! Weighs whether a flow is ASTERIX, and in which wrapping, by its first datagrams.
+//! Whether a flow is ASTERIX, and in which wrapping, by its first datagrams.
+//!
+//! Each datagram is tried in every known wrapping, and in the headers and trailers that it suggests. The wrapping with the
+//! most support wins, if that is more than chance would give.
 
 use std::collections::BTreeMap;
 
 use super::wrapping::{Wrapping, Wrappings};
 use crate::net::datagram::Datagram;
-use crate::read::frames::judge::{MAX_EVIDENCE, evidence, first_block, is_proof};
+use crate::read::frames::evidence::{MAX_EVIDENCE, evidence, first_block, is_proof};
+use crate::read::frames::judge::ORDINARY_LEN;
 use crate::shared::conventions::leading_source;
 use crate::shared::options::Margins;
 use crate::shared::origin::Flow;
 
-/// How many datagrams end a trial, and how many do if they all agree.
+/// After so many datagrams a flow is decided whatever they show, as all later traffic waits for it.
 const MAX_DATAGRAMS: u32 = 32;
+/// So many that decode in one wrapping decide it at once. Another protocol does not do that by chance.
 const CLEAR: u32 = 4;
-/// The [`evidence`] that a guess needs from two or more datagrams.
+/// The [`evidence`] that a guess needs from two or more datagrams: more than any one block gives.
 const ENOUGH: u32 = 6;
-/// How many wrappings are weighed for one flow.
+/// How many guessed wrappings are kept for one flow, which bounds the work for a datagram.
 const MAX_CANDIDATES: usize = 16;
 /// The ports of services that are not below 1024: SSDP, STUN, IPsec, mDNS and LLMNR.
 const SERVICE_PORTS: [u16; 5] = [1900, 3478, 4500, 5353, 5355];
@@ -25,7 +30,7 @@ struct Support {
     /// The datagrams that are blocks from end to end.
     fitting: u32,
     /// Those of them in which a block decodes, and the sum of their evidence.
-    evident: u32,
+    decoding: u32,
     evidence: u32,
     /// Whether one is enough for a guess by itself.
     has_proof: bool,
@@ -33,10 +38,11 @@ struct Support {
     starting: u32,
 }
 
-pub(super) struct Trial {
+/// What the datagrams of an undecided flow have shown.
+pub(super) struct FlowEvidence {
     datagrams: u32,
     /// Whether the flow has been found to be other traffic before.
-    is_retrial: bool,
+    was_other: bool,
     pub is_wanted: bool,
     /// The unusual layers that the flow comes in.
     pub layers: Vec<&'static str>,
@@ -44,11 +50,11 @@ pub(super) struct Trial {
     guessed: BTreeMap<Wrapping, Support>,
 }
 
-impl Trial {
-    pub fn new(is_retrial: bool) -> Self {
+impl FlowEvidence {
+    pub fn new(was_other: bool) -> Self {
         Self {
             datagrams: 0,
-            is_retrial,
+            was_other,
             is_wanted: false,
             layers: Vec::new(),
             known: Vec::new(),
@@ -81,63 +87,68 @@ impl Trial {
         self.known.iter().map(|(_, support)| support).chain(self.guessed.values())
     }
 
-    pub fn has_evidence(&self) -> bool {
-        self.supports().any(|support| support.evident > 0) || self.known.iter().any(|(_, support)| support.fitting > 0)
+    /// Whether anything speaks for ASTERIX.
+    pub fn is_any(&self) -> bool {
+        self.supports().any(|support| support.decoding > 0) || self.known.iter().any(|(_, support)| support.fitting > 0)
     }
 
+    /// Whether the verdict is due. One damaged datagram does not delay a clear one.
     pub fn is_complete(&self) -> bool {
         let is_clear = |support: &Support| {
-            support.evident >= CLEAR && support.evidence >= ENOUGH && support.fitting + 1 >= self.datagrams
+            support.decoding >= CLEAR && support.evidence >= ENOUGH && support.fitting + 1 >= self.datagrams
         };
         self.datagrams >= MAX_DATAGRAMS || self.supports().any(is_clear)
     }
 
     /// Whether a guess of margins has evidence, but not enough yet.
     pub fn is_promising(&self) -> bool {
-        self.guessed.values().any(|support| support.evident > 0)
+        self.guessed.values().any(|support| support.decoding > 0)
             && self.guess().is_none()
-            && self.known.iter().all(|(_, known)| known.evident == 0)
+            && self.known.iter().all(|(_, known)| known.decoding == 0)
             && self.datagrams < CLEAR
     }
 
-    /// The wrapping, if the flow is ASTERIX.
+    /// The wrapping, if the flow is ASTERIX. A guess must explain more datagrams than any known wrapping does.
     pub fn verdict(&self, flow: Option<Flow>) -> Option<Wrapping> {
         let known =
-            self.known.iter().rev().max_by_key(|(_, support)| (support.evident, support.fitting, support.starting));
-        let guess = self.guess().filter(|(_, guess)| known.is_none_or(|(_, known)| guess.evident > known.evident));
+            self.known.iter().rev().max_by_key(|(_, support)| (support.decoding, support.fitting, support.starting));
+        let guess = self.guess().filter(|(_, guess)| known.is_none_or(|(_, known)| guess.decoding > known.decoding));
         guess.or(known.copied().filter(|(_, support)| self.convinces(support, flow))).map(|(wrapping, _)| wrapping)
     }
 
-    /// The margins that explain most, if they explain enough.
+    /// The header and trailer that explain most, the shortest on a tie, if they fit most datagrams and explain enough.
     fn guess(&self) -> Option<(Wrapping, Support)> {
         let by_merit = |&(wrapping, support): &(&Wrapping, &Support)| {
-            (support.evident, support.fitting, std::cmp::Reverse(wrapping.margins.header + wrapping.margins.trailer))
+            (support.decoding, support.fitting, std::cmp::Reverse(wrapping.margins.header + wrapping.margins.trailer))
         };
         let (&wrapping, &support) = self.guessed.iter().max_by_key(by_merit)?;
         // In one datagram, a trailer cannot be told from damage.
-        let is_proven = support.has_proof && wrapping.margins.header > 0 && !self.is_retrial;
-        let is_enough = if support.evident == 1 { is_proven } else { support.evidence >= ENOUGH || support.has_proof };
+        let is_proven = support.has_proof && wrapping.margins.header > 0 && !self.was_other;
+        let is_enough = if support.decoding == 1 { is_proven } else { support.evidence >= ENOUGH || support.has_proof };
         (is_enough && 2 * support.fitting > self.datagrams).then_some((wrapping, support))
     }
 
     /// Whether what speaks for a wrapping that needs no guess is enough.
     fn convinces(&self, support: &Support, flow: Option<Flow>) -> bool {
-        let is_service = |flow: Flow| {
-            [flow.source.port(), flow.destination.port()]
-                .iter()
-                .any(|port| (1..1024).contains(port) || SERVICE_PORTS.contains(port))
-        };
-        // Among many datagrams, or on another protocol's port, one that has the shape of a block is chance.
-        let is_doubted = self.is_retrial || flow.is_some_and(is_service);
+        // On another protocol's port, or in what was other traffic before, the shape of a block is more likely chance.
+        let is_doubted = self.was_other || flow.is_some_and(is_well_known_service);
         let shaped = support.fitting + support.starting;
-        match (support.evident, is_doubted) {
+        let share_is_at_least = |count: u32, quarters: u32| 4 * count >= quarters * self.datagrams;
+        match (support.decoding, is_doubted) {
             (2.., _) => true,
-            (1, false) => support.evidence >= 2 || 4 * shaped >= self.datagrams,
+            // One datagram that decodes needs several items, or others that have the shape of blocks.
+            (1, false) => support.evidence >= 2 || share_is_at_least(shaped, 1),
             (1, true) => support.evidence >= 3 || 2 * shaped > self.datagrams,
-            (0, false) => 2 * shaped >= self.datagrams,
-            (0, true) => support.fitting >= 3 && 4 * support.fitting >= 3 * self.datagrams,
+            // With none, as in an unknown category, only the shape is left to go by.
+            (0, false) => share_is_at_least(shaped, 2),
+            (0, true) => support.fitting >= 3 && share_is_at_least(support.fitting, 3),
         }
     }
+}
+
+fn is_well_known_service(flow: Flow) -> bool {
+    let ports = [flow.source.port(), flow.destination.port()];
+    ports.iter().any(|port| (1..1024).contains(port) || SERVICE_PORTS.contains(port))
 }
 
 impl Support {
@@ -145,7 +156,7 @@ impl Support {
         let Some(blocks) = wrapping.blocks(datagram) else { return Self::default() };
         let evidence = wrappings.evidence(blocks);
         if datagram.is_cut || !wrapping.fits(datagram) {
-            let names_source = matches!(*blocks, [category, 0..6, _, ref record @ ..]
+            let names_source = matches!(*blocks, [category, ..ORDINARY_LEN, _, ref record @ ..]
                 if wrappings.catalog.get(category).is_some() && leading_source(record).is_some());
             let is_snapped = datagram.is_cut && first_block(blocks).is_none();
             let starts_well = evidence == MAX_EVIDENCE || (names_source && (evidence > 1 || is_snapped));
@@ -153,12 +164,12 @@ impl Support {
         }
         let has_proof = wrappings.guess_in(wrapping).is_some()
             && first_block(blocks).is_some_and(|block| is_proof(&wrappings.catalog, block));
-        Self { fitting: 1, evident: evidence.min(1), evidence, has_proof, starting: 0 }
+        Self { fitting: 1, decoding: evidence.min(1), evidence, has_proof, starting: 0 }
     }
 
     fn add(&mut self, other: Self) {
         self.fitting += other.fitting;
-        self.evident += other.evident;
+        self.decoding += other.decoding;
         self.evidence += other.evidence;
         self.has_proof |= other.has_proof;
         self.starting += other.starting;
@@ -167,14 +178,14 @@ impl Support {
 
 /// The margins under which a datagram is blocks from end to end, from the first block on that names a source and decodes.
 fn candidates(wrappings: &Wrappings, datagram: &Datagram<'_>) -> impl Iterator<Item = Margins> {
-    let is_evident = |&header: &usize| {
+    let starts_block = |&header: &usize| {
         datagram
             .payload
             .get(header..)
             .and_then(first_block)
             .is_some_and(|block| leading_source(block.body()).is_some() && evidence(&wrappings.catalog, block) > 0)
     };
-    let header = (0..=Margins::MAX_GUESSED).find(is_evident);
+    let header = (0..=Margins::MAX_GUESSED).find(starts_block);
     let all = header
         .into_iter()
         .flat_map(|header| (0..=Margins::MAX_GUESSED).map(move |trailer| Margins { header, trailer }));
