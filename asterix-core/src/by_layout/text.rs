@@ -59,7 +59,7 @@ impl<'a> Text<'a> {
     }
 
     /// The characters, without the spaces that pad them.
-    pub fn chars(self) -> impl Iterator<Item = char> + 'a {
+    pub fn chars(self) -> impl Iterator<Item = char> + Clone + 'a {
         let size = self.kind.character_bits() as usize;
         let count = self.bits.div_ceil(size);
         // The first digit is short where the width is not a whole number of digits.

@@ -9,6 +9,7 @@
 //! Targets and tracks are in [`targets`](crate::targets).
 
 mod census;
+pub(crate) mod conditions;
 pub(crate) mod fields;
 mod selection;
 pub(crate) mod targets;

@@ -1,8 +1,9 @@
 //! Which records are wanted.
 
-use super::fields::filter::Filter;
+use super::conditions::filter::Filter;
 use crate::shared::conventions::Source;
 use crate::shared::event::{Record, Undecoded};
+use crate::shared::notice::Notice;
 
 /// Passes the records that meet every one of its filters. A new one has none, and so passes all.
 ///
@@ -78,6 +79,16 @@ impl Selection {
     /// Whether octets that gave no record are wanted. They cannot meet a filter that needs a record's items.
     pub fn passes_undecoded(&self, undecoded: &Undecoded<'_>) -> bool {
         self.sources.is_empty() && self.conditions.is_none() && is_among(undecoded.category, &self.categories)
+    }
+
+    /// Takes the [notices of its conditions](Filter::notices) since the last call.
+    pub fn notices(&mut self) -> Vec<Notice> {
+        self.conditions.as_mut().map(Filter::notices).unwrap_or_default()
+    }
+
+    /// The same [for the end of the input](Filter::last_notices).
+    pub fn last_notices(&mut self) -> Vec<Notice> {
+        self.conditions.as_mut().map(Filter::last_notices).unwrap_or_default()
     }
 
     /// How many suspect records have met the other filters, whether they were then passed or left out.

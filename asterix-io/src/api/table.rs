@@ -25,6 +25,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub use crate::analysis::conditions::condition::Condition;
+pub use crate::analysis::conditions::filter::Filter;
 pub use crate::analysis::fields::field::{FieldError, FieldName};
-pub use crate::analysis::fields::filter::{Condition, Filter};
 pub use crate::export::table::{Columns, Format, Omission, Table, Tables};

@@ -1,6 +1,5 @@
-//! Fields by name, and conditions on them.
+//! Fields by name.
 
 pub(crate) mod field;
-pub(crate) mod filter;
 pub(crate) mod finder;
 pub(crate) mod register_field;
