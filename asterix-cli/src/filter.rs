@@ -19,7 +19,7 @@ pub struct Filters {
     /// Only these sources
     #[arg(short, long = "source", value_name = "SAC/SIC", value_delimiter = ',', value_parser = source)]
     pub sources: Vec<Source>,
-    /// Only records in which a field is present (220) or compares so (220=4CA806, 090/FL>=100; also != < <= >)
+    /// Only records in which a field is present (220) or compares so (090/FL>=100, 070/MODE3A=7500,7700, 240=VLG*, A or B; also != < <= >)
     #[arg(short = 'w', long = "where", value_name = "CONDITION")]
     pub conditions: Vec<Condition>,
     /// Leave out suspect records, whose block or source mostly fails

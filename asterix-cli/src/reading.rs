@@ -199,7 +199,10 @@ impl<'r, 'i> Run<'r, 'i> {
                 Event::Undecoded(undecoded) => self.undecoded(&undecoded)?,
                 Event::Notice(notice) => self.report.notice(&notice),
                 Event::Payload(payload) => self.consumer.payload(&payload)?,
-                _ => self.consumer.flush()?,
+                _ => {
+                    self.selection.notices().iter().for_each(|notice| self.report.note(notice));
+                    self.consumer.flush()?
+                }
             }
         }
     }
@@ -233,10 +236,11 @@ impl<'r, 'i> Run<'r, 'i> {
         if self.selection.passes_undecoded(undecoded) { self.consumer.undecoded(undecoded) } else { Ok(()) }
     }
 
-    fn finish(self, outcome: Outcome) -> Outcome<Vec<Summary>> {
+    fn finish(mut self, outcome: Outcome) -> Outcome<Vec<Summary>> {
         // What has been read comes out even if a later input cannot be.
         let flushed = self.consumer.flush();
         self.report.clear_progress();
+        self.selection.last_notices().iter().for_each(|notice| self.report.note(notice));
         if !matches!(outcome, Err(Stop::Enough)) {
             outcome?;
         }
