@@ -52,6 +52,7 @@ pub use blocks::boxed::BoxedRecord;
 pub use blocks::catalog::{Catalog, UnknownEdition};
 pub use blocks::detect::Detector;
 pub use blocks::edition::Edition;
+pub use blocks::packer::{PackError, Packable, Packer};
 pub use blocks::raw::RawRecord;
 #[cfg(feature = "std")]
 pub use blocks::reader::BlockReader;
@@ -76,6 +77,8 @@ pub use bytes;
 pub use formats::as_octets;
 #[cfg(feature = "deku")]
 pub use formats::deku::Deku;
+#[cfg(feature = "json")]
+pub use formats::edit::{EditError, EditErrorKind, Editor};
 #[cfg(feature = "json")]
 pub use formats::json;
 pub use layout::rules::Severity;

@@ -6,7 +6,7 @@ use std::error::Error;
 use std::net::UdpSocket;
 
 use asterix_categories::common::DataSource;
-use asterix_core::Asterix;
+use asterix_core::{EditErrorKind, Editor};
 use asterix_io::{Event, Feed, Flow, Options};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -14,7 +14,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [from, to, source, count @ ..] = &arguments[..] else {
         return Err("usage: relay FROM TO SAC/SIC [DATAGRAMS]".into());
     };
-    let source = source.parse::<DataSource>()?.to_vec()?;
+    let source = source.parse::<DataSource>()?;
     let count = count.first().map_or(Ok(u64::MAX), |count| count.parse())?;
     let (input, output) = (UdpSocket::bind(from)?, UdpSocket::bind("0.0.0.0:0")?);
     let destination = input.local_addr()?;
@@ -32,8 +32,13 @@ fn main() -> Result<(), Box<dyn Error>> {
             match event {
                 Event::Record(record) if record.suspect => eprintln!("passed on as it is: a suspect record"),
                 Event::Record(record) => {
-                    if let Some(place) = record.raw.locate("010") {
-                        datagram[place].copy_from_slice(&source);
+                    let mut editor = Editor::new(&record.raw);
+                    match editor.set("010/SAC", source.sac).and_then(|()| editor.set("010/SIC", source.sic)) {
+                        // The record is as long as it was, so it goes back into its place.
+                        Ok(()) => datagram[record.raw.offset() as usize..][..record.raw.octets().len()]
+                            .copy_from_slice(editor.record().octets()),
+                        Err(error) if error.kind() == EditErrorKind::Absent => {}
+                        Err(error) => eprintln!("passed on as it is: {error}"),
                     }
                 }
                 Event::Undecoded(rest) => {

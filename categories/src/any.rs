@@ -130,6 +130,16 @@ macro_rules! editions {
     };
 }
 
+impl asterix_core::Packable for AnyRecord {
+    fn write_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
+        self.push_to(writer)
+    }
+
+    fn findings(&self) -> Vec<Finding> {
+        self.validate()
+    }
+}
+
 impl AnyRecord {
     /// The record as the variant of its edition, and any items of a newer edition that came with it.
     ///

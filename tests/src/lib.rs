@@ -3,7 +3,9 @@
 /// Compiles and runs the Rust examples of the README and the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/editing.md")]
 #[doc = include_str!("../../docs/library.md")]
+#[doc = include_str!("../../docs/packing.md")]
 #[doc = include_str!("../../docs/registers.md")]
 #[doc = include_str!("../../docs/rules.md")]
 #[doc = include_str!("../../docs/targets.md")]

@@ -6,6 +6,7 @@ pub mod catalog;
 pub mod detect;
 pub mod edition;
 mod erased;
+pub mod packer;
 pub mod raw;
 #[cfg(feature = "std")]
 pub mod reader;

@@ -38,6 +38,35 @@ impl<'a> RawRecord<'a> {
         Some(Self { edition, octets, offset, has_newer, is_first })
     }
 
+    /// The record that fills `octets`, as if it were alone in its block.
+    #[cfg(feature = "json")]
+    pub(crate) fn filling(edition: Edition, octets: &'a [u8]) -> Result<Self, DecodeError> {
+        use crate::by_layout::path::Root;
+        use crate::by_layout::stop::DecodeErrorKind::Trailing;
+
+        let root = Root::Category(edition.category());
+        let record = Self::frame(edition, octets, 0, true)
+            .ok_or_else(|| DecodeError::explain(root, edition.layout(), octets))?;
+        match octets.len() - record.octets.len() {
+            0 => Ok(record),
+            left => Err(DecodeError::new(Trailing { octets: left }, root, record.octets.len())),
+        }
+    }
+
+    /// The same record with other octets, which may not [be framed](Self::is_framed).
+    #[cfg(feature = "json")]
+    pub(crate) fn with_octets<'b>(&self, octets: &'b [u8]) -> RawRecord<'b> {
+        let Self { edition, offset, has_newer, is_first, .. } = *self;
+        RawRecord { edition, octets, offset, has_newer, is_first }
+    }
+
+    /// Whether its octets are exactly one record, with newer items only if it says so.
+    #[cfg(feature = "json")]
+    pub(crate) fn is_framed(&self) -> bool {
+        Self::frame(self.edition, self.octets, self.offset, self.is_first)
+            .is_some_and(|framed| (framed.octets.len(), framed.has_newer) == (self.octets.len(), self.has_newer))
+    }
+
     /// The edition that framed it.
     #[inline]
     pub fn edition(&self) -> Edition {

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::block::HEADER;
+use super::block::{Blocks, HEADER};
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::fault::EncodeErrorKind;
 use crate::by_layout::path::Root;
@@ -108,6 +108,19 @@ impl BlockWriter {
         self.append(category, record, true)?;
         self.end_block();
         Ok(())
+    }
+
+    /// The category of the block that can take more records, if there is one.
+    pub(super) fn open_category(&self) -> Option<u8> {
+        self.open.map(|start| self.octets[start])
+    }
+
+    /// Adds the blocks of `other`. The last may share a block here if it could still take records there.
+    pub(super) fn append_blocks(&mut self, other: &Self) -> Result<(), EncodeError> {
+        Blocks::new(&other.octets).flatten().try_for_each(|block| match other.open == Some(block.offset() as usize) {
+            true => self.append(block.category(), block.body(), false),
+            false => self.append_alone(block.category(), block.body()),
+        })
     }
 
     /// Makes the next record start a new block.

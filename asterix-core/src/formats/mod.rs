@@ -8,6 +8,8 @@ pub mod as_octets;
 #[cfg(feature = "deku")]
 pub mod deku;
 #[cfg(feature = "json")]
+pub mod edit;
+#[cfg(feature = "json")]
 pub mod json;
 #[cfg(feature = "serde")]
 pub mod serde;

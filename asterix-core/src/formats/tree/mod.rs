@@ -10,6 +10,8 @@ mod error;
 mod fixed;
 mod hex;
 mod node;
+#[cfg(feature = "json")]
+mod written;
 
 pub(crate) use encode::encode;
 pub(crate) use envelope::Envelope;
