@@ -141,11 +141,9 @@ fn add_registers(edition: Edition, registers: &Registers, columns: &mut Vec<Colu
 
 /// Visits the path of each column under `path`, which has several `layouts` if they depend on the data.
 fn each_path(layouts: &[&'static Layout], path: &str, visit: &mut dyn FnMut(&str)) {
-    let is_one_cell = |layout: &&'static Layout| match layout.outline() {
+    let is_one_cell = |layout: &&'static Layout| match layout.content().outline() {
         Outline::Integer(_) | Outline::Quantity(_) | Outline::Text | Outline::List(_) => true,
-        Outline::Fields { .. } | Outline::Cases(_) | Outline::Content(_) => {
-            layout.children().is_empty() && !path.is_empty()
-        }
+        Outline::Fields { .. } | Outline::Cases(_) | Outline::Content(_) => false,
     };
     if layouts.iter().any(is_one_cell) {
         return visit(path);
