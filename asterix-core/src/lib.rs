@@ -42,7 +42,9 @@ pub mod prelude {
     #[doc(no_inline)]
     pub use crate::units::*;
     #[doc(no_inline)]
-    pub use crate::{Address, Ascii, Asterix, Callsign, CodeTable, Content, DataRecord, Extents, Findings, OctalCode};
+    pub use crate::{
+        Address, Ascii, Asterix, Bcd, Callsign, CodeTable, Content, DataRecord, Extents, Findings, OctalCode,
+    };
 }
 
 /// Derives the codec and layout of an item or record. The [`reference`](mod@reference) lists every attribute word.
@@ -82,6 +84,7 @@ pub use formats::edit::{EditError, EditErrorKind, Editor};
 #[cfg(feature = "json")]
 pub use formats::json;
 pub use layout::rules::Severity;
+pub use types::bcd::Bcd;
 pub use types::content::Content;
 pub use types::extents::Extents;
 pub use types::parse_error::ParseError;

@@ -1,5 +1,6 @@
 //! What generated code uses. None of it is public API: it may change in any release.
 
+pub use alloc::vec::Vec;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
@@ -15,13 +16,16 @@ pub use crate::by_type::define::form::*;
 pub use crate::by_type::define::parts::{Part, count, place};
 pub use crate::by_type::define::variant::{List, Variant};
 pub use crate::by_type::define::{check, lint, target, variant_check};
+pub use crate::by_type::define::{notation, sequence};
 pub use crate::by_type::framing::{Bare, Chained, Counted, Prefixed};
 pub use crate::by_type::items::Items;
 pub use crate::by_type::pick::pick;
 pub use crate::by_type::profiles::{confirm, select};
+pub use crate::by_type::sequence::{Characters, Rest};
 pub use crate::by_type::spare::WithSpare;
 pub use crate::by_type::spec::Spec;
 pub use crate::by_type::traits::decode_over_empty;
+pub use crate::by_type::wire::{Converted, Wire};
 pub use crate::by_type::writer::Writer;
 pub use crate::layout::chain::skip_extended;
 pub use crate::layout::presence::Presence;

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use proc_macro2::TokenStream;
-use syn::{Attribute, DeriveInput, Ident, Member, Path, Type};
+use syn::{Attribute, DeriveInput, Expr, Ident, Member, Path, Type};
 
 use crate::errors::{Blame, Given};
 use crate::numbers::{Fraction, Range};
@@ -36,6 +36,9 @@ pub enum Body<'a> {
     List(Box<Field<'a>>),
     Table(Table<'a>),
     Tagged(Tagged<'a>),
+    /// An enum with `select` and no width, whose variants are sequences.
+    Choice(Tagged<'a>),
+    Sequence(Vec<Field<'a>>),
     Extended(Extended<'a>),
     Compound(Compound<'a>),
     Profiles(Profiles<'a>),
@@ -60,6 +63,10 @@ pub enum Framing {
     /// One string of characters or octets, which REP counts in chunks of so many.
     Chunked(u32),
     Prefixed,
+    /// A list up to the end of the octets.
+    Rest,
+    /// A string up to there.
+    Characters,
 }
 
 pub struct Field<'a> {
@@ -70,12 +77,22 @@ pub struct Field<'a> {
     /// The mnemonic or item number. Empty for the value of a tuple struct that is no group.
     pub name: Given<String>,
     pub doc: String,
-    /// The type inside any `Option` and `Vec`.
+    /// The type inside any `Option`, `Vec` and array.
     pub ty: &'a Type,
+    /// The lengths of the arrays around `ty`, innermost first.
+    pub lengths: Vec<&'a Expr>,
+    /// The type that is read and written in place of `ty`.
+    pub wire: Option<Type>,
     pub framing: Framing,
     pub may_be_empty: bool,
     pub bits: Option<Given<u32>>,
+    /// `signed`, or `sign_magnitude`.
     pub signed: Option<Blame>,
+    pub sign_magnitude: Option<Blame>,
+    pub little_endian: Option<Blame>,
+    pub float: Option<Blame>,
+    /// Whether it has `float`, or is an `f32`.
+    pub is_float: bool,
     pub unsigned: Option<Blame>,
     pub inverted: Option<Blame>,
     pub lsb: Option<Given<Fraction>>,
@@ -94,9 +111,14 @@ pub struct Field<'a> {
 }
 
 impl Field<'_> {
-    /// Whether, as an item of a record, it is one of the two that always start with a length octet.
+    /// Whether, as an item of a record, it is an expansion field, which always starts with a length octet.
     pub fn has_length_octet(&self) -> bool {
-        matches!(self.name.value.as_str(), "SP" | "RE")
+        crate::values::is_expansion(&self.name.value)
+    }
+
+    /// The type of one value on the wire.
+    pub fn sent_type(&self) -> &Type {
+        self.wire.as_ref().unwrap_or(self.ty)
     }
 
     /// Whether it is named as a figure names an FX bit: `fx`, `fx2`.
@@ -113,7 +135,8 @@ impl Field<'_> {
 
     /// The least and the greatest number of steps in its `range`.
     pub fn allowed_steps(&self) -> (Option<i128>, Option<i128>) {
-        self.range.as_ref().map_or((None, None), |range| range.value.steps(self.scale()))
+        let ends = |range: &Range| if self.is_float { range.float_ranks() } else { range.steps(self.scale()) };
+        self.range.as_ref().map_or((None, None), |range| ends(&range.value))
     }
 
     pub fn scale(&self) -> Fraction {
@@ -124,7 +147,7 @@ impl Field<'_> {
     pub fn reach(&self) -> Option<(i128, i128)> {
         let bits = self.bits.as_ref().map(|bits| bits.value).filter(|&bits| bits <= 64 && self.lsb.is_some())?;
         let least = if self.signed.is_some() { -1 << (bits - 1) } else { 0 };
-        Some((least, least + (1 << bits) - 1))
+        Some((least + i128::from(self.sign_magnitude.is_some()), least + (1 << bits) - 1))
     }
 }
 

@@ -156,6 +156,12 @@ impl Range {
         (below == above).then_some(below)
     }
 
+    /// For a float, which has no steps: the place of each end among all `f64`, as in the layout.
+    pub fn float_ranks(&self) -> (Option<i128>, Option<i128>) {
+        let rank = |end: Fraction| i128::from(end.approximate().abs().to_bits()) * end.numerator.signum();
+        (self.low.map(rank), self.high.map(|high| rank(high) - i128::from(!self.inclusive)))
+    }
+
     /// The least and the greatest number of steps in the range.
     pub fn steps(&self, lsb: Fraction) -> (Option<i128>, Option<i128>) {
         let greatest = |(below, above)| if self.inclusive { below } else { above - 1 };

@@ -89,10 +89,21 @@ pub fn edition(tokens: &[TokenTree]) -> Parsed<String> {
 
 pub fn item(tokens: &[TokenTree]) -> Parsed<String> {
     let text = string(tokens)?;
-    if matches!(text.as_bytes(), b"RE" | b"SP" | [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9']) {
+    if is_expansion(&text) || matches!(text.as_bytes(), [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9']) {
         return Ok(text);
     }
-    Err(format!("{text:?} is not an item number; write three digits, such as \"010\", or \"RE\" or \"SP\""))
+    Err(format!(
+        "{text:?} is not an item number; write three digits, such as \"010\", or \"RE\", \"SP\", \"RE2\" or \"SP2\""
+    ))
+}
+
+/// Whether an item is RE or SP, or one of several such: RE2.
+pub fn is_expansion(item: &str) -> bool {
+    matches!(item.as_bytes().split_at_checked(2), Some((b"RE" | b"SP", [] | [b'1'..=b'9'])))
+}
+
+pub fn ty(tokens: &[TokenTree]) -> Parsed<syn::Type> {
+    syn::parse2(tokens.iter().cloned().collect()).map_err(|_| String::new())
 }
 
 pub fn mnemonic(tokens: &[TokenTree]) -> Parsed<String> {

@@ -23,18 +23,21 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
     outcome.unwrap();
 }
 
-trait Shipped: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static {}
+pub trait Testable:
+    DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static
+{
+}
 
-impl<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static> Shipped for R {}
+impl<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static> Testable for R {}
 
-fn line_of<R: Shipped>(octets: &[u8]) -> String {
+fn line_of<R: Testable>(octets: &[u8]) -> String {
     let mut line = format!(r#"{{"cat":{},"edition":"{}","block":0,"items":"#, R::CATEGORY, R::EDITION).into_bytes();
     json::write(View::of::<R>(octets).unwrap(), &mut line);
     String::from_utf8(line).unwrap() + "}"
 }
 
 /// The reader that takes a line in one pass gives what the general one does, also after a slip anywhere in the line.
-fn both_json_readers_agree<R: Shipped>() {
+pub fn both_json_readers_agree<R: Testable>() {
     const SLIPS: [&str; 18] =
         ["", "0", "1", "9", "99999", "-", ".", ".5", ".0", "e1", "E-3", ",", " ", "}", "]", "\"", "a", "\\"];
     let catalog = Catalog::from_iter([Edition::of::<R>()]);
@@ -56,7 +59,7 @@ fn both_json_readers_agree<R: Shipped>() {
 }
 
 /// Besides what `assert_round_trips` checks, the value goes through a whole JSON line and through serde.
-fn any_value_round_trips<R: Shipped>() {
+fn any_value_round_trips<R: Testable>() {
     assert_round_trips::<R>();
     let catalog = Catalog::from_iter([Edition::of::<R>()]);
     for_all(60, any::<u64>(), |seed| {
@@ -73,7 +76,7 @@ fn any_value_round_trips<R: Shipped>() {
 }
 
 /// The generated code and the layout agree on what can be framed, and what decodes encodes to an equal value.
-fn check_octets<R: Shipped>(octets: &[u8]) {
+fn check_octets<R: Testable>(octets: &[u8]) {
     match R::decode(octets) {
         Ok((record, rest)) => {
             assert_eq!(R::measure(octets), Ok(octets.len() - rest.len()));
@@ -95,7 +98,7 @@ fn check_octets<R: Shipped>(octets: &[u8]) {
     }
 }
 
-fn any_octets_decode_without_panic<R: Shipped>() {
+fn any_octets_decode_without_panic<R: Testable>() {
     for_all(500, vec(any::<u8>(), 0..200), |octets| check_octets::<R>(&octets));
     for_all(200, (any::<u64>(), vec(any::<(usize, u8)>(), 1..4)), |(seed, damage)| {
         let mut octets = random_octets::<R>(seed);
@@ -104,6 +107,13 @@ fn any_octets_decode_without_panic<R: Shipped>() {
         damage.iter().for_each(|(at, octet)| octets[at % len] = *octet);
         check_octets::<R>(&octets);
     });
+}
+
+/// For a record that a test has made up.
+pub fn all_hold<R: Testable>() {
+    any_value_round_trips::<R>();
+    both_json_readers_agree::<R>();
+    any_octets_decode_without_panic::<R>();
 }
 
 macro_rules! properties {

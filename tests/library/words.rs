@@ -10,7 +10,7 @@ use serde::de::DeserializeOwned;
 
 /// `octets`, `value` and `text` are the same thing, by every route between them.
 #[track_caller]
-fn agree<T: Asterix + Debug + PartialEq + Serialize + DeserializeOwned>(octets: &[u8], value: T, text: &str) {
+pub fn agree<T: Asterix + Debug + PartialEq + Serialize + DeserializeOwned>(octets: &[u8], value: T, text: &str) {
     assert_eq!(T::decode_exact(octets).unwrap(), value);
     assert_eq!(value.to_vec().unwrap(), octets);
     assert_eq!(T::measure(&[octets, &[0xFF]].concat()), Ok(octets.len()));
@@ -21,27 +21,27 @@ fn agree<T: Asterix + Debug + PartialEq + Serialize + DeserializeOwned>(octets: 
     assert!(matches!(T::decode(&octets[..octets.len() - 1]).unwrap_err().kind(), DecodeErrorKind::Truncated { .. }));
 }
 
-fn written<T: Asterix>(octets: &[u8]) -> String {
+pub fn written<T: Asterix>(octets: &[u8]) -> String {
     let mut text = Vec::new();
     json::write(View::of::<T>(octets).unwrap(), &mut text);
     String::from_utf8(text).unwrap()
 }
 
-fn findings(value: &impl Asterix) -> Vec<String> {
+pub fn findings(value: &impl Asterix) -> Vec<String> {
     value.validate().iter().map(ToString::to_string).collect()
 }
 
-fn refusal(value: &impl Asterix) -> String {
+pub fn refusal(value: &impl Asterix) -> String {
     value.to_vec().unwrap_err().to_string()
 }
 
-fn json_refusal<T: DeserializeOwned + Debug>(text: &str) -> String {
+pub fn json_refusal<T: DeserializeOwned + Debug>(text: &str) -> String {
     serde_json::from_str::<T>(text).unwrap_err().to_string()
 }
 
 /// Encodes `items` as a line in our own order, and as one that has to be parsed into a tree.
 #[track_caller]
-fn line<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + 'static>(items: &str) -> Result<Vec<u8>, String> {
+pub fn line<R: DataRecord + Clone + Debug + PartialEq + Send + Sync + 'static>(items: &str) -> Result<Vec<u8>, String> {
     let catalog = Catalog::from_iter([Edition::of::<R>()]);
     let lines = [
         format!(r#"{{"cat":200,"edition":"1.0","block":0,"items":{items}}}"#),

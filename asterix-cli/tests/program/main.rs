@@ -21,3 +21,4 @@ mod running;
 mod support;
 mod tables;
 mod targets;
+mod vendor_fields;

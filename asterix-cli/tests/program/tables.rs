@@ -8,7 +8,7 @@ use parquet::file::reader::{FileReader, SerializedFileReader};
 use crate::support::*;
 
 /// Each row without its nulls, and the units.
-fn parquet(octets: Vec<u8>) -> (Vec<String>, String) {
+pub fn parquet(octets: Vec<u8>) -> (Vec<String>, String) {
     let reader = SerializedFileReader::new(Bytes::from(octets)).unwrap();
     let units = reader.metadata().file_metadata().key_value_metadata().unwrap()[0].value.clone().unwrap();
     let rows = reader.get_row_iter(None).unwrap().map(|row| {

@@ -2,7 +2,8 @@
 
 use alloc::format;
 use alloc::string::String;
-use core::fmt;
+use core::fmt::{self, Write};
+use core::mem::discriminant;
 
 use super::path::{FieldPath, Root, Step};
 use crate::layout::{Chunks, Field, Layout};
@@ -44,9 +45,16 @@ pub(crate) enum Refusal {
     /// A character outside Latin-1.
     Character(char),
     /// A variant keeps a code that selects another.
-    WrongCase(u8),
+    WrongCase(u32),
     /// Unknown extents are not a chain of parts of so many octets.
     BrokenChain(u32),
+    /// The user's `TryFrom` gives no value of the wire type `name`, which has this `layout`, and in this field `bits`.
+    Conversion {
+        layout: &'static Layout,
+        name: &'static str,
+        bits: u32,
+        reason: Reason,
+    },
     EmptyChain,
     MissingExtent,
     ContentLength(usize),
@@ -55,6 +63,39 @@ pub(crate) enum Refusal {
     Unsent(&'static Field),
     #[cfg(feature = "deku")]
     Foreign,
+}
+
+/// The text of a user's error, cut if it is long. It owns no memory, so that no writer has faults to drop.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Reason {
+    text: [u8; 120],
+    len: u8,
+    is_cut: bool,
+}
+
+impl Reason {
+    #[cold]
+    pub(crate) fn of(error: &dyn fmt::Display) -> Self {
+        let mut reason = Self { text: [0; 120], len: 0, is_cut: false };
+        reason.is_cut = write!(reason, "{error}").is_err();
+        reason
+    }
+}
+
+impl Write for Reason {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|character| {
+            let room = self.text[self.len.into()..].get_mut(..character.len_utf8()).ok_or(fmt::Error)?;
+            self.len += character.encode_utf8(room).len() as u8;
+            Ok(())
+        })
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", String::from_utf8_lossy(&self.text[..self.len.into()]), if self.is_cut { "..." } else { "" })
+    }
 }
 
 /// A refusal, and the bit at which the refused value starts.
@@ -79,8 +120,11 @@ impl Refusal {
         match self {
             Self::Value(_) => matches!(layout, Layout::Element(_)),
             Self::Repetitions(_) | Self::EmptyChain => matches!(layout, Layout::List(_) | Layout::Chunks(_)),
-            Self::PartChunk(_) | Self::Character(_) => matches!(layout, Layout::Chunks(_)),
-            Self::WrongCase(_) => matches!(layout, Layout::Tagged(_)),
+            Self::PartChunk(_) | Self::Character(_) => matches!(layout, Layout::Chunks(_) | Layout::Characters),
+            Self::Conversion { layout: wire, bits, .. } => {
+                discriminant(layout) == discriminant(wire) && layout.bits().unwrap_or(0) == bits
+            }
+            Self::WrongCase(_) => matches!(layout, Layout::Tagged(_) | Layout::Choice(_)),
             Self::BrokenChain(_) => matches!(layout, Layout::Octets(_)),
             Self::MissingExtent => matches!(layout, Layout::Extended(_)),
             Self::ContentLength(_) => matches!(layout, Layout::Explicit(_)),
@@ -117,6 +161,9 @@ impl Refusal {
             (Self::Character(character), _) => (Kind::DoesNotFit, format!("{character:?} is not a Latin-1 character")),
             (Self::WrongCase(code), _) => (Kind::DoesNotFit, format!("code {code} does not select this variant")),
             (Self::BrokenChain(size), _) => (Kind::DoesNotFit, format!("these are not {}", Chain(size))),
+            (Self::Conversion { name, reason, .. }, _) => {
+                (Kind::DoesNotFit, format!("the value cannot be sent as `{name}`: {reason}"))
+            }
             (Self::EmptyChain, _) => {
                 (Kind::Repetitions, "an FX-chained list cannot be empty; leave the item out".into())
             }

@@ -4,7 +4,7 @@ use super::path::Step;
 use super::stop::{DecodeErrorKind as Kind, Stop};
 use crate::layout::bits::extract;
 use crate::layout::selector::Selector;
-use crate::layout::{Compound, Extended, Field, Layout, List, Profiles};
+use crate::layout::{Choice, Compound, Extended, Field, Layout, List, Profiles, Sequence};
 
 /// Octets that may have to be fetched.
 pub(crate) trait Supply {
@@ -21,7 +21,7 @@ impl Supply for &[u8] {
 /// Where the value that starts at `at` ends.
 pub(crate) fn end(layout: &Layout, supply: &mut impl Supply, at: usize) -> Result<usize, Stop> {
     match layout {
-        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Invalid => {
+        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) | Layout::Invalid => {
             let octets = layout.bits().unwrap_or(0).div_ceil(8) as usize;
             need(supply, at, octets)
                 .map(<[u8]>::len)
@@ -37,7 +37,10 @@ pub(crate) fn end(layout: &Layout, supply: &mut impl Supply, at: usize) -> Resul
         Layout::Compound(compound) => compound_end(compound, supply, at),
         Layout::Profiles(profiles) => end(profiles.choose(supply, at)?.layout, supply, at),
         Layout::Explicit(content) => explicit_end(content, supply, at),
-        Layout::Octets(_) => Ok(supply.through(at).len().max(at)),
+        Layout::Sequence(sequence) => sequence_end(sequence, supply, at),
+        Layout::Choice(choice) => end(chosen_case(choice, supply, at)?, supply, at),
+        Layout::Rest(element) => rest_end(element, supply, at),
+        Layout::Octets(_) | Layout::Characters => Ok(supply.through(at).len().max(at)),
         Layout::Foreign(foreign) => {
             let mut needed = 0;
             loop {
@@ -106,6 +109,37 @@ fn list_end(list: &List, supply: &mut impl Supply, at: usize) -> Result<usize, S
         None => (0..count)
             .try_fold(at + 1, |at, index| end(list.element, supply, at).map_err(|stop| stop.after(Step::Index(index)))),
     }
+}
+
+fn rest_end(element: &Layout, supply: &mut impl Supply, mut at: usize) -> Result<usize, Stop> {
+    let (len, mut index) = (supply.through(at).len(), 0);
+    while at < len {
+        // A deku type that takes no octet would never reach the end.
+        let next =
+            end(element, supply, at).and_then(|end| if end > at { Ok(end) } else { Err(Stop::new(Kind::Content, at)) });
+        (at, index) = (next.map_err(|stop| stop.after(Step::Index(index)))?, index + 1);
+    }
+    Ok(at)
+}
+
+fn sequence_end(sequence: &Sequence, supply: &mut impl Supply, at: usize) -> Result<usize, Stop> {
+    sequence.runs().try_fold(at, |at, run| {
+        need(supply, at, run.octets).map_err(|stop| match (stop.kind, run.packed.first()) {
+            (Kind::Truncated { found: 0, .. }, Some(first)) => stop.within(first),
+            _ => blame_cut_field(run.packed, stop),
+        })?;
+        let after = at + run.octets;
+        run.then.map_or(Ok(after), |part| end(part.layout, supply, after).map_err(|stop| stop.within(part)))
+    })
+}
+
+/// The sequence that the code at `at` selects.
+fn chosen_case(choice: &Choice, supply: &mut impl Supply, at: usize) -> Result<&'static Layout, Stop> {
+    let chosen = need(supply, at, choice.code_bits().div_ceil(8) as usize).and_then(|octets| {
+        let code = choice.code_at(octets, 0);
+        choice.case_for(code).ok_or_else(|| Stop::new(Kind::UnknownCase { code }, at))
+    });
+    chosen.map_err(|stop| stop.within(choice.code))
 }
 
 /// The presence bits of a compound item or record.

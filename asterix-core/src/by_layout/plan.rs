@@ -10,7 +10,7 @@ use crate::layout::bits::extract;
 use crate::layout::chain::skip_extended;
 use crate::layout::path::{field_meant, is_spelling_of, number};
 use crate::layout::structure::UNKNOWN;
-use crate::layout::{Compound, Extended, Field, Layout, Path, Profiles};
+use crate::layout::{Choice, Compound, Extended, Field, Layout, Path, Profiles, Sequence};
 
 /// Where some fields lie in a layout. It reads them all in one pass, where [`View::get`] searches anew for each.
 ///
@@ -98,6 +98,10 @@ enum Frame {
     Compound(Box<Subfields>),
     /// A step for each UAP.
     Profiles(&'static Profiles, Vec<Step>),
+    /// A step for each run of packed parts, and one for each part between them.
+    Sequence(Vec<Step>),
+    /// A step for each variant.
+    Choice(&'static Choice, Vec<Step>),
     Explicit(Box<Step>),
     /// The content of an explicit item, if it fits this layout.
     Known(&'static Layout, Box<Step>),
@@ -147,7 +151,7 @@ impl Step {
         let inner = |layout| Box::new(Self::new(layout, paths));
         let mut reads = Vec::new();
         let frame = match layout {
-            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) => {
+            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) => {
                 add_fixed(layout, 0, None, paths, &mut reads);
                 Frame::Fixed(layout.bits().unwrap_or(0).div_ceil(8) as usize)
             }
@@ -160,16 +164,37 @@ impl Step {
             Layout::Profiles(profiles) => {
                 Frame::Profiles(profiles, profiles.cases.iter().map(|uap| Self::new(uap.layout, paths)).collect())
             }
+            Layout::Sequence(sequence) => Frame::Sequence(Self::of_parts(sequence, paths)),
+            Layout::Choice(choice) => {
+                Frame::Choice(choice, choice.cases.iter().map(|case| Self::new(case.layout, paths)).collect())
+            }
             Layout::Explicit(content) => Frame::Explicit(inner(content)),
             Layout::Octets(Some(known)) if !paths.is_empty() => Frame::Known(known, inner(known)),
-            Layout::Octets(_) | Layout::List(_) | Layout::Chunks(_) | Layout::Foreign(_) | Layout::Invalid => {
-                Frame::Measured(layout)
-            }
+            Layout::Octets(_)
+            | Layout::List(_)
+            | Layout::Rest(_)
+            | Layout::Characters
+            | Layout::Chunks(_)
+            | Layout::Foreign(_)
+            | Layout::Invalid => Frame::Measured(layout),
         };
         if let Frame::Measured(_) = frame {
             reads.extend(paths.iter().map(|path| Read::new(path, layout, 0, None)));
         }
         Self { frame, reads }
+    }
+
+    fn of_parts(sequence: &Sequence, paths: &[Wanted<'_>]) -> Vec<Self> {
+        let (mut steps, entering) = (Vec::new(), |part| entering(part, sequence.fields, paths));
+        for run in sequence.runs() {
+            let mut reads = Vec::new();
+            for part in run.packed {
+                add_fixed(part.layout, part.position as usize, None, &entering(part), &mut reads);
+            }
+            steps.push(Self { frame: Frame::Fixed(run.octets), reads });
+            steps.extend(run.then.map(|part| Self::new(part.layout, &entering(part))));
+        }
+        steps
     }
 }
 
@@ -234,6 +259,10 @@ impl<'a, F: FnMut(usize, View<'a>)> Pass<F> {
                 let chosen = profiles.choose(&mut { octets }, at).ok()?;
                 let index = profiles.cases.iter().position(|uap| core::ptr::eq(uap, chosen))?;
                 self.step(&steps[index], octets, at, needs_end)
+            }
+            Frame::Sequence(parts) => parts.iter().try_fold(at, |at, part| self.step(part, octets, at, true)),
+            Frame::Choice(choice, steps) => {
+                self.step(&steps[choice.index_for(choice.code_at(octets, at))?], octets, at, needs_end)
             }
             Frame::Explicit(content) => {
                 let end = at + usize::from(*octets.get(at)?);

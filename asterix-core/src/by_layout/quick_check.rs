@@ -2,12 +2,14 @@
 //!
 //! It looks only where an item's [`BitsToCheck`] say. In doubt it refuses, and the walk decides.
 
+use super::spare::is_set_in_run;
 use crate::layout::bits::extract;
 use crate::layout::bits_to_check::BitsToCheck;
 use crate::layout::chain::{skip_chain, skip_extended};
 use crate::layout::characters::{is_free_text, is_icao_letter, is_printable};
+use crate::layout::element::Coding;
 use crate::layout::structure::Fixed;
-use crate::layout::{Element, ElementKind, Extended, Field, Group, Layout, List};
+use crate::layout::{Element, ElementKind, Extended, Field, Group, Layout, List, Sequence};
 
 /// Where the value at octet `at` ends, if it surely has no finding.
 #[inline(always)]
@@ -37,7 +39,11 @@ fn pass_any(layout: &Layout, octets: &[u8], at: usize) -> Option<usize> {
         Layout::Explicit(content) => pass_filling(content, octets.get(..at + usize::from(*octets.get(at)?))?, at + 1),
         Layout::Octets(Some(known)) => pass_filling(known, octets, at),
         Layout::Octets(None) => Some(octets.len()),
-        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) => {
+        Layout::Characters => is_free_text(octets.get(at..)?).then_some(octets.len()),
+        Layout::Sequence(sequence) => pass_sequence(sequence, octets, at),
+        Layout::Choice(choice) => pass_any(choice.case_for(choice.code_at(octets, at))?, octets, at),
+        Layout::Rest(element) => pass_rest(element, octets, at),
+        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) => {
             let end = at + layout.bits()?.div_ceil(8) as usize;
             fixed_passes(layout, octets, at * 8).then_some(end)
         }
@@ -68,11 +74,31 @@ fn pass_list(list: &List, octets: &[u8], at: usize) -> Option<usize> {
     (0..count).try_fold(first, |at, _| pass(list.element, octets, at))
 }
 
+fn pass_rest(element: &Layout, octets: &[u8], mut at: usize) -> Option<usize> {
+    // Only foreign octets could take no room, and those do not pass.
+    while at < octets.len() {
+        at = pass_any(element, octets, at)?;
+    }
+    Some(at)
+}
+
+fn pass_sequence(sequence: &Sequence, octets: &[u8], at: usize) -> Option<usize> {
+    sequence.runs().try_fold(at, |at, run| {
+        let after = at + run.octets;
+        let passes = |field: &Field| fixed_passes(field.layout, octets, at * 8 + field.position as usize);
+        if after > octets.len() || is_set_in_run(run, octets, at) || !run.packed.iter().all(passes) {
+            return None;
+        }
+        run.then.map_or(Some(after), |part| pass_any(part.layout, octets, after))
+    })
+}
+
 fn fixed_passes(layout: &Layout, octets: &[u8], start: usize) -> bool {
     match layout.fixed() {
         Some(Fixed::Element(element)) => element_passes(element, octets, start),
         Some(Fixed::Group(group)) => group_passes(group, octets, start),
         Some(Fixed::Tagged(tagged)) => fixed_passes(tagged.select(octets, start), octets, start),
+        Some(Fixed::Array(array)) => array.starts(start).all(|start| fixed_passes(array.element, octets, start)),
         None => false,
     }
 }
@@ -115,11 +141,21 @@ fn field_passes(field: &Field, octets: &[u8], start: usize) -> bool {
 fn element_passes(element: &Element, octets: &[u8], bit: usize) -> bool {
     let raw = || extract(octets, bit, element.bits);
     match (element.kind, &element.range) {
+        _ if element.coding == Coding::Other => coded_passes(element, raw()),
         (ElementKind::Table, _) => element.severity_of(raw() as i64).is_none(),
         (ElementKind::Icao, _) => is_icao_text(raw(), element.bits),
         (ElementKind::Ascii, _) => is_ascii_text(octets, bit, element.bits),
-        (_, range) => range.is_none_or(|range| (range.least..=range.greatest).contains(&element.steps(raw()))),
+        (_, range) => range.is_none_or(|range| element.plain_steps(raw()).is_some_and(|steps| range.contains(steps))),
     }
+}
+
+#[cold]
+fn coded_passes(element: &Element, raw: u64) -> bool {
+    let keeps_rules = |rank| match element.kind {
+        ElementKind::Table => element.severity_of(rank).is_none(),
+        _ => element.range.is_none_or(|range| range.contains(rank)),
+    };
+    element.flaw(raw).is_none() && element.rank(raw).is_some_and(keeps_rules)
 }
 
 fn is_icao_text(word: u64, bits: u32) -> bool {

@@ -1,8 +1,9 @@
 //! Finds the bits of an item that belong to no field, or to one that is absent.
 
+use super::measure;
 use super::view::View;
 use crate::layout::bits::extract;
-use crate::layout::{Field, Layout};
+use crate::layout::{Field, Layout, Run, Sequence};
 
 /// Whether a spare bit between the fields of this value is set. Those inside a field are that field's own.
 pub(super) fn has_set_spare_bit(view: View<'_>) -> bool {
@@ -14,7 +15,12 @@ pub(super) fn has_set_spare_bit(view: View<'_>) -> bool {
             let with_fx = extended.ends.len().saturating_sub(usize::from(!extended.open));
             (extended.fields, octets.len().min(extended.declared_octets()) as u32 * 8, &extended.ends[..with_fx])
         }
+        Layout::Sequence(sequence) => return is_set_in_any_run(sequence, octets),
         Layout::Element(_)
+        | Layout::Array(_)
+        | Layout::Choice(_)
+        | Layout::Rest(_)
+        | Layout::Characters
         | Layout::List(_)
         | Layout::Compound(_)
         | Layout::Profiles(_)
@@ -24,6 +30,25 @@ pub(super) fn has_set_spare_bit(view: View<'_>) -> bool {
         | Layout::Chunks(_)
         | Layout::Invalid => return false,
     };
+    is_set_between(fields, bits, ends, octets, start)
+}
+
+fn is_set_in_any_run(sequence: &Sequence, mut octets: &[u8]) -> bool {
+    let mut start = Some(0);
+    sequence.runs().any(|run| {
+        let Some(at) = start else { return false };
+        start = run.then.and_then(|part| measure::end(part.layout, &mut octets, at + run.octets).ok());
+        is_set_in_run(run, octets, at)
+    })
+}
+
+/// Whether a spare bit is set in the run of a sequence that starts at octet `at`.
+pub(super) fn is_set_in_run(run: Run, octets: &[u8], at: usize) -> bool {
+    is_set_between(run.packed, run.octets as u32 * 8, &[], octets, at * 8)
+}
+
+/// For so many `bits` from bit `start`, in which the parts that have these `ends` end in an FX bit.
+fn is_set_between(fields: &[Field], bits: u32, ends: &[u32], octets: &[u8], start: usize) -> bool {
     let is_fx = |bit: u32| ends.iter().any(|end| end * 8 == bit + 1);
     let is_status = |bit: u32| fields.iter().any(|field| field.status() == Some(bit));
     let gap_starts =

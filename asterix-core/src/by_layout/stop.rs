@@ -58,6 +58,11 @@ pub enum DecodeErrorKind {
     },
     /// No edition of the block's category is registered.
     UnknownCategory,
+    /// The leading code of an enum with no width selects no variant, so the length of what follows is unknown.
+    UnknownCase {
+        /// That code.
+        code: u32,
+    },
 }
 
 impl fmt::Display for DecodeErrorKind {
@@ -68,6 +73,7 @@ impl fmt::Display for DecodeErrorKind {
             Self::UnknownSubfield { number } => write!(f, "subfield {number} is set, but the item does not define it"),
             Self::RandomFieldSequencing { frn } => write!(f, "random field sequencing (FRN {frn}) is not supported"),
             Self::NoProfile { select } => write!(f, "{select} selects the UAP, but is absent or names none"),
+            Self::UnknownCase { code } => write!(f, "code {code} selects no variant"),
             Self::ZeroLength => f.write_str("the length octet is 0, but must count itself"),
             Self::Trailing { octets } => write!(f, "{} left over", Octets(octets)),
             Self::Content => f.write_str("the octets are not a value of this type"),

@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use crate::layout::ElementKind;
 use crate::layout::bits::{extract, extract_last};
 use crate::layout::characters::hex_digits;
+use crate::layout::{Element, ElementKind};
 
 /// Characters, octal digits or hex in a [`View`](crate::View), spelled as in JSON.
 ///
@@ -18,12 +18,22 @@ pub struct Text<'a> {
     bits: usize,
     /// Whether spaces at the end only fill a fixed width.
     is_padded: bool,
+    /// Whether it is the hex of a number whose lowest octet comes first.
+    is_little_endian: bool,
 }
 
 impl<'a> Text<'a> {
     #[inline]
     pub(crate) fn new(kind: ElementKind, octets: &'a [u8], start: usize, bits: usize) -> Self {
-        Self { kind, octets, start, bits, is_padded: true }
+        Self { kind, octets, start, bits, is_padded: true, is_little_endian: false }
+    }
+
+    /// The hex digits of a number, highest first in whichever order they were sent.
+    pub(crate) fn of_number(element: &Element, octets: &'a [u8], start: usize) -> Self {
+        Self {
+            is_little_endian: element.little_endian,
+            ..Self::new(ElementKind::Hex, octets, start, element.bits as usize)
+        }
     }
 
     pub(crate) fn hex(octets: &'a [u8]) -> Self {
@@ -38,7 +48,7 @@ impl<'a> Text<'a> {
     /// The octets, if this is their hex.
     fn as_hex_octets(self) -> Option<&'a [u8]> {
         let is_whole = self.kind == ElementKind::Hex && (self.start | self.bits).is_multiple_of(8);
-        self.octets.get(self.start / 8..(self.start + self.bits) / 8).filter(|_| is_whole)
+        self.octets.get(self.start / 8..(self.start + self.bits) / 8).filter(|_| is_whole && !self.is_little_endian)
     }
 
     /// Appends the characters as UTF-8. It is several times as quick as `Display`.
@@ -47,7 +57,7 @@ impl<'a> Text<'a> {
             let start = out.len();
             out.resize(start + 2 * octets.len(), 0);
             out[start..].as_chunks_mut().0.iter_mut().zip(octets).for_each(|(pair, &octet)| *pair = hex_digits(octet));
-        } else if self.kind != ElementKind::Ascii && (1..=64).contains(&self.bits) {
+        } else if self.kind != ElementKind::Ascii && !self.is_little_endian && (1..=64).contains(&self.bits) {
             let (word, size) = (extract_last(self.octets, self.start, self.bits as u32), self.kind.character_bits());
             let (start, count) = (out.len(), (self.bits as u32).div_ceil(size));
             let code = |index: u32| (word >> (index * size)) as u8 & u8::MAX >> (8 - size);
@@ -65,6 +75,8 @@ impl<'a> Text<'a> {
         // The first digit is short where the width is not a whole number of digits.
         let missing = count * size - self.bits;
         let character = move |index: usize| {
+            // Counted from the end, the two digits of each octet change places.
+            let index = if self.is_little_endian { (count - 1 - index) ^ 1 } else { index };
             let (from, to) = ((index * size).saturating_sub(missing), (index + 1) * size - missing);
             char::from(self.kind.character(extract(self.octets, self.start + from, (to - from) as u32) as u8))
         };

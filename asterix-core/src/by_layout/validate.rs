@@ -16,6 +16,7 @@ use super::view::{Value, View};
 use super::walk::{Place, walk, walk_from};
 use crate::layout::bits::extract;
 use crate::layout::characters::{is_free_text, is_icao_letter};
+use crate::layout::element::Coding;
 use crate::layout::rules::{OneOf, Rule, Severity};
 use crate::layout::structure::UNKNOWN;
 use crate::layout::{Chunks, Compound, Element, ElementKind, Layout, List, Path};
@@ -133,19 +134,28 @@ impl Findings {
             Layout::Chunks(Chunks { is_text: true, .. }) if !is_free_text(&view.octets()[1..]) => {
                 self.add(Severity::Warning, path, "control characters", None);
             }
+            Layout::Characters if !is_free_text(view.octets()) => {
+                self.add(Severity::Warning, path, "control characters", None)
+            }
             Layout::Octets(None) if path.steps.last() == Some(&Step::Name(UNKNOWN.name)) => {
                 self.add(Severity::Warning, path, "extents that this edition does not define", Some(hex(view)));
             }
             Layout::Octets(Some(known)) if !measure::fits_exactly(known, view.octets()) => {
                 self.add(Severity::Warning, path, "the content does not fit the known layout", Some(hex(view)));
             }
-            Layout::Group(_) | Layout::Tagged(_) | Layout::Extended(_) => self.judge_unused_bits(path, view),
+            Layout::Group(_) | Layout::Tagged(_) | Layout::Extended(_) | Layout::Sequence(_) => {
+                self.judge_unused_bits(path, view)
+            }
             Layout::Compound(compound) => {
                 let (word, _) = compound.scan(view.octets(), 0).unwrap_or_default();
                 self.judge_presence(path, compound, word, view);
             }
             // These have no rule of their own, or keep it. The walk goes on to what is in them.
             Layout::List(_)
+            | Layout::Array(_)
+            | Layout::Rest(_)
+            | Layout::Choice(_)
+            | Layout::Characters
             | Layout::Chunks(_)
             | Layout::Octets(_)
             | Layout::Profiles(_)
@@ -171,16 +181,16 @@ impl Findings {
     }
 
     fn judge_element(&mut self, path: &FieldPath, element: &Element, view: View<'_>) {
-        let steps = || element.steps(extract(view.octets(), view.start() % 8, element.bits));
-        if let Some(range) = element.range
-            && !(range.least..=range.greatest).contains(&steps())
+        let (raw, found) = (|| extract(view.octets(), view.start() % 8, element.bits), || number_or_text(view));
+        if element.coding == Coding::Other
+            && let Some((severity, message)) = element.flaw(raw())
         {
-            self.add(
-                Severity::Error,
-                path,
-                format!("outside the range {range}"),
-                Some(element.quantity(steps()).to_string()),
-            );
+            self.add(severity, path, message, found());
+        }
+        if let Some(range) = element.range
+            && element.rank(raw()).is_some_and(|rank| !range.contains(rank))
+        {
+            self.add(Severity::Error, path, format!("outside the range {range}"), found());
         }
         match (element.kind, view.value()) {
             (ElementKind::Table, Value::Integer(value)) => match element.severity_of(value) {
@@ -279,6 +289,15 @@ fn code_at(record: View<'_>, path: &str) -> Option<u32> {
     match record.get(path)?.value() {
         Value::Integer(value) => u32::try_from(value).ok(),
         _ => None,
+    }
+}
+
+fn number_or_text(view: View<'_>) -> Option<String> {
+    match view.value() {
+        Value::Integer(value) => Some(value.to_string()),
+        Value::Quantity(value) => Some(value.to_string()),
+        Value::Text(text) => Some(text.to_string()),
+        Value::Fields(_) | Value::List(_) => None,
     }
 }
 

@@ -5,11 +5,12 @@ use core::iter::FusedIterator;
 
 use super::measure;
 use super::text::Text;
-use crate::layout::bits::extract_last;
+use crate::layout::bits::{extract, extract_last};
+use crate::layout::element::Coding;
 use crate::layout::path::{field_meant, is_spelling_of, number};
 use crate::layout::presence::Presence;
 use crate::layout::structure::{RAW, UNKNOWN};
-use crate::layout::{Chunks, Compound, Element, ElementKind, Field, Layout, List, Path};
+use crate::layout::{Array, Chunks, Compound, Element, ElementKind, Field, Layout, List, Path};
 
 /// An encoded record, item or field, with its layout.
 ///
@@ -42,9 +43,9 @@ pub struct View<'a> {
 pub enum Value<'a> {
     /// A flag, code or integer.
     Integer(i64),
-    /// A quantity, in the unit of its layout.
+    /// A quantity, in the unit of its layout. Only a float can be infinite or NaN.
     Quantity(f64),
-    /// Characters, octal digits or hex.
+    /// Characters, octal digits or hex. Decimal digits of which one is above 9 also come as hex.
     Text(Text<'a>),
     /// The named fields that are present.
     Fields(Fields<'a>),
@@ -53,6 +54,17 @@ pub enum Value<'a> {
 }
 
 impl<'a> Value<'a> {
+    /// The value of an element at bit `start` that is not plain binary.
+    #[cold]
+    pub(crate) fn of_coded(element: &Element, octets: &'a [u8], start: usize) -> Self {
+        let raw = extract(octets, start, element.bits);
+        match (element.kind, element.coded_steps(raw)) {
+            (ElementKind::Quantity, _) => Self::Quantity(element.shown_quantity(raw)),
+            (ElementKind::Hex, _) | (_, None) => Self::Text(Text::of_number(element, octets, start)),
+            (_, Some(number)) => Self::Integer(number),
+        }
+    }
+
     /// The field or element that one name of a path stands for, if it is present.
     #[inline]
     pub(super) fn into_child(self, name: &str) -> Option<View<'a>> {
@@ -130,7 +142,12 @@ impl<'a> View<'a> {
                 view.fields(extended.fields, Next::PackedThenUnknown { declared_end })
             }
             Layout::List(list) => view.elements(list),
+            Layout::Array(array) => view.packed_elements(array),
+            Layout::Rest(element) => view.framed_elements(element, view.offset(), view.octets().len()),
             Layout::Chunks(chunks) => view.string(chunks),
+            Layout::Characters => Value::Text(Text::counted(view.octets())),
+            Layout::Sequence(sequence) => view.fields(sequence.fields, Next::InRun { run_start: view.offset() }),
+            Layout::Choice(_) => view.inner().map_or(Value::Text(Text::hex(view.octets())), |case| case.value()),
             Layout::Compound(compound) => view.subfields(compound),
             Layout::Profiles(profiles) => view.inner().unwrap_or(view.read_as(profiles.cases[0].layout)).value(),
             Layout::Explicit(content) => view.behind_length(content).value(),
@@ -140,12 +157,14 @@ impl<'a> View<'a> {
     }
 
     /// The bits of a single value of at most 64, with no sign or scale applied.
+    ///
+    /// A number in another [notation](crate::layout::Notation) or order gives those that it would have in plain binary.
+    /// A float has no such bits, and nor have decimal digits of which one is above 9.
     #[inline]
     pub fn bits(&self) -> Option<u64> {
-        match self.layout {
-            Layout::Element(Element { bits: bits @ 1..=64, .. }) => Some(extract_last(self.octets, self.start, *bits)),
-            _ => None,
-        }
+        let Layout::Element(element @ Element { bits: bits @ 1..=64, .. }) = self.layout else { return None };
+        let raw = extract_last(self.octets, self.start, *bits);
+        if element.coding == Coding::Other { element.plain_bits(raw) } else { Some(raw) }
     }
 
     /// The one field at a [`Path`] such as `"041/LAT"`, if it is present. In a list, a number must pick the element:
@@ -155,7 +174,7 @@ impl<'a> View<'a> {
         rest.names().try_fold(self.value().into_child(first)?, |view, name| view.value().into_child(name))
     }
 
-    /// The view of what stands in this one's place: the content of an explicit item, or the chosen UAP.
+    /// The view of what stands in this one's place: the content of an explicit item, or the chosen UAP or variant.
     pub(crate) fn inner(&self) -> Option<Self> {
         match self.layout {
             Layout::Explicit(content) => Some(self.behind_length(content)),
@@ -164,7 +183,12 @@ impl<'a> View<'a> {
                 let uap = profiles.choose(&mut { self.octets }, self.offset()).ok()?;
                 Some(self.read_as(uap.layout))
             }
+            Layout::Choice(choice) => Some(self.read_as(choice.case_for(choice.code_at(self.octets, self.offset()))?)),
             Layout::Element(_)
+            | Layout::Array(_)
+            | Layout::Sequence(_)
+            | Layout::Rest(_)
+            | Layout::Characters
             | Layout::Group(_)
             | Layout::Tagged(_)
             | Layout::Extended(_)
@@ -193,11 +217,16 @@ impl<'a> View<'a> {
 
     #[inline(always)]
     fn element(&self, element: &Element) -> Value<'a> {
-        let steps = || element.steps(extract_last(self.octets, self.start, element.bits));
-        match element.kind {
-            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(steps()),
-            ElementKind::Quantity => Value::Quantity(element.quantity(steps())),
-            kind => Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize)),
+        let steps = || element.plain_steps(extract_last(self.octets, self.start, element.bits));
+        let plain = match element.kind {
+            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => steps().map(Value::Integer),
+            ElementKind::Quantity => steps().map(|steps| Value::Quantity(element.quantity(steps))),
+            _ if element.little_endian => None,
+            kind => Some(Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize))),
+        };
+        match plain {
+            Some(value) => value,
+            None => Value::of_coded(element, self.octets, self.start),
         }
     }
 
@@ -231,7 +260,34 @@ impl<'a> View<'a> {
             // A chain ends where the view does.
             _ => (self.offset(), usize::MAX),
         };
-        Value::List(Elements { element: list.element, octets: self.octets, at, left })
+        self.framed_elements(list.element, at, left)
+    }
+
+    /// At most `left` elements of whole octets, from octet `at`.
+    #[inline]
+    fn framed_elements(&self, element: &'static Layout, at: usize, left: usize) -> Value<'a> {
+        Value::List(Elements { element, octets: self.octets, at, left, packed_bits: 0 })
+    }
+
+    fn packed_elements(&self, &Array { element, len, .. }: &Array) -> Value<'a> {
+        let packed_bits = element.bits().unwrap_or(0) as usize;
+        Value::List(Elements { element, octets: self.octets, at: self.start, left: len as usize, packed_bits })
+    }
+
+    /// The part of a sequence in `octets` whose run starts at octet `run_start`.
+    #[inline(never)]
+    fn part(field: &Field, octets: &'a [u8], run_start: usize) -> Option<Self> {
+        let start = run_start * 8 + field.position as usize;
+        match field.layout.bits() {
+            Some(bits) => Self::packed(field.layout, octets, start, bits as usize),
+            None => (start / 8 <= octets.len()).then(|| Self::framed(field.layout, octets, start / 8)),
+        }
+    }
+
+    /// The value of so many `bits` at bit `start`, unless `octets` end before it does.
+    #[inline(always)]
+    fn packed(layout: &'static Layout, octets: &'a [u8], start: usize, bits: usize) -> Option<Self> {
+        Some(Self { layout, octets: octets.get(..(start + bits).div_ceil(8))?, start })
     }
 
     /// The value of `layout` at octet `at`, or all the rest if it cannot be framed.
@@ -274,6 +330,8 @@ enum Next {
     PackedThenUnknown { declared_end: usize },
     /// By the bits in `word`, at the octet where the one before it ended.
     Subfield { presence: Presence, word: u64, at: usize },
+    /// At its bit offset from the octet at which the last part of no fixed width ended.
+    InRun { run_start: usize },
     /// It is all the octets, as `raw`.
     Raw,
 }
@@ -284,9 +342,8 @@ impl<'a> Fields<'a> {
     fn next_packed(&mut self) -> Option<(&'static Field, View<'a>)> {
         let View { octets, start, .. } = self.parent;
         let field = self.fields.find(|field| field.is_present(octets, start))?;
-        let start = start + field.position as usize;
-        let end = start + field.layout.bits().unwrap_or(0) as usize;
-        Some((field, View { layout: field.layout, octets: octets.get(..end.div_ceil(8))?, start }))
+        let bits = field.layout.bits().unwrap_or(0) as usize;
+        Some((field, View::packed(field.layout, octets, start + field.position as usize, bits)?))
     }
 
     /// Ends the iteration with the octets from `at` as one field.
@@ -314,6 +371,14 @@ impl<'a> Iterator for Fields<'a> {
                 *at = view.octets.len();
                 Some((field, view))
             }
+            Next::InRun { ref mut run_start } => {
+                let field = self.fields.next()?;
+                let view = View::part(field, self.parent.octets, *run_start)?;
+                if field.layout.bits().is_none() {
+                    *run_start = view.octets.len();
+                }
+                Some((field, view))
+            }
             Next::Raw => Some(self.rest_as(&RAW, self.parent.offset())),
         }
     }
@@ -326,8 +391,11 @@ impl FusedIterator for Fields<'_> {}
 pub struct Elements<'a> {
     element: &'static Layout,
     octets: &'a [u8],
+    /// The octet at which the next starts, or in an array the bit.
     at: usize,
     left: usize,
+    /// The width of each in an array, or else 0.
+    packed_bits: usize,
 }
 
 impl<'a> Iterator for Elements<'a> {
@@ -335,6 +403,11 @@ impl<'a> Iterator for Elements<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<View<'a>> {
+        if self.packed_bits > 0 && self.left > 0 {
+            let view = View::packed(self.element, self.octets, self.at, self.packed_bits)?;
+            (self.at, self.left) = (self.at + self.packed_bits, self.left - 1);
+            return Some(view);
+        }
         if self.left == 0 || self.at >= self.octets.len() {
             return None;
         }

@@ -34,8 +34,9 @@ impl<'a> BitReader<'a> {
         Some(Self::new(octets))
     }
 
+    /// Starts on `octets`, past whose end all bits read as zero. [`rest`](Self::rest) tells whether any were missing.
     #[inline(always)]
-    pub(crate) fn new(octets: &'a [u8]) -> Self {
+    pub fn new(octets: &'a [u8]) -> Self {
         Self { octets, at: 0 }
     }
 
@@ -61,6 +62,21 @@ impl<'a> BitReader<'a> {
     #[inline(always)]
     pub fn spare(&mut self, width: u32) {
         self.at += width;
+    }
+
+    /// The octets after those that were taken, unless more were taken than there are.
+    #[inline]
+    pub fn rest(&self) -> Option<&'a [u8]> {
+        self.octets.get(self.at.div_ceil(8) as usize..)
+    }
+
+    /// Lets `read` take a part of a sequence that has no fixed width, and goes on after it.
+    #[inline]
+    pub fn framed<T>(&mut self, read: impl FnOnce(&mut &'a [u8]) -> Option<T>) -> Option<T> {
+        let mut rest = self.rest()?;
+        let part = read(&mut rest)?;
+        *self = Self::new(rest);
+        Some(part)
     }
 }
 
@@ -105,7 +121,7 @@ impl<'w, 'a> BitWriter<'w, 'a> {
 
     /// Adds the code that a variant keeps, or refuses one that is not among the variant's `codes`.
     #[inline(always)]
-    pub fn put_case(&mut self, code: u8, codes: &[RangeInclusive<u8>], width: u32) {
+    pub fn put_case(&mut self, code: u32, codes: &[RangeInclusive<u32>], width: u32) {
         let is_own = codes.iter().any(|codes| codes.contains(&code));
         if !is_own {
             self.out.refuse_ahead(self.used, Refusal::WrongCase(code));
@@ -134,6 +150,32 @@ impl<'w, 'a> BitWriter<'w, 'a> {
     #[inline(always)]
     pub(crate) fn refuse_value(&mut self, value: f64) {
         self.out.refuse_value(self.used, value);
+    }
+
+    /// Adds the `raw` bits of a number that is not plain binary, or refuses the `value` that has none.
+    #[inline]
+    pub(crate) fn put_coded(&mut self, raw: Option<u64>, value: f64, width: u32) {
+        if raw.is_none() {
+            self.refuse_value(value);
+        }
+        self.put(raw.unwrap_or(0), width);
+    }
+
+    /// Refuses the field that comes next.
+    pub(crate) fn refuse(&mut self, refusal: Refusal) {
+        self.out.refuse_ahead(self.used, refusal);
+    }
+
+    #[inline]
+    pub(crate) fn note_conversion(&mut self) {
+        self.out.has_converted = true;
+    }
+
+    /// Lets `write` add a part of a sequence that has no fixed width. The bits so far are whole octets.
+    #[inline]
+    pub fn framed(&mut self, write: impl FnOnce(&mut Writer<'_>)) {
+        self.out.put_word(core::mem::take(&mut self.word), core::mem::take(&mut self.used) as usize / 8);
+        write(self.out);
     }
 
     /// Stores what is left, padded to whole octets.

@@ -176,7 +176,7 @@ pub trait Framing {
 }
 
 #[inline(always)]
-fn read_many<T: Codec>(list: &mut Vec<T>, count: usize, input: &mut &[u8], spec: Spec) -> Option<()> {
+pub(crate) fn read_many<T: Codec>(list: &mut Vec<T>, count: usize, input: &mut &[u8], spec: Spec) -> Option<()> {
     let size = spec.width(T::BITS) as usize / 8;
     if size == 0 {
         list.truncate(count);

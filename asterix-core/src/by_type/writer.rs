@@ -16,6 +16,8 @@ pub struct Writer<'a> {
     space: &'a mut [u8],
     len: usize,
     faults: Vec<Fault>,
+    /// Whether a value went through a conversion of the user's.
+    pub(super) has_converted: bool,
     long: Long<'a>,
 }
 
@@ -188,7 +190,13 @@ impl<'a> Encoded<'a> {
 /// Writes a value that has `short` octets besides its long strings.
 fn send_in_pieces(short: usize, write: &dyn Fn(&mut Writer<'_>), send: &mut dyn FnMut(&[u8])) {
     with_space(short, |space| {
-        let mut out = Writer { space: &mut *space, len: 0, faults: Vec::new(), long: Long::Sent(&mut *send) };
+        let mut out = Writer {
+            space: &mut *space,
+            len: 0,
+            faults: Vec::new(),
+            has_converted: false,
+            long: Long::Sent(&mut *send),
+        };
         write(&mut out);
         let len = out.len;
         send(space.get(..len).unwrap_or_default());
@@ -208,7 +216,8 @@ fn with_space<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R {
 /// Runs `write` and hands its octets and faults to `finish`. Up to 4 kB stay on the stack.
 #[inline(always)]
 pub(crate) fn with_output<R>(write: impl Fn(&mut Writer<'_>), finish: impl FnOnce(Encoded<'_>, &[Fault]) -> R) -> R {
-    let mut out = Writer { space: &mut [0; SMALL], len: 0, faults: Vec::new(), long: Long::Counted(0) };
+    let mut out =
+        Writer { space: &mut [0; SMALL], len: 0, faults: Vec::new(), has_converted: false, long: Long::Counted(0) };
     write(&mut out);
     if out.fits() {
         finish(Encoded::Whole(&out.space[..out.len]), &out.faults)
@@ -229,8 +238,16 @@ fn with_large_output<R>(
         return finish(Encoded::Deferred { len: trial.len, long, write }, &[]);
     }
     with_space(trial.len, |space| {
-        let mut out = Writer { space, len: 0, faults: Vec::new(), long: Long::Kept };
+        let mut out = Writer { space, len: 0, faults: Vec::new(), has_converted: false, long: Long::Kept };
         write(&mut out);
         finish(Encoded::Whole(out.space.get(..out.len).unwrap_or_default()), &out.faults)
     })
+}
+
+/// Whether `write` takes any value through a conversion of the user's.
+#[cfg(feature = "testing")]
+pub(crate) fn uses_conversion(write: impl Fn(&mut Writer<'_>)) -> bool {
+    let mut out = Writer { space: &mut [], len: 0, faults: Vec::new(), has_converted: false, long: Long::Kept };
+    write(&mut out);
+    out.has_converted
 }

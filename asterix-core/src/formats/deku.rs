@@ -81,9 +81,15 @@ impl<R: Read + Seek> Supply for Pull<'_, R> {
     }
 }
 
-/// Reads a derived type. One that is not whole octets takes only its own bits.
+/// Reads a derived type. One that is not whole octets takes only its own bits, and one that ends in `rest` takes all.
 pub fn read<T: Asterix, R: Read + Seek>(reader: &mut Reader<R>) -> Result<T, DekuError> {
     let mut pull = Pull { reader, octets: Vec::new(), failure: None };
+    if T::LAYOUT.is_open_ended() {
+        // With no length octet around it, the value ends where the reader does.
+        pull.through(usize::MAX);
+        pull.failure.take_if(|failure| matches!(failure, DekuError::Incomplete(_)));
+        return pull.failure.map_or_else(|| decode(&pull.octets), Err);
+    }
     let stop = if T::BITS == 0 {
         measure::end(T::LAYOUT, &mut pull, 0).err()
     } else {
@@ -103,7 +109,11 @@ pub fn read<T: Asterix, R: Read + Seek>(reader: &mut Reader<R>) -> Result<T, Dek
     if let odd @ 1.. = T::BITS as usize % 8 {
         pull.octets.push(u8::from_reader_with_ctx(pull.reader, (Endian::Big, BitSize(odd)))? << (8 - odd));
     }
-    T::decode_exact(&pull.octets).map_err(|error| DekuError::Parse(error.to_string().into()))
+    decode(&pull.octets)
+}
+
+fn decode<T: Asterix>(octets: &[u8]) -> Result<T, DekuError> {
+    T::decode_exact(octets).map_err(|error| DekuError::Parse(error.to_string().into()))
 }
 
 /// Writes a derived type.

@@ -14,6 +14,7 @@ use crate::by_layout::newer::NewerItems;
 use crate::by_layout::text::Text;
 use crate::by_layout::view::{Value, View};
 use crate::by_type::traits::{Asterix, DataRecord, with_encoded};
+use crate::layout::float::NotFinite;
 
 /// Where a type has an impl of its own, rustc's error names the macro that made the later of the two. So that macro's
 /// name is the remedy, and it is imported only after its call, which has it expanded last.
@@ -57,7 +58,10 @@ impl Serialize for View<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.value() {
             Value::Integer(value) => serializer.serialize_i64(value),
-            Value::Quantity(value) => serializer.serialize_f64(value),
+            Value::Quantity(value) if value.is_finite() => serializer.serialize_f64(value),
+            Value::Quantity(value) => {
+                serializer.collect_str(&NotFinite { value, width: self.layout().content().bits().unwrap_or(64) })
+            }
             Value::Text(text) => serializer.collect_str(&text),
             Value::Fields(mut fields) => {
                 let mut map = serializer.serialize_map(Some(fields.clone().count()))?;

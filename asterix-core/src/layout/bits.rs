@@ -12,6 +12,12 @@ pub(crate) const fn sign_extend(value: u64, width: u32) -> i64 {
     (value << (64 - width)) as i64 >> (64 - width)
 }
 
+/// The low `width` bits with their octets in the other order.
+#[inline]
+pub(crate) const fn swap_octets(bits: u64, width: u32) -> u64 {
+    bits.swap_bytes() >> (64 - width)
+}
+
 /// The least and greatest integer that `width` bits hold, for an unsigned width below 64.
 #[inline(always)]
 pub(crate) const fn limits(width: u32, signed: bool) -> (i64, i64) {

@@ -75,3 +75,11 @@ pub(crate) const fn is_printable(code: u8) -> bool {
 pub(crate) fn is_free_text(text: &[u8]) -> bool {
     text.iter().all(|&code| is_printable(code) || matches!(code, b'\t' | b'\n' | b'\r'))
 }
+
+/// The number that `text` is, if that has just the hex digits of so many `bits`, which are at most 64.
+#[cfg(any(feature = "json", feature = "serde"))]
+pub(crate) fn parse_hex(text: &str, bits: u32) -> Option<u64> {
+    let mut number = 0;
+    ElementKind::Hex.parse(text, bits as usize / 4, |_, digit| number = number << 4 | u64::from(digit))?;
+    Some(number)
+}

@@ -1,7 +1,7 @@
 //! The variants of a layout as an enum that asterix-io can match in full.
 
 use super::element::Element;
-use super::structure::{Chunks, Compound, Extended, Group, Layout, List, Profiles, Tagged};
+use super::structure::{Array, Choice, Chunks, Compound, Extended, Group, Layout, List, Profiles, Sequence, Tagged};
 
 /// A [`Layout`], for code that must know each framing, and fail to compile at a new one. It is no public API, as it
 /// grows with `Layout`. Other code walks by [`Layout::outline`].
@@ -19,6 +19,11 @@ pub enum ClosedLayout<'a> {
     /// Also the octets that another codec reads.
     Octets(Option<&'static Layout>),
     Chunks(&'a Chunks),
+    Array(&'a Array),
+    Sequence(&'a Sequence),
+    Choice(&'a Choice),
+    Rest(&'static Layout),
+    Characters,
 }
 
 impl<'a> From<&'a Layout> for ClosedLayout<'a> {
@@ -35,6 +40,11 @@ impl<'a> From<&'a Layout> for ClosedLayout<'a> {
             Layout::Octets(known) => Self::Octets(*known),
             Layout::Foreign(_) | Layout::Invalid => Self::Octets(None),
             Layout::Chunks(chunks) => Self::Chunks(chunks),
+            Layout::Array(array) => Self::Array(array),
+            Layout::Sequence(sequence) => Self::Sequence(sequence),
+            Layout::Choice(choice) => Self::Choice(choice),
+            Layout::Rest(element) => Self::Rest(element),
+            Layout::Characters => Self::Characters,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::bits::{Wrap, limits, sign_extend};
+use super::bits::{Wrap, sign_extend};
 #[cfg(feature = "json")]
 use super::decimal::Decimal;
 use super::ratio::{Offset, Ratio};
@@ -16,8 +16,13 @@ pub struct Element {
     pub kind: ElementKind,
     /// The width.
     pub bits: u32,
-    /// Whether the bits are two's complement.
+    /// Whether the number can be negative. In the usual notation, the bits are then two's complement.
     pub signed: bool,
+    /// How the bits spell a number.
+    pub notation: Notation,
+    /// Whether the lowest octet is sent first.
+    pub little_endian: bool,
+    pub(crate) coding: Coding,
     /// Whether a flag is true when its bit is 0. A [`View`](crate::View) and JSON show the bit.
     pub inverted: bool,
     /// The value of one step.
@@ -37,6 +42,28 @@ pub struct Element {
 }
 
 impl Element {
+    /// An unsigned element with no scale and no rules.
+    pub(crate) const fn new(kind: ElementKind, bits: u32) -> Self {
+        Self {
+            kind,
+            bits,
+            signed: false,
+            notation: Notation::Binary,
+            little_endian: false,
+            coding: Coding::Unsigned,
+            inverted: false,
+            lsb: Ratio { numerator: 1, denominator: 1 },
+            unit: "",
+            range: None,
+            codes: &[],
+            private: None,
+            offset: Offset::ZERO,
+            wrap: Wrap::Never,
+            #[cfg(feature = "json")]
+            decimal: None,
+        }
+    }
+
     /// The named code with this value.
     pub fn code(&self, value: i64) -> Option<&'static Code> {
         self.codes.iter().find(|code| i64::from(code.value) == value)
@@ -61,27 +88,20 @@ impl Element {
     }
 
     /// The number of steps that is nearest to a quantity.
-    #[cfg(any(feature = "json", feature = "serde"))]
     #[inline]
     pub(crate) fn nearest_steps(&self, quantity: f64) -> i64 {
         let steps = self.offset.steps(self.lsb, quantity);
         self.wrap.after_rounding(steps, || quantity < self.quantity(steps))
     }
 
-    /// The integer that the bits stand for.
-    #[inline]
-    pub(crate) fn steps(&self, raw: u64) -> i64 {
-        if self.signed { sign_extend(raw, self.bits) } else { raw as i64 }
-    }
-
-    /// Says which numbers the bits can hold.
-    pub(crate) fn capacity(&self) -> alloc::string::String {
-        if self.kind == ElementKind::Hex {
-            return alloc::format!("{} bits", self.bits);
+    /// The integer that plain binary bits stand for. `None` for any other coding.
+    #[inline(always)]
+    pub(crate) fn plain_steps(&self, raw: u64) -> Option<i64> {
+        match self.coding {
+            Coding::Unsigned => Some(raw as i64),
+            Coding::TwosComplement => Some(sign_extend(raw, self.bits)),
+            Coding::Other => None,
         }
-        let (least, greatest) = limits(self.bits, self.signed);
-        let space = if self.unit.is_empty() { "" } else { " " };
-        alloc::format!("{} to {}{space}{}", self.quantity(least), self.quantity(greatest), self.unit)
     }
 }
 
@@ -107,15 +127,45 @@ pub enum ElementKind {
     Ascii,
 }
 
+/// How the bits of an [`Element`] spell a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Notation {
+    /// In binary, which is two's complement if the element is signed.
+    Binary,
+    /// A sign bit, which is 1 for a negative number, then the magnitude in binary.
+    SignMagnitude,
+    /// In decimal digits of four bits.
+    Decimal,
+    /// As an IEEE 754 float of 32 or 64 bits. It has no steps, so its `lsb` means nothing.
+    Float,
+}
+
+/// The sign, notation and order of an element in one octet, so that a plain number costs its readers one test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Coding {
+    Unsigned,
+    TwosComplement,
+    /// The methods in `notation.rs` read and write it.
+    Other,
+}
+
 /// The values that a specification allows for an element. Displays as declared: `-90..=90`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Range {
-    /// The least number of steps.
+    /// The least number of steps. For a float, which has none, it is the number of `f64` values from 0.
     pub least: i64,
     /// The greatest number of steps.
     pub greatest: i64,
     pub(crate) text: &'static str,
+}
+
+impl Range {
+    #[inline(always)]
+    pub(crate) fn contains(&self, steps: i64) -> bool {
+        (self.least..=self.greatest).contains(&steps)
+    }
 }
 
 impl fmt::Display for Range {

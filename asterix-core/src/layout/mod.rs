@@ -28,10 +28,12 @@ pub(crate) mod characters;
 mod closed;
 #[cfg(feature = "json")]
 pub(crate) mod decimal;
-mod element;
+pub(crate) mod element;
+pub(crate) mod float;
 #[cfg(feature = "json")]
 pub(crate) mod key;
 pub(crate) mod nearest;
+mod notation;
 mod outline;
 pub(crate) mod path;
 pub(crate) mod presence;
@@ -43,10 +45,12 @@ pub(crate) mod structure;
 mod target;
 
 pub use closed::ClosedLayout;
-pub use element::{Code, Element, ElementKind, Range};
+pub use element::{Code, Element, ElementKind, Notation, Range};
 pub use outline::Outline;
 pub use path::Path;
 pub use ratio::Ratio;
 pub use route::{PathError, Route};
-pub use structure::{Chunks, Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Tagged};
+pub use structure::{
+    Array, Choice, Chunks, Compound, Extended, Field, Foreign, Group, Layout, List, Profiles, Run, Sequence, Tagged,
+};
 pub use target::{Declaration, Role, Test};

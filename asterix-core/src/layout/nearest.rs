@@ -92,7 +92,9 @@ impl Search<'_> {
                 }
             }
             Outline::List(element) => {
-                if parent.depth < self.count && number(self.names[parent.depth]).is_some() {
+                if parent.depth < self.count
+                    && matches!(number(self.names[parent.depth]), Some(index) if index < layout.most_elements())
+                {
                     self.descend(parent, self.names[parent.depth], element);
                 }
                 self.visit(element, parent);

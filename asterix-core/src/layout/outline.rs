@@ -12,7 +12,7 @@ use super::structure::{Field, Layout, UNKNOWN};
 /// is closed.
 #[derive(Clone, Copy, Debug)]
 pub enum Outline<'a> {
-    /// A flag, code or integer.
+    /// A flag, code or integer. Decimal digits that are no number come as text.
     Integer(&'a Element),
     /// A quantity.
     Quantity(&'a Element),
@@ -42,15 +42,20 @@ impl Layout {
                 ElementKind::Quantity => Outline::Quantity(element),
                 ElementKind::Hex | ElementKind::Octal | ElementKind::Icao | ElementKind::Ascii => Outline::Text,
             },
-            Self::Group(_) | Self::Compound(_) => Outline::Fields { fields: self.fields(), unknown: None },
+            Self::Group(_) | Self::Compound(_) | Self::Sequence(_) => {
+                Outline::Fields { fields: self.fields(), unknown: None }
+            }
             Self::Extended(extended) => {
                 Outline::Fields { fields: extended.fields, unknown: if extended.open { Some(&UNKNOWN) } else { None } }
             }
             Self::List(list) => Outline::List(list.element),
+            Self::Array(array) => Outline::List(array.element),
+            Self::Rest(element) => Outline::List(element),
+            Self::Choice(choice) => Outline::Cases(choice.cases),
             Self::Tagged(tagged) => Outline::Cases(tagged.cases),
             Self::Profiles(profiles) => Outline::Cases(profiles.cases),
             Self::Explicit(content) | Self::Octets(Some(content)) => Outline::Content(content),
-            Self::Octets(None) | Self::Foreign(_) | Self::Chunks(_) | Self::Invalid => Outline::Text,
+            Self::Octets(None) | Self::Foreign(_) | Self::Chunks(_) | Self::Characters | Self::Invalid => Outline::Text,
         }
     }
 

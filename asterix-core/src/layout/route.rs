@@ -23,8 +23,8 @@ impl Path<'_> {
         if !search.routes.is_empty() {
             return Ok(search.routes);
         }
-        let Search { depth, choices, .. } = search;
-        Err(PathError { prefix: String::new(), path: self.as_str().to_owned(), depth, choices, layouts })
+        let Search { depth, choices, len, .. } = search;
+        Err(PathError { prefix: String::new(), path: self.as_str().to_owned(), depth, choices, len, layouts })
     }
 }
 
@@ -92,6 +92,8 @@ struct Search {
     /// The most names that led somewhere before one failed, and the names that could have stood in its place.
     depth: usize,
     choices: Vec<&'static str>,
+    /// The length of the array there, if that name was a number past its end.
+    len: Option<usize>,
 }
 
 impl Search {
@@ -107,6 +109,7 @@ impl Search {
                 }
             }
             Outline::List(element) => match number(name) {
+                Some(index) if index >= layout.most_elements() => self.fail_past(layout.most_elements()),
                 Some(index) => self.descend(Step::Element(index), rest, element),
                 None => self.descend(Step::EachElement, path, element),
             },
@@ -130,15 +133,27 @@ impl Search {
 
     /// Notes that the next name is none of `fields`.
     fn fail_among(&mut self, fields: &'static [Field]) {
-        let depth = self.steps.iter().filter(|step| !matches!(step, Step::EachElement)).count();
-        if depth > self.depth {
-            (self.depth, self.choices) = (depth, Vec::new());
-        }
-        for field in fields {
-            if depth == self.depth && !self.choices.contains(&field.name) {
-                self.choices.push(field.name);
+        if self.fails_deepest() {
+            for field in fields {
+                self.choices.extend((!self.choices.contains(&field.name)).then_some(field.name));
             }
         }
+    }
+
+    /// Notes that it is a number past the end of an array of `len`.
+    fn fail_past(&mut self, len: usize) {
+        if self.fails_deepest() {
+            self.len = self.len.max(Some(len));
+        }
+    }
+
+    /// Whether no other way got further. It forgets those that failed sooner.
+    fn fails_deepest(&mut self) -> bool {
+        let depth = self.steps.iter().filter(|step| !matches!(step, Step::EachElement)).count();
+        if depth > self.depth {
+            (self.depth, self.choices, self.len) = (depth, Vec::new(), None);
+        }
+        depth == self.depth
     }
 }
 
@@ -152,6 +167,7 @@ pub struct PathError {
     path: String,
     depth: usize,
     choices: Vec<&'static str>,
+    len: Option<usize>,
     layouts: Vec<&'static Layout>,
 }
 
@@ -183,11 +199,12 @@ impl fmt::Display for PathError {
         let Self { prefix, path, depth, choices, .. } = self;
         write!(f, "there is no field {prefix}{path}")?;
         let right = Path::new(prefix).names().chain(Path::new(path).names().take(*depth));
-        match (right.collect::<Vec<_>>().join("/").as_str(), choices.join(", ").as_str()) {
-            ("", "") => f.write_str(": this is a single value")?,
-            (parent, "") => write!(f, ": {parent} is a single value")?,
-            ("", choices) => write!(f, "; the choices are {choices}")?,
-            (parent, choices) => write!(f, "; {parent} has {choices}")?,
+        match (right.collect::<Vec<_>>().join("/").as_str(), choices.join(", ").as_str(), self.len) {
+            (_, "", Some(len)) => write!(f, ": the array has {len} elements, which count from 0")?,
+            ("", "", _) => f.write_str(": this is a single value")?,
+            (parent, "", _) => write!(f, ": {parent} is a single value")?,
+            ("", choices, _) => write!(f, "; the choices are {choices}")?,
+            (parent, choices, _) => write!(f, "; {parent} has {choices}")?,
         }
         self.nearest().map_or(Ok(()), |nearest| write!(f, "; did you mean {nearest}?"))
     }

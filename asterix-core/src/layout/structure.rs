@@ -43,6 +43,16 @@ pub enum Layout {
     /// Stands for a type whose definition did not compile.
     #[doc(hidden)]
     Invalid,
+    /// A fixed number of values of a fixed width.
+    Array(Array),
+    /// Parts one after another, each of any length.
+    Sequence(Sequence),
+    /// One of several sequences, chosen by their first field.
+    Choice(Choice),
+    /// Repetitions of this layout, up to the end of the explicit content.
+    Rest(&'static Layout),
+    /// Latin-1 characters, up to the end of the explicit content.
+    Characters,
 }
 
 impl Layout {
@@ -53,6 +63,7 @@ impl Layout {
             Self::Element(element) => Some(Fixed::Element(element)),
             Self::Group(group) => Some(Fixed::Group(group)),
             Self::Tagged(tagged) => Some(Fixed::Tagged(tagged)),
+            Self::Array(array) => Some(Fixed::Array(array)),
             Self::Extended(_)
             | Self::List(_)
             | Self::Compound(_)
@@ -61,6 +72,10 @@ impl Layout {
             | Self::Octets(_)
             | Self::Foreign(_)
             | Self::Chunks(_)
+            | Self::Sequence(_)
+            | Self::Choice(_)
+            | Self::Rest(_)
+            | Self::Characters
             | Self::Invalid => None,
         }
     }
@@ -72,19 +87,21 @@ impl Layout {
             Some(
                 Fixed::Element(Element { bits, .. })
                 | Fixed::Group(Group { bits, .. })
-                | Fixed::Tagged(Tagged { bits, .. }),
+                | Fixed::Tagged(Tagged { bits, .. })
+                | Fixed::Array(Array { bits, .. }),
             ) => Some(*bits),
             None => None,
         }
     }
 
-    /// The fields of a group, extended item, compound item or record, in wire order. Other layouts have none.
+    /// The fields of a group, sequence, extended item, compound item or record, in wire order. Other layouts have none.
     #[inline]
     pub const fn fields(&self) -> &'static [Field] {
         match self {
             Self::Group(Group { fields, .. })
             | Self::Extended(Extended { fields, .. })
-            | Self::Compound(Compound { fields, .. }) => fields,
+            | Self::Compound(Compound { fields, .. })
+            | Self::Sequence(Sequence { fields, .. }) => fields,
             Self::Element(_)
             | Self::Tagged(_)
             | Self::List(_)
@@ -93,6 +110,10 @@ impl Layout {
             | Self::Octets(_)
             | Self::Foreign(_)
             | Self::Chunks(_)
+            | Self::Array(_)
+            | Self::Choice(_)
+            | Self::Rest(_)
+            | Self::Characters
             | Self::Invalid => &[],
         }
     }
@@ -113,13 +134,47 @@ impl Layout {
         }
     }
 
+    /// How many elements a list can have, as far as its type limits that.
+    pub(crate) const fn most_elements(&self) -> usize {
+        if let Self::Array(array) = self { array.len as usize } else { usize::MAX }
+    }
+
+    /// Whether a value may take all the octets that are left, so that only a length octet can end it.
+    pub(crate) const fn is_open_ended(&self) -> bool {
+        match self {
+            Self::Octets(_) | Self::Rest(_) | Self::Characters => true,
+            Self::Sequence(sequence) => matches!(sequence.fields, [.., last] if last.layout.is_open_ended()),
+            Self::Choice(choice) => {
+                let mut cases = choice.cases;
+                while let [case, rest @ ..] = cases
+                    && !case.layout.is_open_ended()
+                {
+                    cases = rest;
+                }
+                !cases.is_empty()
+            }
+            Self::Element(_)
+            | Self::Group(_)
+            | Self::Tagged(_)
+            | Self::Array(_)
+            | Self::Extended(_)
+            | Self::List(_)
+            | Self::Compound(_)
+            | Self::Profiles(_)
+            | Self::Explicit(_)
+            | Self::Foreign(_)
+            | Self::Chunks(_)
+            | Self::Invalid => false,
+        }
+    }
+
     /// Whether JSON would take the hex of so many `octets` for a value of this layout, which is itself a string.
     pub(crate) fn is_spelled_like_hex_of(&self, octets: usize) -> bool {
         match self {
             Self::Element(Element { kind: kind @ (ElementKind::Icao | ElementKind::Ascii), bits, .. }) => {
                 2 * octets <= (bits / kind.character_bits()) as usize
             }
-            other => matches!(other, Self::Chunks(_)),
+            other => matches!(other, Self::Chunks(_) | Self::Characters),
         }
     }
 }
@@ -130,6 +185,7 @@ pub(crate) enum Fixed<'a> {
     Element(&'a Element),
     Group(&'a Group),
     Tagged(&'a Tagged),
+    Array(&'a Array),
 }
 
 /// A named part of a layout.
@@ -142,7 +198,8 @@ pub struct Field {
     pub doc: &'static str,
     /// Its structure.
     pub layout: &'static Layout,
-    /// The bit offset in a group or extended item, the FRN or subfield number in a compound, or the code of a case.
+    /// The bit offset in a group, an extended item or a [run](Run) of a sequence, the FRN or subfield number in a
+    /// compound, or the lowest code of a case.
     pub position: u32,
     /// How many bits before it its status bit stands, or 0 if it has none.
     pub(crate) status: u32,
@@ -249,6 +306,100 @@ impl Tagged {
     /// The group that the bits from `at` select.
     pub(crate) fn select(&self, octets: &[u8], at: usize) -> &'static Layout {
         self.cases[extract(octets, at, self.cases.len().ilog2()) as usize].layout
+    }
+}
+
+/// A fixed number of values of a fixed width, bit after bit.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Array {
+    /// The total width.
+    pub bits: u32,
+    /// What is repeated.
+    pub element: &'static Layout,
+    /// How often.
+    pub len: u32,
+}
+
+impl Array {
+    /// The bit at which each element starts, if the first does at `start`.
+    pub(crate) fn starts(&self, start: usize) -> impl Iterator<Item = usize> + use<> {
+        let width = self.element.bits().unwrap_or(0) as usize;
+        (0..self.len as usize).map(move |index| start + index * width)
+    }
+}
+
+/// Parts one after another, each of any length.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Sequence {
+    /// The parts, in wire order.
+    pub fields: &'static [Field],
+    /// The octets of the last run.
+    pub(crate) last_octets: u32,
+}
+
+/// Parts of a sequence that have a fixed width and stand bit after bit, as in a group, and the part that ends them.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Run {
+    /// The parts of a fixed width. There may be none.
+    pub packed: &'static [Field],
+    /// The octets that they take, with the spare bits around them.
+    pub octets: usize,
+    /// The part after them, which has no fixed width. Only the last run has none.
+    pub then: Option<&'static Field>,
+}
+
+impl Sequence {
+    /// The parts, in runs. Each run starts where the one before it ends.
+    pub fn runs(&self) -> impl Iterator<Item = Run> + use<> {
+        let (mut left, last_octets) = (Some(self.fields), self.last_octets as usize);
+        core::iter::from_fn(move || {
+            let fields = left.take()?;
+            let count = fields.iter().take_while(|field| field.layout.bits().is_some()).count();
+            let (packed, then) = (&fields[..count], fields.get(count));
+            left = fields.get(count + 1..);
+            Some(Run { packed, octets: then.map_or(last_octets, |then| then.position as usize / 8), then })
+        })
+    }
+}
+
+/// Sequences of unlike lengths, chosen by their leading code.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Choice {
+    /// The code, which is also the first field of each case.
+    pub code: &'static Field,
+    /// A sequence for each variant.
+    pub cases: &'static [Field],
+    /// The codes of each of `cases`.
+    pub(crate) codes: &'static [&'static [RangeInclusive<u32>]],
+}
+
+impl Choice {
+    /// Each variant with the codes that select it. A code that none has cannot be read.
+    pub fn cases_with_codes(&self) -> impl Iterator<Item = (&'static Field, &'static [RangeInclusive<u32>])> + use<> {
+        self.cases.iter().zip(self.codes.iter().copied())
+    }
+
+    pub(crate) fn code_bits(&self) -> u32 {
+        self.code.layout.bits().unwrap_or(8)
+    }
+
+    /// The place among `cases` of the one that a code selects.
+    pub(crate) fn index_for(&self, code: u32) -> Option<usize> {
+        self.codes.iter().position(|codes| codes.iter().any(|range| range.contains(&code)))
+    }
+
+    /// The sequence that a code selects.
+    pub(crate) fn case_for(&self, code: u32) -> Option<&'static Layout> {
+        Some(self.cases[self.index_for(code)?].layout)
+    }
+
+    /// The code of the value at octet `at`.
+    pub(crate) fn code_at(&self, octets: &[u8], at: usize) -> u32 {
+        extract(octets, at * 8, self.code_bits()) as u32
     }
 }
 

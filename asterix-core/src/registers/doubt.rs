@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use crate::layout::Layout;
 use crate::layout::structure::Fixed;
+use crate::layout::{Layout, Notation};
 
 /// Why the content of a register is no plain fact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,8 +36,13 @@ impl Doubt {
 /// The doubt about the first field with `lost` bits, in the value at bit `start`.
 fn blame_field(layout: &Layout, octets: &[u8], start: usize, lost: u64) -> Option<Doubt> {
     match layout.fixed()? {
-        // Every other element keeps its bits.
+        // A zero loses its sign, and keeps its value. Every other element keeps its bits.
+        Fixed::Element(element) if element.notation == Notation::SignMagnitude => None,
         Fixed::Element(_) => Some(Doubt::WrongIdentifier),
+        Fixed::Array(array) => array.starts(start).find_map(|at| {
+            let is_hit = lost << at >> (64 - array.element.bits()?) != 0;
+            is_hit.then(|| blame_field(array.element, octets, at, lost))?
+        }),
         Fixed::Tagged(tagged) => blame_field(tagged.select(octets, start), octets, start, lost),
         Fixed::Group(group) => group.fields.iter().find_map(|field| {
             let at = start + field.position as usize;

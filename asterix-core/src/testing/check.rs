@@ -11,7 +11,9 @@ use crate::by_layout::path::FieldPath;
 use crate::by_layout::view::View;
 use crate::by_layout::walk::walk;
 use crate::by_layout::{measure, validate};
+use crate::by_type::spec::Spec;
 use crate::by_type::traits::Asterix;
+use crate::by_type::writer::uses_conversion;
 use crate::formats::json;
 use crate::formats::tree::{self, Tree};
 
@@ -26,9 +28,13 @@ pub(super) fn all<T: Asterix + Debug + PartialEq>(sample: &Sample, other: &[u8])
     let is_comparable = T::decode_exact(octets).is_ok_and(|again| again == value);
     let equals = |read: &T| !is_comparable || *read == value;
 
-    let encoded = value.to_vec().map_err(|error| Mismatch::at(error.path(), format!("encode fails: {error}")))?;
-    if !(sample.has_foreign && is_comparable && T::decode_exact(&encoded).is_ok_and(|read| read == value)) {
-        same_octets::<T>("encode", octets, &encoded)?;
+    if uses_conversion(|out| value.write(out, Spec::NONE)) {
+        conversions_settle(&value)?;
+    } else {
+        let encoded = encode(&value)?;
+        if !(sample.has_foreign && is_comparable && T::decode_exact(&encoded).is_ok_and(|read| read == value)) {
+            same_octets::<T>("encode", octets, &encoded)?;
+        }
     }
     finds_the_end::<T>(&[octets, other].concat(), "with more octets after them")?;
     for len in [0, octets.len() / 2, octets.len().saturating_sub(1), octets.len()] {
@@ -45,6 +51,22 @@ pub(super) fn all<T: Asterix + Debug + PartialEq>(sample: &Sample, other: &[u8])
     through_json::<T>(octets)?;
     value.validate();
     quick_check_agrees::<T>(octets, other)
+}
+
+fn encode(value: &impl Asterix) -> Outcome<Vec<u8>> {
+    value.to_vec().map_err(|error| Mismatch::at(error.path(), format!("encode fails: {error}")))
+}
+
+/// Random bits may be no proper value of a `wire` type, such as 75 minutes, so the user's conversions may refuse or
+/// change them. What they do send must come back as it is.
+fn conversions_settle<T: Asterix>(value: &T) -> Outcome {
+    let Ok(sent) = value.to_vec() else { return Ok(()) };
+    let read = T::decode_exact(&sent).map_err(|error| Mismatch::at(error.path(), format!("decode fails: {error}")))?;
+    same_octets::<T>(
+        &format!("they are sent as {}, and encoding that again", spaced_hex(&sent)),
+        &sent,
+        &encode(&read)?,
+    )
 }
 
 /// Validation finds the same with its quick check as without, also with a bit changed, which may be a spare one.

@@ -9,9 +9,12 @@ use fastrand::Rng;
 
 use crate::by_layout::measure::fits_exactly;
 use crate::by_layout::path::{FieldPath, Root, Step};
+use crate::layout::bits::extract;
 use crate::layout::selector::Selector;
 use crate::layout::structure::Fixed;
-use crate::layout::{Chunks, Compound, Element, Extended, Field, Foreign, Layout, List, Profiles};
+use crate::layout::{
+    Choice, Chunks, Compound, Element, Extended, Field, Foreign, Layout, List, Notation, Profiles, Sequence,
+};
 
 /// Why drawing can fail.
 pub(super) const NO_OCTETS: &str = "no random octets were found that this field accepts";
@@ -81,7 +84,7 @@ impl Dice<'_> {
 
     fn value(&mut self, layout: &Layout) -> Option<Vec<u8>> {
         match layout {
-            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Invalid => {
+            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) | Layout::Invalid => {
                 let mut octets = vec![0; layout.bits()?.div_ceil(8) as usize];
                 self.fill(layout, 0, &mut octets);
                 Some(octets)
@@ -91,6 +94,10 @@ impl Dice<'_> {
             Layout::Chunks(chunks) => Some(self.chunks(chunks)),
             Layout::Compound(compound) => self.compound(compound, None),
             Layout::Profiles(profiles) => self.profile(profiles),
+            Layout::Sequence(sequence) => self.sequence(sequence),
+            Layout::Choice(choice) => self.choice(choice),
+            Layout::Rest(element) => self.rest(element),
+            Layout::Characters => self.content(None),
             Layout::Explicit(content) => self.explicit(content),
             Layout::Octets(known) => self.content(*known),
             Layout::Foreign(foreign) => (0..ATTEMPTS).find_map(|_| self.foreign(foreign)),
@@ -100,7 +107,13 @@ impl Dice<'_> {
     /// Fills the bits of a fixed layout from `at`.
     fn fill(&mut self, layout: &Layout, at: u32, octets: &mut [u8]) {
         match layout.fixed() {
-            Some(Fixed::Element(element)) => self.fill_element(element, at, octets),
+            Some(Fixed::Element(element)) => {
+                self.fill_element(element, at, octets);
+                self.keep_to_notation(element, at, octets);
+            }
+            Some(Fixed::Array(array)) => {
+                array.starts(at as usize).for_each(|start| self.fill(array.element, start as u32, octets));
+            }
             Some(Fixed::Group(group)) => self.fill_fields(group.fields, at, octets),
             Some(Fixed::Tagged(tagged)) => {
                 let tag = self.below(tagged.cases.len());
@@ -120,6 +133,19 @@ impl Dice<'_> {
         for bit in 0..element.bits {
             let is_set = [false, bit == 0, bit != 0, true].get(style).copied().unwrap_or_else(|| self.rng.bool());
             set(octets, at + bit, 1, is_set.into());
+        }
+    }
+
+    /// Makes most decimal digits a number, and takes from a zero the sign that decoding would lose.
+    fn keep_to_notation(&mut self, element: &Element, at: u32, octets: &mut [u8]) {
+        match element.notation {
+            Notation::Decimal if self.below(4) > 0 => {
+                (at..at + element.bits).step_by(4).for_each(|digit| set(octets, digit, 4, self.rng.u32(..10)));
+            }
+            Notation::SignMagnitude if element.flaw(extract(octets, at as usize, element.bits)).is_some() => {
+                set(octets, at, element.bits, 0);
+            }
+            Notation::Binary | Notation::Decimal | Notation::SignMagnitude | Notation::Float => {}
         }
     }
 
@@ -162,6 +188,36 @@ impl Dice<'_> {
             }
         }
         self.may_be_long = may_be_long;
+        Some(octets)
+    }
+
+    fn rest(&mut self, element: &Layout) -> Option<Vec<u8>> {
+        let count = self.count(MAX_CONTENT / 8);
+        let may_be_long = core::mem::take(&mut self.may_be_long);
+        let elements: Option<Vec<_>> = (0..count).map(|_| self.value(element)).collect();
+        self.may_be_long = may_be_long;
+        Some(elements?.concat())
+    }
+
+    fn sequence(&mut self, sequence: &Sequence) -> Option<Vec<u8>> {
+        let mut octets = Vec::new();
+        for run in sequence.runs() {
+            let mut packed = vec![0; run.octets];
+            self.fill_fields(run.packed, 0, &mut packed);
+            octets.extend(packed);
+            if let Some(part) = run.then {
+                self.path.push(Step::Name(part.name));
+                octets.extend(self.value(part.layout)?);
+                self.path.pop();
+            }
+        }
+        Some(octets)
+    }
+
+    fn choice(&mut self, choice: &Choice) -> Option<Vec<u8>> {
+        let (case, codes) = choice.cases_with_codes().nth(self.below(choice.cases.len()))?;
+        let (range, mut octets) = (codes[self.below(codes.len())].clone(), self.value(case.layout)?);
+        set(&mut octets, 0, choice.code_bits(), self.rng.u32(range));
         Some(octets)
     }
 

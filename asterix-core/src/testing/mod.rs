@@ -36,7 +36,7 @@ use draw::Sample;
 /// | Step | Must |
 /// |---|---|
 /// | `decode` | Take all the octets, and none of those that follow |
-/// | `encode` | Give the same octets. A deku type may change its padding, but must read back equal |
+/// | `encode` | Give the same octets. A deku type may change its padding, but must read back equal. A [`wire`](crate::reference#wire) conversion may refuse or change random bits, but must keep what it sends |
 /// | `measure`, which skips the value | Give their length, and refuse them cut short, as `decode` must |
 /// | `decode_into` | Leave nothing of the value that it reads over |
 /// | JSON | Give the same octets when it is written and read |

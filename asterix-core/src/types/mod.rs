@@ -1,5 +1,7 @@
 //! The field types that come with the crate.
 
+mod array;
+pub mod bcd;
 pub mod chunked;
 pub mod content;
 pub mod extents;

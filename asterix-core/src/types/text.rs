@@ -42,16 +42,19 @@ macro_rules! packed_text {
         #[diagnostic::do_not_recommend]
         impl Codec for $name {
             const BITS: u32 = $bits;
-            const FORM: Form = Form::element(stringify!($name), ElementKind::$kind, $bits);
+            const FORM: Form = Form {
+                is_number: matches!(ElementKind::$kind, ElementKind::Hex),
+                ..Form::element(stringify!($name), ElementKind::$kind, $bits)
+            };
 
             #[inline(always)]
-            fn unpack(bits: &mut BitReader<'_>, _: Spec) -> Self {
-                Self(bits.take($bits) as _)
+            fn unpack(bits: &mut BitReader<'_>, spec: Spec) -> Self {
+                Self(spec.reordered(bits.take($bits), $bits) as _)
             }
 
             #[inline(always)]
-            fn pack(&self, bits: &mut BitWriter<'_, '_>, _: Spec) {
-                bits.put(self.0.into(), $bits);
+            fn pack(&self, bits: &mut BitWriter<'_, '_>, spec: Spec) {
+                bits.put(spec.reordered(self.0.into(), $bits), $bits);
             }
         }
 

@@ -14,11 +14,13 @@ use core::time::Duration;
 
 use bytes::Bytes;
 
+use super::bcd::Bcd;
 use super::content::Content;
 use super::text::{Address, Ascii, Callsign, IcaoText, OctalCode};
 use crate::by_type::codec::Codec;
 use crate::by_type::define::form::Form;
 use crate::by_type::traits::Asterix;
+use crate::by_type::wire::Wire;
 
 /// Any element of an array or `Vec` but `u8`, with which they are plain octets.
 pub trait NoOctet {}
@@ -34,6 +36,12 @@ impl<const N: usize> NoOctet for Ascii<N> {}
 
 #[diagnostic::do_not_recommend]
 impl<const N: usize> NoOctet for IcaoText<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> NoOctet for Bcd<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<W> NoOctet for Wire<W> {}
 
 macro_rules! no_octet {
     ($($type:ty),*) => {$(
@@ -65,10 +73,6 @@ unfit!(
     [] char, [const N: usize] [char; N],
 );
 unfit!(
-    "is an `f32`, which would lose steps; write `f64` or a unit type such as `Metres`, with `bits` and `lsb`":
-    [] f32,
-);
-unfit!(
     "has a width that depends on the machine; write one of `u8` to `u64` or `i8` to `i64`":
     [] usize, [] isize,
 );
@@ -90,16 +94,12 @@ unfit!(
     [] (), [T: ?Sized] PhantomData<T>,
 );
 unfit!(
-    "is an array of other things than `u8`; write a field for each element, or a `Vec` with `rep` if a REP octet \
-     counts them":
-    [T: NoOctet, const N: usize] [T; N],
-);
-unfit!(
     "is a tuple, whose parts have no mnemonics; write a struct with `#[derive(Asterix)]`":
     [A] (A,), [A, B] (A, B), [A, B, C] (A, B, C), [A, B, C, D] (A, B, C, D),
 );
 unfit!(
-    "is a list that nothing counts; write out `Vec<...>` with `rep`, or `Bytes` with `explicit` for plain octets":
+    "is a list that nothing counts; write out `Vec<...>` with `rep`, or with `rest` in a `sequence`, or \
+     `Bytes` with `explicit` for plain octets":
     [T: NoOctet] Vec<T>, [T] &[T], [T] Box<[T]>, [T] VecDeque<T>, [T] BTreeSet<T>, [K, V] BTreeMap<K, V>,
 );
 unfit!(

@@ -7,12 +7,17 @@ use quote::quote;
 use syn::Ident;
 
 use super::field::codec;
-use super::{extended, optional, target, variant};
+use super::{extended, optional, sequence, target, variant};
 use crate::errors::Blame;
-use crate::model::{Body, Compound, Extended, Field, Framing, Profiles, Record, Slot, Width};
+use crate::model::{Body, Case, Compound, Extended, Field, Framing, Profiles, Record, Slot, Width};
 
 fn assert(blame: Blame, check: TokenStream, arguments: TokenStream) -> TokenStream {
-    let call = blame.call(quote!(__p::check::#check), arguments);
+    assert_in(quote!(check), blame, check, arguments)
+}
+
+/// The same for a check in another `module`.
+fn assert_in(module: TokenStream, blame: Blame, check: TokenStream, arguments: TokenStream) -> TokenStream {
+    let call = blame.call(quote!(__p::#module::#check), arguments);
     quote!(const _: () = #call;)
 }
 
@@ -21,7 +26,7 @@ pub fn body(name: &Ident, record: Option<&Record>, body: &Body<'_>, is_sound: bo
         Body::Fixed(item) => [fields(&item.fields), sum(&name.to_string(), item.width.as_ref(), &item.fields, 0, None)]
             .into_iter()
             .collect(),
-        Body::List(list) => field(list),
+        Body::List(list) => field_at(list, quote!(LastPart)),
         Body::Table(_) => TokenStream::new(),
         Body::Tagged(item) => {
             let cases = item.cases.iter().flat_map(|case| {
@@ -38,6 +43,20 @@ pub fn body(name: &Ident, record: Option<&Record>, body: &Body<'_>, is_sound: bo
                 ]
             });
             cases.collect()
+        }
+        Body::Sequence(parts) => sequence(name, &name.to_string(), None, parts),
+        Body::Choice(item) => {
+            let code = |bits: u32| quote!(__p::field("", "", 0, &__p::table(#bits, &[], __p::None)));
+            let check = |case: &Case<'_, Vec<Field<'_>>>| match item.tag_bits {
+                Some(bits) => sequence(
+                    case.variant,
+                    &format!("{name}::{}", case.variant),
+                    Some((code(bits), bits)),
+                    &case.content,
+                ),
+                None => each_part(&case.content),
+            };
+            item.cases.iter().map(check).collect()
         }
         Body::Extended(item) => extended(name, item),
         Body::Compound(item) => {
@@ -71,13 +90,33 @@ fn fields(fields: &[Field<'_>]) -> TokenStream {
     each.chain(joined_mnemonics(fields)).collect()
 }
 
+fn each_part(parts: &[Field<'_>]) -> TokenStream {
+    let place = |number| if number == parts.len() { quote!(LastPart) } else { quote!(Part) };
+    (1..).zip(parts).map(|(number, part)| field_at(part, place(number))).collect()
+}
+
+/// The parts of a sequence, after the field and width of its `code` if it has one, are in runs of whole octets.
+fn sequence(name: &Ident, label: &str, code: Option<(TokenStream, u32)>, parts: &[Field<'_>]) -> TokenStream {
+    let each = each_part(parts);
+    if parts.iter().any(|part| part.broken) {
+        return each;
+    }
+    let (code, bits) = code.unzip();
+    let remedy = bits.map(|bits| format!(". Its code has {bits} of them, which `code_bits` sets")).unwrap_or_default();
+    let starts = (usize::from(code.is_some())..).zip(parts).map(|(index, Field { name, label, .. })| {
+        assert_in(quote!(sequence), name.blame, quote!(check_start), quote!(__PARTS, #index, #label))
+    });
+    let end = assert_in(quote!(sequence), Blame::of(name), quote!(check_end), quote!(__PARTS, #label, #remedy));
+    let declared = sequence::declared(code, parts);
+    quote!(#each const _: () = { #declared #(#starts)* #end };)
+}
+
 /// A register and its address have their widths.
 fn register(slot: &Slot<'_>, slots: &[Slot<'_>]) -> TokenStream {
     let Some(carries) = &slot.carries else { return TokenStream::new() };
     let check = |Slot { field, .. }: &Slot<'_>, what: &str, bits: u32| {
-        let (codec, spec, label) = (field.codec(), field.spec(), &field.label);
-        (!field.broken)
-            .then(|| assert(carries.blame, quote!(register), quote!(#codec::FORM, #spec, #label, #what, #bits)))
+        let (form, spec, label) = (field.whole_form(), field.spec(), &field.label);
+        (!field.broken).then(|| assert(carries.blame, quote!(register), quote!(#form, #spec, #label, #what, #bits)))
     };
     let address = slot.address_among(slots).and_then(|address| check(address, "a register's address", 8));
     check(slot, "a register", 56).into_iter().chain(address).collect()
@@ -86,8 +125,8 @@ fn register(slot: &Slot<'_>, slots: &[Slot<'_>]) -> TokenStream {
 /// The flag that a field depends on is one.
 fn flag(field: &Field<'_>, flags: &[Field<'_>]) -> Option<TokenStream> {
     let crate::errors::Given { value: name, blame } = &field.validity.as_ref()?.flag;
-    let codec = flags.iter().find(|flag| flag.name.value == *name && !flag.broken)?.codec();
-    Some(assert(*blame, quote!(flag), quote!(#codec::FORM, #name)))
+    let form = flags.iter().find(|flag| flag.name.value == *name && !flag.broken)?.whole_form();
+    Some(assert(*blame, quote!(flag), quote!(#form, #name)))
 }
 
 /// The fields of a group behind a status bit join the item's, so their mnemonics may clash.
@@ -102,17 +141,25 @@ fn joined_mnemonics(fields: &[Field<'_>]) -> Option<TokenStream> {
 }
 
 fn field(field: &Field<'_>) -> TokenStream {
+    field_at(field, quote!(Octets))
+}
+
+/// The checks of one field, whose place is `bare` if no word frames it.
+fn field_at(field: &Field<'_>, bare: TokenStream) -> TokenStream {
     if field.broken {
         return TokenStream::new();
     }
-    let (codec, spec, label, has_lsb) = (field.codec(), field.spec(), &field.label, field.lsb.is_some());
+    let (codec, spec, label, has_lsb) =
+        (field.codec(), field.spec(), &field.label, field.lsb.is_some() || field.is_float);
+    let lengths = &field.lengths;
     let place = match field.framing {
         Framing::Packed => quote!(Packed),
         _ if field.inner_name.is_some() => quote!(Packed),
-        Framing::Bare | Framing::Counted => quote!(Octets),
+        Framing::Bare => bare,
+        Framing::Counted | Framing::Rest => quote!(Octets),
         Framing::Chained => quote!(Chained),
         Framing::Prefixed => quote!(Prefixed),
-        Framing::Chunked(_) => return TokenStream::new(),
+        Framing::Chunked(_) | Framing::Characters => return TokenStream::new(),
     };
     let (least, greatest) = field.range_steps();
     let (least, greatest) = (optional(least), optional(greatest));
@@ -120,20 +167,24 @@ fn field(field: &Field<'_>) -> TokenStream {
         Some(assert(
             Blame::of(field.ty),
             quote!(field),
-            quote!(#codec::FORM, #label, __p::check::Place::#place, #spec, #has_lsb),
+            quote!(#codec::FORM, #label, __p::check::Place::#place, #spec, #has_lsb, 1 #(* (#lengths))*),
         )),
         field
             .bits
             .as_ref()
+            .filter(|_| field.float.is_none())
             .map(|crate::errors::Given { value, blame }| assert(*blame, quote!(bits), quote!(#codec::FORM, #value))),
         field.inner_name.as_ref().and(widths(std::slice::from_ref(field), 0)).map(|widths| {
             let (description, has_fx) = (format!("`{label}` with its spare bits"), field.framing == Framing::Chained);
             assert(Blame::of(field.ty), quote!(part), quote!(#description, #widths, #has_fx, false))
         }),
-        field.signed.map(|blame| assert(blame, quote!(signed), quote!(#codec::FORM))),
+        field
+            .signed
+            .filter(|_| field.sign_magnitude.is_none())
+            .map(|blame| assert(blame, quote!(signed), quote!(#codec::FORM))),
         field.unsigned.map(|blame| assert(blame, quote!(unsigned), quote!(#codec::FORM, #spec))),
         field.inverted.map(|blame| assert(blame, quote!(inverted), quote!(#codec::FORM))),
-        field.status.map(|blame| assert(blame, quote!(status), quote!(#codec::FORM))),
+        field.status.map(|blame| assert(blame, quote!(status), field.whole_form())),
         field.lsb.as_ref().map(|lsb| assert(lsb.blame, quote!(lsb), quote!(#codec::FORM))),
         field.unit.as_ref().map(|unit| assert(unit.blame, quote!(unit), quote!(#codec::FORM))),
         field
@@ -141,8 +192,16 @@ fn field(field: &Field<'_>) -> TokenStream {
             .as_ref()
             .filter(|_| !has_lsb)
             .map(|range| assert(range.blame, quote!(range), quote!(#codec::FORM, #spec, #least, #greatest))),
+        (!lengths.is_empty())
+            .then(|| assert_in(quote!(notation), Blame::of(field.ty), quote!(array), quote!(#codec::FORM, #label))),
     ];
-    checks.into_iter().flatten().collect()
+    let words =
+        [("little_endian", field.little_endian), ("sign_magnitude", field.sign_magnitude), ("float", field.float)];
+    let notation = words.into_iter().filter_map(|(word, blame)| {
+        let check = Ident::new(word, proc_macro2::Span::call_site());
+        Some(assert_in(quote!(notation), blame?, quote!(#check), quote!(#codec::FORM, #spec)))
+    });
+    checks.into_iter().flatten().chain(notation).collect()
 }
 
 /// `&[widths], spare bits`, unless a field is broken.
@@ -190,12 +249,12 @@ fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
 }
 
 fn extent(extent: &Field<'_>, first: &[Field<'_>]) -> TokenStream {
-    let codec = extent.codec();
+    let form = extent.whole_form();
     let checks = [
         Some(field(extent)),
-        Some(assert(Blame::of(extent.ty), quote!(extent), quote!(#codec::FORM))),
+        Some(assert(Blame::of(extent.ty), quote!(extent), form.clone())),
         flag(extent, first),
-        extent.validity.as_ref().map(|given| assert(given.flag.blame, quote!(extent_with_flag), quote!(#codec::FORM))),
+        extent.validity.as_ref().map(|given| assert(given.flag.blame, quote!(extent_with_flag), form)),
     ];
     checks.into_iter().flatten().collect()
 }

@@ -8,6 +8,7 @@ mod extended;
 mod field;
 mod fixed;
 mod select;
+mod sequence;
 mod steps;
 mod table;
 mod target;
@@ -44,6 +45,8 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
         Some(Body::List(field)) => fixed::list(field),
         Some(Body::Table(item)) => table::item(item),
         Some(Body::Tagged(item)) => select::tagged(item),
+        Some(Body::Choice(item)) => sequence::choice(item),
+        Some(Body::Sequence(parts)) => sequence::item(parts),
         Some(Body::Extended(item)) => extended::item(item),
         Some(Body::Compound(item)) => compound::item(name, item),
         Some(Body::Profiles(item)) => select::profiles(item),
@@ -60,9 +63,11 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
     let is_uap = matches!(body, Some(Body::Compound(Compound { uap: Some(_), .. })));
     let is_variant = is_sound && matches!(body, Some(Body::Compound(Compound { base: Some(_), .. })));
     let category = definition.record.iter().map(|record| category(record, is_variant));
+    let as_number =
+        matches!(body, Some(Body::Table(item)) if table::has_several_octets(item)).then(|| quote!(.as_number()));
     let codec = quote! {
         const BITS: __p::u32 = #bits;
-        const FORM: __p::Form = __p::Form::new(#label, #layout) #(.of_category(#category))*;
+        const FORM: __p::Form = __p::Form::new(#label, #layout) #(.of_category(#category))* #as_number;
         #methods
     };
     let impls = [
@@ -156,14 +161,14 @@ fn interop(definition: &Definition<'_>) -> TokenStream {
     quote!(#serde #deku)
 }
 
-/// `unpack` and `pack`, whose bodies have `__bits`.
+/// `unpack` and `pack`, whose bodies have `__bits` and `__spec`.
 fn packed_methods(unpack: TokenStream, pack: TokenStream) -> TokenStream {
     quote! {
         #ALWAYS_INLINE
-        fn unpack(__bits: &mut __p::BitReader<'_>, _: __p::Spec) -> Self { #unpack }
+        fn unpack(__bits: &mut __p::BitReader<'_>, __spec: __p::Spec) -> Self { #unpack }
 
         #ALWAYS_INLINE
-        fn pack(&self, __bits: &mut __p::BitWriter<'_, '_>, _: __p::Spec) { #pack }
+        fn pack(&self, __bits: &mut __p::BitWriter<'_, '_>, __spec: __p::Spec) { #pack }
     }
 }
 

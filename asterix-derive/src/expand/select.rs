@@ -17,13 +17,13 @@ fn patterns<T>(cases: &[Case<'_, T>], pattern: impl Fn(&Case<'_, T>) -> TokenStr
 }
 
 /// `0..=4` for each run of a case's codes.
-fn ranges<T>(case: &Case<'_, T>) -> Vec<TokenStream> {
+pub fn ranges<T>(case: &Case<'_, T>) -> Vec<TokenStream> {
     let ends = case.codes.iter().map(|codes| [codes.start(), codes.end()].map(|&end| Literal::u32_unsuffixed(end)));
     ends.map(|[first, last]| quote!(#first..=#last)).collect()
 }
 
 /// A case in its enum's layout.
-fn described<T>(Case { variant, doc, .. }: &Case<'_, T>, code: u32, layout: TokenStream) -> TokenStream {
+pub fn described<T>(Case { variant, doc, .. }: &Case<'_, T>, code: u32, layout: TokenStream) -> TokenStream {
     let name = variant.to_string();
     quote!(__p::field(#name, #doc, #code, #layout))
 }
@@ -54,33 +54,53 @@ fn pack_case(case @ Case { variant, keeper, content, .. }: &Case<'_, Vec<Field<'
     let locals: Vec<_> = (0..content.len()).map(|index| format_ident!("__field{index}")).collect();
     let members = content.iter().map(|field| &field.member);
     let packs = content.iter().zip(&locals).map(|(field, local)| field.pack(quote!(#local)));
-    let (only, ranges) = (u64::from(case.value.value), ranges(case));
-    let put_tag = match keeper {
-        Some(_) => quote!(__bits.put_case(*__code, &[#(#ranges),*], #tag_bits)),
-        None => quote!(__bits.put(#only, #tag_bits)),
-    };
+    let put_tag = put_code(case, tag_bits);
     let keeper = keeper.iter();
     quote!(Self::#variant { #(#keeper: __code,)* #(#members: #locals),* } => { #put_tag; #(#packs)* })
 }
 
-/// A group for each variant, and a case for each code.
-fn tagged_layout(Tagged { tag, cases, .. }: &Tagged<'_>, bits: u32, tag_bits: u32) -> TokenStream {
-    let groups = cases.iter().map(|case| {
-        let fields = placed([quote!(__TAG)].into_iter().chain(case.content.iter().map(|field| field.part(false))));
-        quote!(__p::group(#bits, #fields))
-    });
+/// Adds the code of a variant to `__bits`. One that keeps its code has it in `__code`.
+pub fn put_code<T>(case: &Case<'_, T>, tag_bits: u32) -> TokenStream {
+    let (only, ranges) = (u64::from(case.value.value), ranges(case));
+    match case.keeper {
+        Some(_) => quote!(__bits.put_case(*__code as __p::u32, &[#(#ranges),*], #tag_bits)),
+        None => quote!(__bits.put(#only, #tag_bits)),
+    }
+}
+
+/// The place among `cases` of the one for each code.
+fn by_code<T>(cases: &[Case<'_, T>]) -> BTreeMap<u32, usize> {
     let codes_of = |index: usize| cases[index].codes.iter().cloned().flatten().map(move |code| (code, index));
     let mut by_code = BTreeMap::new();
     by_code.extend((0..cases.len()).flat_map(codes_of));
-    let named = by_code.iter().filter(|(_, index)| !cases[**index].is_other).map(|(code, &index)| {
+    by_code
+}
+
+/// The const `__CODE`: the field that selects, as a table of the variants.
+pub fn code_table(Tagged { tag, cases, .. }: &Tagged<'_>, tag_bits: u32) -> TokenStream {
+    let named = by_code(cases).into_iter().filter(|(_, index)| !cases[*index].is_other).map(|(code, index)| {
         let Case { variant, doc, reserved, forbidden, .. } = &cases[index];
         let (name, severity) = (variant.to_string(), severity(*reserved, *forbidden));
         quote!(__p::code(#code, #name, #doc, #severity))
     });
-    let entries = by_code.iter().map(|(&code, &index)| described(&cases[index], code, quote!(&__GROUPS[#index])));
-    quote!({
+    quote! {
         const __TABLE: &__p::Layout = &__p::table(#tag_bits, &[#(#named),*], __p::None);
-        const __TAG: __p::Part = __p::Part::new(__p::field(#tag, "What the fields after it mean.", 0, __TABLE), 0);
+        const __CODE: __p::Field = __p::field(#tag, "What the fields after it mean.", 0, __TABLE);
+    }
+}
+
+/// A group for each variant, and a case for each code.
+fn tagged_layout(item @ Tagged { cases, .. }: &Tagged<'_>, bits: u32, tag_bits: u32) -> TokenStream {
+    let groups = cases.iter().map(|case| {
+        let parts = case.content.iter().map(|field| field.part(false));
+        let fields = placed([quote!(__p::Part::new(__CODE, 0))].into_iter().chain(parts));
+        quote!(__p::group(#bits, #fields))
+    });
+    let entries =
+        by_code(cases).into_iter().map(|(code, index)| described(&cases[index], code, quote!(&__GROUPS[#index])));
+    let code = code_table(item, tag_bits);
+    quote!({
+        #code
         const __GROUPS: &[__p::Layout] = &[#(#groups),*];
         const __CASES: &[__p::Field] = &[#(#entries),*];
         __p::tagged(#bits, __CASES)

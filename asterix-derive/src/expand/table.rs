@@ -21,14 +21,24 @@ pub fn item(table: &Table<'_>) -> Expansion {
         None => arms.pop().map(|(_, last)| quote!(_ => Self::#last)),
     };
     let arms = arms.iter().map(|(value, variant)| quote!(#value => Self::#variant));
-    let unpack = quote!(match __bits.take(#bits) { #(#arms,)* #rest });
-    let pack = quote!(__bits.put_checked(__p::CodeTable::code(self) as __p::u64, #bits););
+    let code = quote!(__p::CodeTable::code(self) as __p::u64);
+    let (take, pack) = if has_several_octets(table) {
+        (quote!(__spec.reordered(__bits.take(#bits), #bits)), quote!(__spec.put_ordered(#code, #bits, __bits);))
+    } else {
+        (quote!(__bits.take(#bits)), quote!(__bits.put_checked(#code, #bits);))
+    };
+    let unpack = quote!(match #take { #(#arms,)* #rest });
     Expansion {
         bits,
         layout: quote!(__p::table(#bits, &[#(#codes),*], #private)),
         methods: packed_methods(unpack, pack),
         ..Expansion::default()
     }
+}
+
+/// Whether a field of this type can have `little_endian` to any effect.
+pub fn has_several_octets(table: &Table<'_>) -> bool {
+    table.bits > 8 && table.bits.is_multiple_of(8)
 }
 
 /// The finding that a named code gives.

@@ -13,7 +13,7 @@ const HEADINGS: [&str; 11] =
     ["Item", "FRN", "Subfield", "Mnemonic", "Field", "Presence", "Bits", "Sign", "LSB", "Unit", "Range"];
 
 /// The widths of the types that the macro knows by name.
-const WIDTHS: [(&str, u32); 12] = [
+const WIDTHS: [(&str, u32); 13] = [
     ("bool", 1),
     ("u8", 8),
     ("i8", 8),
@@ -23,6 +23,7 @@ const WIDTHS: [(&str, u32); 12] = [
     ("i32", 32),
     ("u64", 64),
     ("i64", 64),
+    ("f32", 32),
     ("Address", 24),
     ("OctalCode", 12),
     ("Callsign", 48),
@@ -56,7 +57,7 @@ impl Row {
     }
 
     fn of(field: &Field<'_>) -> Self {
-        let (ty, is_scaled) = (type_name(field.ty), field.lsb.is_some());
+        let (ty, is_scaled) = (type_name(field.sent_type()), field.lsb.is_some());
         let is_signed_type = matches!(&*ty, "i8" | "i16" | "i32" | "i64") && field.unsigned.is_none();
         let is_number = is_scaled || matches!(&*ty, "u8" | "u16" | "u32" | "u64") || field.unsigned.is_some();
         let written = |word| Written::find(field.attributes, word).map(|value| code(&value.text()));
@@ -66,6 +67,8 @@ impl Row {
             field: code(&field.label),
             bits: bits(field, &ty),
             sign: match (field.signed.is_some() || is_signed_type, is_number) {
+                _ if field.is_float => "float",
+                _ if field.sign_magnitude.is_some() => "sign and magnitude",
                 (true, _) => "signed",
                 (false, true) => "unsigned",
                 (false, false) => "",
@@ -73,7 +76,7 @@ impl Row {
             lsb: written("lsb").unwrap_or_default() + &offset.unwrap_or_default(),
             unit: match &field.unit {
                 Some(unit) => code(&unit.value),
-                None if is_scaled && ty != "f64" => code(&ty),
+                None if (is_scaled || field.is_float) && ty != "f64" && ty != "f32" => code(&ty),
                 None => String::new(),
             },
             range: field.range.as_ref().map(|range| code(&range.value.text)).unwrap_or_default(),
@@ -97,7 +100,10 @@ pub fn definition(Definition { input, record, body, .. }: &Definition<'_>) -> Op
                 item.codes.iter().map(|code| format!("| {} | `{}` |\n", code.value, code.variant)).collect();
             format!("A code of {} bits.\n\n| Code | Variant |\n|-|-|\n{codes}", item.bits)
         }
-        Body::Tagged(item) => tagged(item),
+        Body::Tagged(item) | Body::Choice(item) => tagged(item),
+        Body::Sequence(parts) => {
+            format!("A sequence: each part follows the one before it.\n\n{}", table(&packed(parts)))
+        }
         Body::Extended(item) => extended(item),
         Body::Compound(item) => compound(item, record.as_ref()),
         Body::Profiles(item) => format!("The field {} selects the UAP.", code(&item.select.as_ref()?.value)),
@@ -194,10 +200,16 @@ fn runs(codes: impl Iterator<Item = u32>) -> String {
 /// The width of a value, or else the type whose page gives it, within what frames it.
 fn bits(field: &Field<'_>, ty: &str) -> String {
     let known = WIDTHS.iter().find(|(name, _)| *name == ty).map(|(_, bits)| *bits);
-    let mut value = match field.bits.as_ref().map(|bits| bits.value).or(known) {
+    let mut value = match field.declared_bits().or(known) {
         Some(bits) => bits.to_string(),
         None => code(ty),
     };
+    if field.little_endian.is_some() {
+        value += ", low octet first";
+    }
+    for len in &field.lengths {
+        value = format!("{} × {value}", code(&len.to_token_stream().to_string()));
+    }
     if field.inverted.is_some() {
         value += ", 0 if true";
     }
@@ -211,6 +223,8 @@ fn bits(field: &Field<'_>, ty: &str) -> String {
         Framing::Chained => format!("{value} and FX, repeated"),
         Framing::Chunked(octets) => format!("REP × {}", u64::from(octets) * 8),
         Framing::Prefixed => format!("a length octet, then {value}"),
+        Framing::Rest => format!("{value}, repeated to the end"),
+        Framing::Characters => "8, repeated to the end".to_owned(),
     }
 }
 

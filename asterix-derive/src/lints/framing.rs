@@ -12,7 +12,7 @@ use crate::written::Written;
 
 /// A length octet that is left out, or declared twice.
 pub fn length_octet(field: &Field<'_>, is_item: bool, out: &mut Warnings<'_>) {
-    let Field { label, ty, attributes, .. } = field;
+    let (Field { label, attributes, .. }, ty) = (field, field.sent_type());
     if field.framing == Framing::Prefixed {
         let message = format!(
             "`explicit` reads the length octet, and the content of `{label}` starts with a length again; remove that \

@@ -29,7 +29,8 @@ pub fn definition(Definition { input, record, body, .. }: &Definition<'_>) -> To
             signs::among_neighbours(&[field], out);
         }
         Some(Body::Table(item)) => codes::table(input, item, out),
-        Some(Body::Tagged(item)) => {
+        Some(Body::Sequence(parts)) => packed(parts, out),
+        Some(Body::Tagged(item) | Body::Choice(item)) => {
             codes::cases(input, &item.cases, item.tag_bits.unwrap_or(8), out);
             item.cases.iter().for_each(|case| packed(&case.content, out));
         }

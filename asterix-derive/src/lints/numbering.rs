@@ -85,7 +85,7 @@ fn item_number(field: &Field<'_>, out: &mut Warnings<'_>) {
     };
     let by_doc = field.doc.split([' ', ',', ':', '.']).next().and_then(|word| spelled(word.strip_prefix('I')?));
     for (source, named) in [("name", by_name), ("doc line", by_doc)] {
-        if let Some(named) = named.filter(|named| *named != field.name.value) {
+        if let Some(named) = named.filter(|named| !field.name.value.starts_with(named)) {
             let (label, given) = (&field.label, &field.name.value);
             let message = format!("`{label}` is item {given}, but its {source} says {named}; correct one of the two");
             return out.add(Lint::ItemNumber, At(item.last(), field.attributes), message);

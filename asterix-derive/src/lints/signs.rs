@@ -156,7 +156,7 @@ pub fn sign_bits(fields: &[Field<'_>], out: &mut Warnings<'_>) {
         {
             let message = format!(
                 "in two's complement the sign is the top bit of the value; remove this field, and make `{}` one bit \
-                 wider and `signed`",
+                 wider and `signed`, or `sign_magnitude` if it is sent so",
                 value.label
             );
             out.add(Lint::MissingSign, At::name(sign), message);

@@ -127,7 +127,7 @@ pub fn unlisted<T>(cases: &[Case<'_, T>]) -> Vec<Codes> {
     gaps
 }
 
-/// Reports the codes that `tag` cannot have in its 1 to 8 `bits`, and takes such from the `other` variant.
+/// Reports the codes that `tag` cannot have in its 1 to 16 `bits`, and takes such from the `other` variant.
 pub fn confine<T>(cases: &mut [Case<'_, T>], tag: &str, bits: u32, errors: &Errors) {
     let most = (1 << bits) - 1;
     for case in cases {

@@ -59,7 +59,9 @@ pub fn uap<'a>(words: &mut Words<'_>, fields: &'a Fields, errors: &Errors) -> Co
     let items = || slots.iter().map(|slot| &slot.field).filter(|field| !field.name.value.is_empty());
     let numbers = items().map(|field| (&field.name.value, field.name.blame, &field.label));
     report_repeats(numbers, errors, |item, earlier| {
-        format!("`{earlier}` is already item {item}; correct one of the two")
+        let more =
+            if values::is_expansion(item) { format!(", or call this one \"{}2\"", &item[..2]) } else { String::new() };
+        format!("`{earlier}` is already item {item}; correct one of the two{more}")
     });
     // What a variant's rules name may be in its base, which only its checks can see.
     let knows_all_items = base.is_none() && items().count() == slots.len();

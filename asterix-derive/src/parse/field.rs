@@ -30,10 +30,16 @@ impl<'a, 'e> Draft<'a, 'e> {
             label,
             doc: doc_line(&source.attrs),
             ty: &source.ty,
+            lengths: Vec::new(),
+            wire: None,
             framing: Framing::Packed,
             may_be_empty: false,
             bits: None,
             signed: None,
+            sign_magnitude: None,
+            little_endian: None,
+            float: None,
+            is_float: false,
             unsigned: None,
             inverted: None,
             lsb: None,
@@ -111,8 +117,35 @@ impl<'a, 'e> Draft<'a, 'e> {
         }
     }
 
+    /// Takes `rest`, and steps inside its `Vec`. Any other type but a `String` must itself take what is left.
+    pub fn take_rest(&mut self) -> Option<Blame> {
+        self.words.blame("rest")?;
+        self.words.exclusive(&["rest", "rep", "explicit"]);
+        let Field { ty, label, .. } = &self.field;
+        let blame = self.words.flag("rest")?;
+        (self.field.framing, self.field.ty) = match inside(ty, "Vec") {
+            Some(element) => (Framing::Rest, element),
+            None if is_named(ty, "String") => (Framing::Characters, *ty),
+            None if is_named(ty, "Bytes") || inside(ty, "Content").is_some() => (Framing::Bare, *ty),
+            None => {
+                let remedy = "make it a `Vec<...>`, a `String` or `Bytes`, or remove `rest`";
+                self.errors.add(blame, format!("`rest` is for lists, and `{label}` is none; {remedy}"));
+                (Framing::Bare, *ty)
+            }
+        };
+        Some(blame)
+    }
+
     /// Takes `rep` and `explicit`.
     pub fn take_framing(&mut self) {
+        if let Some(rest) = self.words.flag("rest") {
+            let message = "`rest` is for the last part of a sequence; put the list in a `sequence` or a tuple struct, and \
+                           make that the content of an `explicit` item";
+            self.errors.add(rest, message);
+            self.words.flag("explicit");
+            self.field.framing = Framing::Bare;
+            return;
+        }
         let word = self.words.exclusive(&["rep", "explicit"]);
         let list = inside(self.field.ty, "Vec");
         self.field.framing = Framing::Bare;
@@ -150,7 +183,7 @@ impl<'a, 'e> Draft<'a, 'e> {
                 rep.blame,
                 format!("`rep` is for lists, and `{label}` is none; make it a `Vec<...>`, or remove `rep`"),
             ),
-            (None, Some(_)) if self.words.lacks("rep") => {
+            (None, Some(_)) if self.words.lacks("rep") && self.words.lacks("wire") => {
                 self.errors.add(
                     Blame::of(self.field.ty),
                     format!("say how the list `{label}` ends: add `rep` for a REP octet, or `rep = fx` for FX bits"),
@@ -183,14 +216,14 @@ impl<'a, 'e> Draft<'a, 'e> {
     /// Takes the words about the value, and reports those that mean nothing on `place`.
     pub fn finish(mut self, place: &str) -> Field<'a> {
         let (field, words) = (&mut self.field, &mut self.words);
-        if matches!(field.framing, Framing::Chunked(_)) {
+        if matches!(field.framing, Framing::Chunked(_) | Framing::Characters) {
             self.words.finish("a string of characters or octets");
             field.broken = self.errors.count() > self.errors_before;
             return self.field;
         }
         words.exclusive(&["signed", "unsigned"]);
         field.bits = words.value("bits", values::width(1));
-        field.signed = words.flag("signed");
+        take_notation(field, words);
         field.lsb = words.value("lsb", numbers::lsb);
         field.unsigned = words.flag("unsigned");
         field.inverted = words.flag("inverted");
@@ -199,6 +232,8 @@ impl<'a, 'e> Draft<'a, 'e> {
         field.range = words.value("range", |tokens| numbers::range(tokens)?.before(offset));
         check_offset(field, words, self.errors);
         field.unit = words.value("unit", values::string);
+        step_inside_arrays(field);
+        field.is_float = field.float.is_some() || is_named(field.sent_type(), "f32");
         let is_whole = self.errors.count() == self.errors_before;
         if is_whole && let Some(message) = misplaced_wrapper(field) {
             self.errors.add(Blame::of(field.ty), message);
@@ -212,15 +247,52 @@ impl<'a, 'e> Draft<'a, 'e> {
     }
 }
 
+/// Takes the words that say how a number is written, and as which type.
+fn take_notation(field: &mut Field<'_>, words: &mut Words<'_>) {
+    words.exclusive(&["sign_magnitude", "unsigned"]);
+    for other in ["lsb", "offset", "signed", "unsigned", "sign_magnitude"] {
+        words.exclusive(&["float", other]);
+    }
+    field.wire = words.value("wire", values::ty).map(|given| given.value);
+    field.sign_magnitude = words.flag("sign_magnitude");
+    field.signed = words.flag("signed").or(field.sign_magnitude);
+    field.little_endian = words.flag("little_endian");
+    field.float = words.flag("float");
+}
+
+/// Makes `ty` one element, which the words describe. An array of `u8` is one value, unless they can only mean a number.
+fn step_inside_arrays(field: &mut Field<'_>) {
+    let has_numbers =
+        field.wire.is_some() || field.range.is_some() || field.bits.as_ref().is_some_and(|bits| bits.value <= 8);
+    while let Type::Array(array) = bare(field.ty)
+        && (has_numbers || !is_named(&array.elem, "u8"))
+    {
+        field.lengths.insert(0, &array.len);
+        field.ty = &array.elem;
+    }
+}
+
+/// A type without the parentheses around it, or the invisible ones of a `macro_rules!` fragment.
+fn bare(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(paren) => bare(&paren.elem),
+        other => other,
+    }
+}
+
 fn misplaced_wrapper(field: &Field<'_>) -> Option<String> {
     let label = &field.label;
+    if field.wire.is_some() {
+        return None;
+    }
     if inside(field.ty, "Option").is_some() {
         return Some(format!(
             "nothing on the wire says whether `{label}` is present; remove this `Option`, or make it an `fx` extent or a subfield"
         ));
     }
     (field.framing != Framing::Prefixed && inside(field.ty, "Vec").is_some())
-        .then(|| format!("a list cannot stand here; make `{label}` a subfield or item with `rep`, or use a tuple struct around the list"))
+        .then(|| format!("a list cannot stand here; make `{label}` an item, a subfield or a part of a `sequence`, with `rep`, or use a tuple struct around the list"))
 }
 
 /// An offset belongs to a quantity, and leaves its steps apart in an `f64`.
@@ -237,7 +309,7 @@ fn check_offset(field: &Field<'_>, words: &Words<'_>, errors: &Errors) {
 fn check_range(field: &Field<'_>, errors: &Errors) {
     let Some(Given { value: range, blame }) = &field.range else { return };
     let lsb = field.scale();
-    if matches!(range.steps(lsb), (Some(least), Some(greatest)) if least > greatest) {
+    if matches!(field.allowed_steps(), (Some(least), Some(greatest)) if least > greatest) {
         return errors.add(*blame, "this range holds no value; put the lower end first");
     }
     let (Some(Given { value: bits, .. }), Some((least, greatest))) = (&field.bits, field.reach()) else { return };
@@ -253,9 +325,7 @@ fn check_range(field: &Field<'_>, errors: &Errors) {
 
 /// The `T` of `wrapper<T>`, by whatever path the wrapper is named.
 pub fn inside<'a>(ty: &'a Type, wrapper: &str) -> Option<&'a Type> {
-    match ty {
-        Type::Group(group) => inside(&group.elem, wrapper),
-        Type::Paren(paren) => inside(&paren.elem, wrapper),
+    match bare(ty) {
         Type::Path(path) => match &path.path.segments.last().filter(|last| last.ident == wrapper)?.arguments {
             PathArguments::AngleBracketed(generics) => match generics.args.first()? {
                 GenericArgument::Type(inner) => Some(inner),
@@ -269,12 +339,7 @@ pub fn inside<'a>(ty: &'a Type, wrapper: &str) -> Option<&'a Type> {
 
 /// Whether a type has this name, by whatever path.
 pub fn is_named(ty: &Type, name: &str) -> bool {
-    match ty {
-        Type::Group(group) => is_named(&group.elem, name),
-        Type::Paren(paren) => is_named(&paren.elem, name),
-        Type::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == name),
-        _ => false,
-    }
+    matches!(bare(ty), Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == name))
 }
 
 /// Whether a type holds characters or octets as one value.

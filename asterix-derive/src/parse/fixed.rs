@@ -37,9 +37,11 @@ pub fn list<'a>(name: &Ident, fields: &'a Fields, errors: &Errors) -> Option<Fie
     let mut draft = Draft::new(source, &name.to_string(), errors);
     if let Some(blame) = draft.words.blame("explicit") {
         errors.add(blame, "a tuple struct cannot hold the length octet; put `explicit` on the record's field");
-    } else if is_string(&source.ty) && draft.words.lacks("rep") {
+    } else if is_string(&source.ty) && draft.words.lacks("rep") && draft.words.lacks("rest") {
         errors.add(Blame::of(&source.ty), format!("say how `{name}` ends: add `#[asterix(rep)]` for a REP octet"));
     }
-    draft.take_framing();
+    if draft.take_rest().is_none() {
+        draft.take_framing();
+    }
     Some(draft.finish("a list"))
 }

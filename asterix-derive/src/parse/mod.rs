@@ -8,6 +8,7 @@ mod field;
 mod fixed;
 mod repr;
 mod select;
+mod sequence;
 mod table;
 mod target;
 mod variant;
@@ -24,7 +25,7 @@ pub fn definition<'a>(input: &'a DeriveInput, errors: &Errors) -> Definition<'a>
     let mut words = Words::read(&input.attrs, errors);
     let core = words.value("crate", values::path).map_or_else(|| syn::parse_quote!(::asterix_core), |path| path.value);
     let without = words.value("without", values::list(interop)).map(|list| list.value).unwrap_or_default();
-    let kind = words.exclusive(&["octets", "bits", "extended", "compound", "uap", "category"]);
+    let kind = words.exclusive(&["octets", "bits", "extended", "compound", "sequence", "uap", "category"]);
     // A record that lacks its `category` is still read as one: a variant needs none, and another's fields raise no errors.
     let kind = kind.or_else(|| (words.blame("edition").is_some() || variant::has_base(input)).then_some("category"));
     let record = (kind == Some("category")).then(|| record(input, &mut words, errors));
@@ -37,6 +38,7 @@ pub fn definition<'a>(input: &'a DeriveInput, errors: &Errors) -> Definition<'a>
             (Some("extended"), _) => "an extended item",
             (Some("compound"), _) => "a compound item",
             (_, Data::Enum(_)) => "an enum",
+            (Some("sequence"), _) => "a sequence",
             (Some(_), _) => "a fixed item",
             (None, _) => "a list",
         });
@@ -94,11 +96,15 @@ fn body<'a>(input: &'a DeriveInput, kind: Option<&str>, words: &mut Words<'_>, e
             Some(Body::Extended(extended::item(name, words, &data.fields, errors)))
         }
         (Data::Struct(data), Some("compound")) => Some(Body::Compound(compound::item(words, &data.fields, errors))),
+        (Data::Struct(data), Some("sequence")) => {
+            words.flag("sequence");
+            Some(Body::Sequence(sequence::parts(name, &data.fields, errors)))
+        }
         (Data::Struct(data), Some(_)) => Some(Body::Compound(compound::uap(words, &data.fields, errors))),
         (Data::Struct(data), None) => match fixed::list(name, &data.fields, errors) {
             Some(field) => Some(Body::List(Box::new(field))),
             None if words.lacks("octets") => refuse(format!(
-                "say what `{name}` is: `#[asterix(octets = N)]`, `bits = N`, `extended`, `compound`, or `category` and `edition`"
+                "say what `{name}` is: `#[asterix(octets = N)]`, `bits = N`, `extended`, `compound`, `sequence`, or `category` and `edition`"
             )),
             None => None,
         },
@@ -111,8 +117,14 @@ fn body<'a>(input: &'a DeriveInput, kind: Option<&str>, words: &mut Words<'_>, e
             repr::check_other(&input.attrs, data, &table, errors);
             Some(Body::Table(table))
         }
+        (Data::Enum(_), Some("sequence")) => {
+            refuse(format!("`sequence` is for structs; the variants of `{name}` are sequences if it has only `select`"))
+        }
         (Data::Enum(_), Some(kind)) => {
             refuse(format!("`{kind}` is for structs, and `{name}` is an enum; give it `bits = N` instead"))
+        }
+        (Data::Enum(data), None) if words.blame("select").is_some() => {
+            Some(Body::Choice(select::choice(words, data, errors)))
         }
         (Data::Enum(_), None) if words.lacks("bits") => {
             refuse(format!("say how wide `{name}` is: `#[asterix(bits = N)]`"))

@@ -4,12 +4,17 @@ use syn::{DataEnum, Fields, Ident};
 
 use super::cases::{self, Place};
 use super::field::is_named;
-use super::fixed;
+use super::{fixed, sequence};
 use crate::errors::{Blame, Errors, Given};
-use crate::model::{Case, Field, Profiles, Tagged, Width};
+use crate::model::{Case, Field, Framing, Profiles, Tagged, Width};
 use crate::order::sort_by_key;
 use crate::values;
 use crate::words::Words;
+
+type ItemCase<'a> = Case<'a, Vec<Field<'a>>>;
+
+/// The layout lists each code that a variant names, which limits how many there can be.
+const MAX_CODE_BITS: u32 = 16;
 
 pub fn tagged<'a>(
     name: &Ident,
@@ -20,29 +25,11 @@ pub fn tagged<'a>(
 ) -> Tagged<'a> {
     let tag = words.value("select", values::mnemonic).map(|given| given.value).unwrap_or_default();
     let errors_before = errors.count();
-    let mut cases = cases::read(data, Place::Item, errors, |variant| {
-        if matches!(variant.fields, Fields::Unnamed(_)) {
-            errors.add(
-                Blame::of(&variant.fields),
-                "these fields need names, as they give the mnemonics; write `{ name: Type }`",
-            );
-            return None;
-        }
-        Some(fixed::packed_fields(&variant.ident, &variant.fields, errors))
-    });
-    let widths: Vec<_> = cases.iter_mut().filter_map(|case| take_keeper(case, &tag, errors)).collect();
+    let mut cases = item_cases(data, fixed::packed_fields, errors);
+    let widths: Vec<_> = cases.iter_mut().filter_map(|case| take_keeper(case, &tag, 8, errors)).collect();
     sort_by_key(&mut cases, |case| case.value.value);
     let bits = match widths.first() {
-        Some(first) => {
-            for other in widths.iter().filter(|other| other.value != first.value) {
-                errors.add(
-                    other.blame,
-                    format!("{tag} has {} bits in an earlier variant; give it the same here", first.value),
-                );
-            }
-            cases::confine(&mut cases, &tag, first.value, errors);
-            first.value
-        }
+        Some(first) => confine(&mut cases, &tag, (first.value, "in an earlier variant"), &widths, errors),
         None => cases.last().map_or(1, |last| last.value.value.max(1).ilog2() + 1),
     };
     let missing =
@@ -53,14 +40,66 @@ pub fn tagged<'a>(
             format!("`{name}` has no variant for {tag} = {value}; add one with `case = {value}`"),
         );
     }
-    let is_known = missing.is_none()
-        && widths.iter().all(|width| width.value == bits)
-        && cases.iter().all(|case| case.keeper.is_some() || !case.has_several_codes());
+    let is_known = missing.is_none() && agree_on(bits, &cases, &widths);
     Tagged { width, tag, tag_bits: is_known.then_some(bits), cases }
 }
 
+/// An enum with no width. Its code is one octet unless it says otherwise, and need not have a variant for each value.
+pub fn choice<'a>(words: &mut Words<'_>, data: &'a DataEnum, errors: &Errors) -> Tagged<'a> {
+    let tag = words.value("select", values::mnemonic).map(|given| given.value).unwrap_or_default();
+    let declared = words.value("code_bits", values::bounded(1, MAX_CODE_BITS, "a leading code has 1 to 16 bits"));
+    let mut cases = item_cases(data, sequence::parts, errors);
+    let widths: Vec<_> = cases.iter_mut().filter_map(|case| take_keeper(case, &tag, MAX_CODE_BITS, errors)).collect();
+    let width = match (declared, widths.first()) {
+        (Some(declared), _) => (declared.value, "by `code_bits`"),
+        (None, Some(first)) => (first.value, "in an earlier variant"),
+        (None, None) if words.lacks("code_bits") => (8, ""),
+        (None, None) => return Tagged { width: None, tag, tag_bits: None, cases },
+    };
+    let bits = confine(&mut cases, &tag, width, &widths, errors);
+    Tagged { width: None, tag_bits: agree_on(bits, &cases, &widths).then_some(bits), tag, cases }
+}
+
+fn item_cases<'a>(
+    data: &'a DataEnum,
+    fields: fn(&Ident, &'a Fields, &Errors) -> Vec<Field<'a>>,
+    errors: &Errors,
+) -> Vec<ItemCase<'a>> {
+    cases::read(data, Place::Item, errors, |variant| {
+        if matches!(variant.fields, Fields::Unnamed(_)) {
+            errors.add(
+                Blame::of(&variant.fields),
+                "these fields need names, as they give the mnemonics; write `{ name: Type }`",
+            );
+            return None;
+        }
+        Some(fields(&variant.ident, &variant.fields, errors))
+    })
+}
+
+/// Holds the codes, and the `widths` of the fields that keep them, to the `bits` that `source` gives. Gives those.
+fn confine(
+    cases: &mut [ItemCase<'_>],
+    tag: &str,
+    (bits, source): (u32, &str),
+    widths: &[Given<u32>],
+    errors: &Errors,
+) -> u32 {
+    for other in widths.iter().filter(|other| other.value != bits) {
+        errors.add(other.blame, format!("{tag} has {bits} bits {source}; give it the same here"));
+    }
+    cases::confine(cases, tag, bits, errors);
+    bits
+}
+
+/// Whether every variant that needs one has a field of so many `bits` for its code.
+fn agree_on(bits: u32, cases: &[ItemCase<'_>], widths: &[Given<u32>]) -> bool {
+    widths.iter().all(|width| width.value == bits)
+        && cases.iter().all(|case| case.keeper.is_some() || !case.has_several_codes())
+}
+
 /// Takes the field that keeps the code off the front of a variant that has several, and gives its width.
-fn take_keeper(case: &mut Case<'_, Vec<Field<'_>>>, tag: &str, errors: &Errors) -> Option<Given<u32>> {
+fn take_keeper(case: &mut ItemCase<'_>, tag: &str, most_bits: u32, errors: &Errors) -> Option<Given<u32>> {
     if !case.has_several_codes() {
         for field in case.content.iter().filter(|field| field.name.value == tag) {
             errors.add(
@@ -80,15 +119,20 @@ fn take_keeper(case: &mut Case<'_, Vec<Field<'_>>>, tag: &str, errors: &Errors) 
         return None;
     }
     let field = case.content.remove(0);
-    let width = field.bits.clone().unwrap_or(Given { value: 8, blame: field.name.blame });
+    let held_bits = if most_bits > 8 && is_named(field.ty, "u16") { 16 } else { 8 };
+    let width = field.bits.clone().unwrap_or(Given { value: held_bits, blame: field.name.blame });
     let has_words = field.extra_bits() > 0
-        || [field.signed, field.unsigned, field.inverted].iter().any(Option::is_some)
+        || [field.signed, field.unsigned, field.inverted, field.little_endian, field.float].iter().any(Option::is_some)
         || field.lsb.is_some()
+        || field.wire.is_some()
+        || !field.lengths.is_empty()
+        || !matches!(field.framing, Framing::Packed | Framing::Bare)
         || field.range.is_some()
         || field.unit.is_some()
         || field.validity.is_some();
-    if has_words || width.value > 8 || !is_named(field.ty, "u8") {
-        let message = format!("the field that keeps {tag} is a `u8` with only `bits` and `name`; write {example}");
+    if has_words || width.value > held_bits || !is_named(field.ty, &format!("u{held_bits}")) {
+        let types = if most_bits > 8 { "`u8` or `u16`" } else { "`u8`" };
+        let message = format!("the field that keeps {tag} is a {types} with only `bits` and `name`; write {example}");
         errors.add(field.name.blame, message);
         return None;
     }

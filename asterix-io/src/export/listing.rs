@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use asterix_core::layout::{Element, ElementKind, Field, Layout, Outline};
+use asterix_core::layout::{Element, ElementKind, Field, Layout, Notation, Outline};
 use asterix_core::registers::{Reading, Registers};
 use asterix_core::{Elements, Fields, RawRecord, Text, Value, View};
 
@@ -192,9 +192,14 @@ impl Entry {
 
     fn quantity(&self, value: f64, layout: &Layout, out: &mut Vec<u8>) {
         let write = |out: &mut Vec<u8>| {
-            push_rounded(value, out);
+            let element = element_of(layout);
+            match element.map(|element| element.notation) {
+                // A float may be of any size, and has no steps to round to.
+                Some(Notation::Float) => out.extend_from_slice(zmij::Buffer::new().format(value).as_bytes()),
+                _ => push_rounded(value, out),
+            }
             out.push(b' ');
-            out.extend_from_slice(element_of(layout).map_or("", |element| element.unit).as_bytes());
+            out.extend_from_slice(element.map_or("", |element| element.unit).as_bytes());
         };
         let clock = is_time_of_day(layout).then(|| clock(value));
         self.line(write, clock.as_ref().map(|clock| &clock[..]), out);

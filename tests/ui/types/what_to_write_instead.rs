@@ -3,25 +3,16 @@ use asterix_core::prelude::*;
 type MaybeCode = Option<u8>;
 
 #[derive(Asterix)]
-#[asterix(octets = 1)]
-struct Code(u8);
-
-#[derive(Asterix)]
 #[asterix(octets = 8)]
 struct Fixed {
     callsign: String,
     label: &'static str,
     letter: char,
-    #[asterix(bits = 16, lsb = 1 / 4)]
-    height: f32,
     count: usize,
     register: u128,
     age: core::time::Duration,
     number: core::num::NonZeroU8,
     spare: (),
-    pair: [u16; 2],
-    sizes: [Metres; 2],
-    codes: [Code; 2],
     source: (u8, u8),
     code: MaybeCode,
 }

@@ -2,7 +2,7 @@
 
 use crate::layout::bits_to_check::BitsToCheck;
 use crate::layout::structure::Fixed;
-use crate::layout::{Element, ElementKind, Field, Group, Layout};
+use crate::layout::{Element, ElementKind, Field, Group, Layout, Notation};
 
 /// What to check of `fields` in an item of `bits`.
 pub(super) const fn of_group(mut fields: &[Field], bits: u32) -> BitsToCheck {
@@ -45,10 +45,12 @@ const fn span(from: u32, to: u32) -> u64 {
 const fn has_rule(layout: &Layout) -> bool {
     match layout.fixed() {
         Some(Fixed::Element(table @ Element { kind: ElementKind::Table, .. })) => !allows_every_code(table),
+        Some(Fixed::Element(Element { notation: Notation::Decimal | Notation::SignMagnitude, .. })) => true,
         Some(Fixed::Element(element)) => {
             element.range.is_some() || matches!(element.kind, ElementKind::Icao | ElementKind::Ascii)
         }
         Some(Fixed::Group(Group { to_check, .. })) => to_check.spare | to_check.fields != 0 || !to_check.is_complete,
+        Some(Fixed::Array(array)) => has_rule(array.element),
         Some(Fixed::Tagged(_)) | None => true,
     }
 }

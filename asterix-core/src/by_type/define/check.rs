@@ -10,7 +10,7 @@ use super::parts::Part;
 use crate::by_type::spec::Spec;
 use crate::layout::bits::limits;
 use crate::layout::selector::Selector;
-use crate::layout::{Element, ElementKind, Layout};
+use crate::layout::{Element, ElementKind, Layout, Notation};
 
 /// The widest quantity whose every step survives the trip through `f64`.
 const MAX_QUANTITY_BITS: u32 = 48;
@@ -176,6 +176,11 @@ pub const fn extent_with_flag(form: Form) {
 /// `lsb` suits the type.
 #[track_caller]
 pub const fn lsb(form: Form) {
+    if same(form.name, "f32") {
+        fail!(
+            "an `f32` is sent as an IEEE 754 float, which has no `lsb`; for steps, write `f64` or a unit type such as `Metres`"
+        );
+    }
     if !is_quantity(&form) && !is_invalid(&form) {
         fail!(
             "`",
@@ -188,7 +193,7 @@ pub const fn lsb(form: Form) {
 /// `unit` suits the type.
 #[track_caller]
 pub const fn unit(form: Form) {
-    if !same(form.name, "f64") && !is_invalid(&form) {
+    if !same(form.name, "f64") && !same(form.name, "f32") && !is_invalid(&form) {
         fail!("`unit` names the unit of a plain `f64`, and this field is `", (form.name), "`; remove it");
     }
 }
@@ -197,7 +202,8 @@ pub const fn unit(form: Form) {
 #[track_caller]
 pub const fn range(form: Form, spec: Spec, least: Option<i64>, greatest: Option<i64>) {
     let Some(element) = adjustable(&form) else {
-        if !is_invalid(&form) {
+        let is_decimal = matches!(form.layout, Layout::Element(Element { notation: Notation::Decimal, .. }));
+        if !(is_invalid(&form) || form.is_number && is_decimal) {
             fail!("`range` is for integers and quantities, and `", (form.name), "` is neither; remove it");
         }
         return;
@@ -238,11 +244,15 @@ pub enum Place {
     Chained,
     /// Behind a length octet.
     Prefixed,
+    /// As a part of a sequence, but not its last.
+    Part,
+    /// As the last part of a sequence.
+    LastPart,
 }
 
-/// The type has the words that it needs, and suits its place.
+/// The type has the words that it needs, and suits its place. The field has `count` values, which is 1 but in an array.
 #[track_caller]
-pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: bool) {
+pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: bool, count: usize) {
     let name = form.name;
     if let Some(advice) = form.advice {
         fail!("`", field, "` ", advice);
@@ -256,13 +266,32 @@ pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: b
         fail!("`", field, "` is a quantity, so it needs ", missing);
     }
     let width = match form.layout.bits() {
-        Some(own) if form.adjustable => Some(spec.width(own)),
-        own => own,
+        Some(own) => Some((if form.adjustable { spec.width(own) } else { own }).saturating_mul(count as u32)),
+        None if count != 1 => return,
+        None => None,
     };
     match (place, width, &form.layout) {
-        (_, _, Layout::Invalid) | (Place::Prefixed, _, Layout::Octets(_)) => {}
+        (_, _, Layout::Invalid) | (Place::Prefixed | Place::LastPart, None, _) => {}
+        (Place::Part, None, layout) if layout.is_open_ended() => {
+            fail!(
+                "`",
+                name,
+                "` takes all the octets that are left; make `",
+                field,
+                "` the last part, or mark it `explicit`"
+            )
+        }
         (_, _, Layout::Octets(_)) => {
             fail!("`", name, "` takes its length from a length octet; make `", field, "` an `explicit` item")
+        }
+        (Place::Octets, None, layout) if layout.is_open_ended() => {
+            fail!(
+                "`",
+                name,
+                "` ends in `rest`, and no length bounds it in `",
+                field,
+                "`; use it only as the content of an `explicit` field, or as the last part of such content"
+            )
         }
         (_, Some(0), _) => fail!("`", field, "` has a width of 0 bits; remove it"),
         (Place::Packed | Place::Chained, None, _) => {

@@ -8,14 +8,12 @@ use super::bits_to_check;
 use super::lookup::same;
 use crate::by_layout::path::Root;
 use crate::by_type::spec::Spec;
-use crate::layout::bits::Wrap;
 use crate::layout::presence::Presence;
-use crate::layout::ratio::Offset;
 use crate::layout::rules::{Rules, Severity};
 use crate::layout::selector::Selector;
 use crate::layout::structure::Carries;
 use crate::layout::{
-    Chunks, Code, Compound, Element, ElementKind, Extended, Field, Group, Layout, List, Profiles, Range, Ratio, Tagged,
+    Array, Chunks, Code, Compound, Element, ElementKind, Extended, Field, Group, Layout, List, Profiles, Range, Tagged,
 };
 
 /// What a type tells the types that contain it.
@@ -26,6 +24,8 @@ pub struct Form {
     pub(crate) layout: Layout,
     /// Whether a field's words set the width and scale, as for integers and quantities.
     pub(crate) adjustable: bool,
+    /// Whether it is one number, code or address of its own width, whose codec heeds `little_endian`.
+    pub(crate) is_number: bool,
     /// For a type that cannot be a field: why not, and what to write instead.
     pub(crate) advice: Option<&'static str>,
 }
@@ -33,7 +33,7 @@ pub struct Form {
 impl Form {
     /// A type with this layout.
     pub const fn new(name: &'static str, layout: Layout) -> Self {
-        Self { name, category: None, layout, adjustable: false, advice: None }
+        Self { name, category: None, layout, adjustable: false, is_number: false, advice: None }
     }
 
     pub(crate) const fn unfit(name: &'static str, advice: &'static str) -> Self {
@@ -41,17 +41,22 @@ impl Form {
     }
 
     pub(crate) const fn element(name: &'static str, kind: ElementKind, bits: u32) -> Self {
-        Self::new(name, Layout::Element(element(kind, bits)))
+        Self::new(name, Layout::Element(Element::new(kind, bits)))
     }
 
     pub(crate) const fn integer(name: &'static str, bits: u32, signed: bool) -> Self {
-        let layout = Layout::Element(Element { signed, ..element(ElementKind::Integer, bits) });
+        let layout = Layout::Element(Element { signed, ..Element::new(ElementKind::Integer, bits) }.coded());
         Self { adjustable: true, ..Self::new(name, layout) }
     }
 
     pub(crate) const fn quantity(name: &'static str, unit: &'static str) -> Self {
-        let layout = Layout::Element(Element { unit, ..element(ElementKind::Quantity, 0) });
+        let layout = Layout::Element(Element { unit, ..Element::new(ElementKind::Quantity, 0) });
         Self { adjustable: true, ..Self::new(name, layout) }
+    }
+
+    /// The same form, for a type whose codec heeds `little_endian`.
+    pub const fn as_number(self) -> Self {
+        Self { is_number: true, ..self }
     }
 
     /// The same form, for a record of this category.
@@ -81,17 +86,20 @@ impl Form {
     /// The layout of a field of this type.
     pub const fn field(self, spec: Spec, range: Option<Range>, unit: &'static str) -> Layout {
         let Layout::Element(mut element) = self.layout else { return self.layout };
+        if self.adjustable || self.is_number {
+            (element.little_endian, element.range) = (spec.little_endian, range);
+            if !unit.is_empty() {
+                element.unit = unit;
+            }
+        }
         if !self.adjustable {
             element.inverted |= spec.inverted;
-            return Layout::Element(element);
+            return Layout::Element(element.coded());
         }
+        element.notation = spec.notation;
         element.bits = spec.width(element.bits);
         element.signed |= spec.signed;
         (element.lsb, element.offset, element.wrap) = (spec.lsb, spec.offset, spec.wrap);
-        element.range = range;
-        if !unit.is_empty() {
-            element.unit = unit;
-        }
         if matches!(element.kind, ElementKind::Integer) && !element.signed && element.bits > 32 {
             element.kind = ElementKind::Hex;
         }
@@ -100,25 +108,7 @@ impl Form {
         if spec.offset.numerator == 0 {
             element.decimal = crate::layout::decimal::Decimal::exact(element.lsb, element.bits);
         }
-        Layout::Element(element)
-    }
-}
-
-const fn element(kind: ElementKind, bits: u32) -> Element {
-    Element {
-        kind,
-        bits,
-        signed: false,
-        inverted: false,
-        lsb: Ratio { numerator: 1, denominator: 1 },
-        unit: "",
-        range: None,
-        codes: &[],
-        private: None,
-        offset: Offset::ZERO,
-        wrap: Wrap::Never,
-        #[cfg(feature = "json")]
-        decimal: None,
+        Layout::Element(element.coded())
     }
 }
 
@@ -144,7 +134,7 @@ pub const fn code(value: u32, name: &'static str, doc: &'static str, severity: O
 
 /// The layout of an enum of codes.
 pub const fn table(bits: u32, codes: &'static [Code], private: Option<(u32, u32)>) -> Layout {
-    Layout::Element(Element { codes, private, ..element(ElementKind::Table, bits) })
+    Layout::Element(Element { codes, private, ..Element::new(ElementKind::Table, bits) })
 }
 
 /// The layout of a fixed tuple struct: that of its value, unless that is not the declared width.
@@ -158,6 +148,22 @@ pub const fn sized(bits: u32, value: Layout) -> Layout {
 /// The layout of a fixed item with named fields.
 pub const fn group(bits: u32, fields: &'static [Field]) -> Layout {
     Layout::Group(Group { bits, fields, to_check: bits_to_check::of_group(fields, bits) })
+}
+
+/// The layout of an array.
+pub const fn array(element: &'static Layout, len: usize) -> Layout {
+    match element.bits() {
+        Some(bits) => Layout::Array(Array { bits: bits.saturating_mul(len as u32), element, len: len as u32 }),
+        None => Layout::Invalid,
+    }
+}
+
+/// The same for an array of `form`, with no words but `bits`. One of `u8` under any name is raw octets, shown in hex.
+pub const fn plain_array(form: Form, element: &'static Layout, len: usize, bits: u32) -> Layout {
+    if same(form.name, "u8") && (bits == 0 || (bits == 8 && len == 1)) {
+        return Layout::Element(Element::new(ElementKind::Hex, 8 * len as u32));
+    }
+    array(element, len)
 }
 
 /// The layout of an enum of groups.

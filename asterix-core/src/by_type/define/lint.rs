@@ -15,7 +15,7 @@ pub const fn is_past_report_type(record: Form, path: &str, code: u32) -> bool {
 /// Whether the content of an explicit item starts with what looks like its own length octet.
 pub const fn starts_with_length(content: Form) -> bool {
     let layout = if let Layout::Octets(Some(known)) = content.layout { known } else { &content.layout };
-    let (Layout::Group(_), [first, ..]) = (layout, layout.fields()) else { return false };
+    let (Layout::Group(_) | Layout::Sequence(_), [first, ..]) = (layout, layout.fields()) else { return false };
     let is_octet = matches!(first.layout, Layout::Element(Element { kind: ElementKind::Integer, bits: 8, .. }));
     is_octet && first.position == 0 && (same(first.name, "LEN") || same(first.name, "LENGTH"))
 }
@@ -79,6 +79,10 @@ const fn ends_alike(a: &Layout, b: &Layout) -> bool {
             a.presence.octets == b.presence.octets && all_end_alike(a.fields, b.fields)
         }
         (Layout::Profiles(a), Layout::Profiles(b)) => all_end_alike(a.cases, b.cases),
+        (Layout::Choice(a), Layout::Choice(b)) => all_end_alike(a.cases, b.cases),
+        (Layout::Sequence(a), Layout::Sequence(b)) => {
+            a.last_octets == b.last_octets && all_end_alike(a.fields, b.fields)
+        }
         (Layout::Extended(_) | Layout::List(_), Layout::Extended(_) | Layout::List(_)) => chains_alike(a, b),
         _ => matches!((a.bits(), b.bits()), (Some(a), Some(b)) if a == b),
     }

@@ -1,6 +1,7 @@
 //! Finds fields by name in const code.
 
 use super::message::fail;
+use crate::layout::element::Coding;
 use crate::layout::nearest::nearest;
 use crate::layout::path::field_meant;
 pub(crate) use crate::layout::path::{field_called as find, same};
@@ -28,7 +29,7 @@ impl Selector {
             Layout::Element(Element {
                 kind: ElementKind::Flag | ElementKind::Integer | ElementKind::Table,
                 bits,
-                signed: false,
+                coding: Coding::Unsigned,
                 ..
             }) => Some(Self { frn: item.position, offset, bits: *bits }),
             _ => None,

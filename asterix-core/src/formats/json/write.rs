@@ -10,7 +10,7 @@ use crate::by_layout::view::View;
 use crate::layout::chain::{skip_chain, skip_extended};
 use crate::layout::key::Key;
 use crate::layout::structure::{RAW, UNKNOWN};
-use crate::layout::{Chunks, Compound, Extended, Field, Foreign, Layout, List};
+use crate::layout::{Chunks, Compound, Extended, Field, Foreign, Layout, List, Sequence};
 
 /// Appends the JSON form of a record, item or field. For a record that is its `items` object;
 /// [`write_items`](super::write_items) also writes the items of a newer edition.
@@ -54,10 +54,17 @@ impl Writer<'_> {
             Layout::Chunks(chunks) => self.chunks(*chunks, at, to),
             Layout::Compound(compound) => self.compound(compound, at, to),
             Layout::Profiles(profiles) => self.value(profiles.choose(&mut { self.octets }, at).ok()?.layout, at, to),
+            Layout::Sequence(sequence) => self.sequence(sequence, at, to),
+            Layout::Choice(choice) => self.value(choice.case_for(choice.code_at(self.octets, at))?, at, to),
+            Layout::Rest(element) => self.rest(element, at, to),
+            Layout::Characters => {
+                let text = self.space.string(self.octets.get(at..)?.iter().copied(), to);
+                Some(End { octet: self.octets.len(), text })
+            }
             Layout::Explicit(content) => self.explicit(content, at, to),
             Layout::Octets(known) => self.content(*known, at, to),
             Layout::Foreign(foreign) => self.foreign(*foreign, at, to),
-            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Invalid => {
+            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) | Layout::Invalid => {
                 Some(End { octet: at + layout.bits()?.div_ceil(8) as usize, text: self.fixed(layout, at * 8, to) })
             }
         }
@@ -98,12 +105,39 @@ impl Writer<'_> {
         let (word, octet) = compound.scan(self.octets, at)?;
         let mut end = End { octet, text: to };
         for field in compound.present(word) {
-            if field.key.len == 0 {
-                end.text = self.space.name(field, end.text);
-            }
-            end = self.member(&field.key, field.layout, end)?;
+            end = self.named_member(field, end)?;
         }
         Some(End { text: self.space.enclose(*b"{}", to, end.text), ..end })
+    }
+
+    #[inline(never)]
+    fn sequence(&mut self, sequence: &Sequence, at: usize, to: usize) -> Option<End> {
+        let mut end = End { octet: at, text: to };
+        for run in sequence.runs() {
+            let octet = Some(end.octet + run.octets).filter(|&octet| octet <= self.octets.len())?;
+            end = End { octet, text: self.members(run.packed, end.octet * 8, end.text) };
+            if let Some(part) = run.then {
+                end = self.named_member(part, end)?;
+            }
+        }
+        Some(End { text: self.space.enclose(*b"{}", to, end.text), ..end })
+    }
+
+    #[inline(never)]
+    fn rest(&mut self, element: &Layout, at: usize, to: usize) -> Option<End> {
+        let mut end = End { octet: at, text: to };
+        while end.octet < self.octets.len() {
+            end = self.member(&Key::COMMA, element, end).filter(|next| next.octet > end.octet)?;
+        }
+        Some(End { text: self.space.enclose(*b"[]", to, end.text), ..end })
+    }
+
+    #[inline(always)]
+    fn named_member(&mut self, field: &Field, mut from: End) -> Option<End> {
+        if field.key.len == 0 {
+            from.text = self.space.name(field, from.text);
+        }
+        self.member(&field.key, field.layout, from)
     }
 
     /// Writes `key`, then the value that starts at `from`. The commonest layouts take no call.

@@ -1,13 +1,17 @@
 //! Values of a fixed width as JSON text.
 
+use core::fmt::{self, Write};
+
 use super::number::{ROOM, write_float, write_integer};
 use super::space::Space;
 use crate::by_layout::text::Text;
-use crate::by_layout::view::View;
+use crate::by_layout::view::{Value, View};
 use crate::layout::bits::{extract, extract_last, mask};
+use crate::layout::element::Coding;
+use crate::layout::float::NotFinite;
 use crate::layout::key::Key;
 use crate::layout::structure::Fixed;
-use crate::layout::{Element, ElementKind, Field, Layout};
+use crate::layout::{Array, Element, ElementKind, Field, Layout};
 
 /// Turns octets into text. Each method here takes the `bit` of a value and the position `to` in the text, and gives
 /// the position after what it wrote.
@@ -22,8 +26,18 @@ impl Writer<'_> {
             Some(Fixed::Element(element)) => self.element(&Key::NONE, element, bit, to),
             Some(Fixed::Group(group)) => self.object(group.fields, bit, to),
             Some(Fixed::Tagged(tagged)) => self.fixed(tagged.select(self.octets, bit), bit, to),
+            Some(Fixed::Array(array)) => self.array(array, bit, to),
             None => to,
         }
+    }
+
+    #[inline(never)]
+    fn array(&mut self, array: &Array, bit: usize, to: usize) -> usize {
+        let end = array.starts(bit).fold(to, |to, bit| {
+            let to = self.space.put(b",", to);
+            self.fixed(array.element, bit, to)
+        });
+        self.space.enclose(*b"[]", to, end)
     }
 
     #[inline(always)]
@@ -83,7 +97,12 @@ impl Writer<'_> {
         }
     }
 
-    fn text(&mut self, &Element { kind, bits, .. }: &Element, word: u64, bit: usize, to: usize) -> usize {
+    /// Writes any element but a number in plain binary.
+    fn text(&mut self, element: &Element, word: u64, bit: usize, to: usize) -> usize {
+        let Element { kind, bits, coding, .. } = *element;
+        if coding == Coding::Other {
+            return self.coded(element, bit, to);
+        }
         if bits > 64 {
             return self.long_text(Text::new(kind, self.octets, bit, bits as usize), to);
         }
@@ -94,6 +113,24 @@ impl Writer<'_> {
             ElementKind::Octal => self.digits(ElementKind::Octal, word, bits, to),
             _ => self.digits(ElementKind::Hex, word, bits, to),
         }
+    }
+
+    #[cold]
+    fn coded(&mut self, element: &Element, bit: usize, to: usize) -> usize {
+        let mut room = [0; ROOM];
+        let len = match Value::of_coded(element, self.octets, bit) {
+            Value::Integer(value) => write_integer(value, &mut room),
+            Value::Quantity(value) if value.is_finite() => write_float(value, &mut room),
+            Value::Quantity(value) => {
+                let mut text = Appender { space: &mut self.space, to };
+                // Writing to the space cannot fail.
+                let _ = write!(text, "\"{}\"", NotFinite { value, width: element.bits });
+                return text.to;
+            }
+            Value::Text(text) => return self.long_text(text, to),
+            Value::Fields(_) | Value::List(_) => 0,
+        };
+        self.space.put(&room[..len], to)
     }
 
     #[inline(never)]
@@ -133,7 +170,20 @@ impl Writer<'_> {
     }
 }
 
-/// Writes a number at the start of `room` and gives its length, or `None` for any other value. It is the quick form of
+/// Lets what has `Display` be written at the position `to`.
+struct Appender<'s, 'a> {
+    space: &'s mut Space<'a>,
+    to: usize,
+}
+
+impl Write for Appender<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.to = self.space.put(text.as_bytes(), self.to);
+        Ok(())
+    }
+}
+
+/// Writes a plain number at the start of `room` and gives its length, or `None` for any other value. It is the quick form of
 /// [`write`](super::write) for a table, which asks for one number at a time.
 #[inline(always)]
 pub fn write_number(view: View<'_>, room: &mut [u8; ROOM]) -> Option<usize> {
@@ -145,21 +195,21 @@ pub fn write_number(view: View<'_>, room: &mut [u8; ROOM]) -> Option<usize> {
 #[inline(always)]
 fn digit(element: &Element, raw: u64) -> Option<u8> {
     let is_integer = matches!(element.kind, ElementKind::Flag | ElementKind::Integer | ElementKind::Table);
-    (is_integer && raw < 10 && !element.signed).then(|| b'0' + raw as u8)
+    (is_integer && raw < 10 && element.coding == Coding::Unsigned).then(|| b'0' + raw as u8)
 }
 
-/// Writes an element and gives its length, unless it is text.
+/// Writes an element and gives its length, unless it is text or not in plain binary.
 #[inline(always)]
 fn number(element: &Element, raw: u64, room: &mut [u8; ROOM]) -> Option<usize> {
-    let steps = || element.steps(raw);
+    let steps = || element.plain_steps(raw);
     Some(match (element.kind, element.decimal) {
         _ if digit(element, raw).is_some() => {
             room[0] = b'0' + raw as u8;
             1
         }
-        (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) => write_integer(steps(), room),
-        (ElementKind::Quantity, Some(decimal)) => decimal.write(steps(), room),
-        (ElementKind::Quantity, None) => write_float(element.quantity(steps()), room),
+        (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) => write_integer(steps()?, room),
+        (ElementKind::Quantity, Some(decimal)) => decimal.write(steps()?, room),
+        (ElementKind::Quantity, None) => write_float(element.quantity(steps()?), room),
         _ => return None,
     })
 }

@@ -3,16 +3,20 @@
 use alloc::vec::Vec;
 
 use super::error::{JsonError, Outcome};
-use super::fixed::{blame_keys, put_fields, put_fixed, require_object};
+use super::fixed::{blame_keys, put_fields, put_fixed, require_array, require_object};
 use super::hex::put_hex;
-use super::node::{Data, Members, Node};
+use super::node::{Members, Node};
 use crate::by_layout::fault::{Chain, Refusal};
 use crate::by_layout::measure::fits_exactly;
 use crate::by_layout::path::{Root, Step};
+use crate::by_layout::stop::DecodeErrorKind;
 use crate::layout::chain::is_chain;
+use crate::layout::element::Coding;
 use crate::layout::path::is_spelling_of;
 use crate::layout::structure::{RAW, UNKNOWN};
-use crate::layout::{Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List, Path, Profiles};
+use crate::layout::{
+    Choice, Chunks, Compound, Element, ElementKind, Extended, Field, Layout, List, Path, Profiles, Sequence,
+};
 
 /// Appends the octets of `node`.
 pub(crate) fn encode(root: Root, layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
@@ -40,6 +44,10 @@ fn put_value(layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
         Layout::Chunks(chunks) => put_chunks(*chunks, node, out),
         Layout::Compound(compound) => put_compound(compound, node, out),
         Layout::Profiles(profiles) => put_profile(profiles, node, out),
+        Layout::Sequence(sequence) => put_sequence(sequence, node, out),
+        Layout::Choice(choice) => put_choice(choice, node, out),
+        Layout::Rest(element) => put_rest(element, node, out),
+        Layout::Characters => put_characters(node, out),
         Layout::Explicit(content) => {
             out.push(0);
             put_value(content, node, out)?;
@@ -57,7 +65,7 @@ fn put_value(layout: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
                 Err(JsonError::expected("the octets of exactly one value", node))
             }
         }
-        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Invalid => {
+        Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) | Layout::Invalid => {
             let bit = grow(layout.bits().unwrap_or(0).div_ceil(8) as usize, out);
             put_fixed(layout, node, bit, out)
         }
@@ -79,12 +87,13 @@ fn put_content(known: &Layout, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
 /// Whether a string is a value of `layout`, as opposed to hex in its place.
 fn is_value_of(layout: &Layout, text: &str) -> bool {
     match layout {
+        Layout::Element(element) if element.coding == Coding::Other => element.bits_of_text(text).is_some(),
         Layout::Element(Element {
             kind: kind @ (ElementKind::Icao | ElementKind::Ascii | ElementKind::Octal | ElementKind::Hex),
             bits,
             ..
         }) => kind.parse(text, bits.div_ceil(kind.character_bits()) as usize, |_, _| {}).is_some(),
-        other => matches!(other, Layout::Chunks(_)),
+        other => matches!(other, Layout::Chunks(_) | Layout::Characters),
     }
 }
 
@@ -92,14 +101,60 @@ fn put_chunks(chunks: Chunks, node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
     let (start, refuse) = (out.len(), |refusal| JsonError::refused(refusal, &Layout::Chunks(chunks)));
     out.push(0);
     if chunks.is_text {
-        for character in node.as_text().ok_or_else(|| JsonError::expected("a string", node))?.chars() {
-            out.push(character.try_into().map_err(|_| refuse(Refusal::Character(character)))?);
-        }
+        put_characters(node, out)?;
     } else {
         put_hex(node, out)?;
     }
     out[start] = Refusal::count_chunks(out.len() - start - 1, chunks.octets).map_err(refuse)?;
     Ok(())
+}
+
+fn put_characters(node: Node<'_>, out: &mut Vec<u8>) -> Outcome {
+    for character in node.as_text().ok_or_else(|| JsonError::expected("a string", node))?.chars() {
+        let refuse = |_| JsonError::refused(Refusal::Character(character), &Layout::Characters);
+        out.push(character.try_into().map_err(refuse)?);
+    }
+    Ok(())
+}
+
+fn put_rest(element: &Layout, array: Node<'_>, out: &mut Vec<u8>) -> Outcome {
+    let mut members = require_array(array)?.enumerate();
+    members.try_for_each(|(index, member)| {
+        put_value(element, member, out).map_err(|error| error.within(Step::Index(index)))
+    })
+}
+
+fn put_sequence(sequence: &Sequence, object: Node<'_>, out: &mut Vec<u8>) -> Outcome {
+    require_object(object)?;
+    // If there are as many keys as parts, and every part has one, then none is unknown or repeated.
+    let has_count = object.members().count() == sequence.fields.len();
+    let member = |part: &Field| {
+        object.get(part.name).filter(|_| has_count).ok_or_else(|| blame_keys(sequence.fields, None, object))
+    };
+    for run in sequence.runs() {
+        let bit = grow(run.octets, out);
+        for part in run.packed {
+            put_fixed(part.layout, member(part)?, bit + part.position as usize, out)
+                .map_err(|error| error.within(Step::Name(part.name)))?;
+        }
+        if let Some(part) = run.then {
+            put_value(part.layout, member(part)?, out).map_err(|error| error.within(Step::Name(part.name)))?;
+        }
+    }
+    Ok(())
+}
+
+fn put_choice(choice: &Choice, object: Node<'_>, out: &mut Vec<u8>) -> Outcome {
+    require_object(object)?;
+    let case =
+        object.get(choice.code.name).ok_or_else(|| JsonError::new(format_args!("is missing"))).and_then(|node| {
+            let code = node.as_integer().and_then(|code| code.try_into().ok());
+            let code = code.ok_or_else(|| JsonError::expected("a code", node))?;
+            choice
+                .case_for(code)
+                .ok_or_else(|| JsonError::new(format_args!("{}", DecodeErrorKind::UnknownCase { code })))
+        });
+    put_value(case.map_err(|error| error.within(Step::Name(choice.code.name)))?, object, out)
 }
 
 /// The index of the field that `member` names, looking from `hint` first.
@@ -138,8 +193,7 @@ fn put_extended(extended: &Extended, object: Node<'_>, out: &mut Vec<u8>) -> Out
 }
 
 fn put_list(list: &List, array: Node<'_>, out: &mut Vec<u8>) -> Outcome {
-    let Data::Array(_) = array.data() else { return Err(JsonError::expected("an array", array)) };
-    let count = array.members().count();
+    let count = require_array(array)?.count();
     if !list.chained {
         out.push(count.try_into().map_err(|_| JsonError::refused(Refusal::Repetitions(count), list.element))?);
     } else if count == 0 {

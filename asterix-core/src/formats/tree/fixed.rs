@@ -3,12 +3,13 @@
 use alloc::vec::Vec;
 
 use super::error::{JsonError, Outcome, Quoted};
-use super::node::{Data, Node};
+use super::node::{Data, Members, Node};
 use crate::by_layout::fault::Refusal;
 use crate::by_layout::path::Step;
 use crate::layout::bits::mask;
+use crate::layout::element::Coding;
 use crate::layout::structure::Fixed;
-use crate::layout::{Element, ElementKind, Field, Layout, Tagged};
+use crate::layout::{Array, Element, ElementKind, Field, Layout, Notation, Tagged};
 
 /// Sets the `width` bits from `bit`, which are zero, to `value`.
 #[inline]
@@ -24,11 +25,49 @@ fn deposit(value: u64, bit: usize, width: u32, out: &mut [u8]) {
 #[inline]
 pub(super) fn put_fixed(layout: &Layout, node: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
     match layout.fixed() {
+        Some(Fixed::Element(element)) if element.coding == Coding::Other => put_coded(element, node, bit, out),
         Some(Fixed::Element(element)) => put_element(element, node, bit, out),
         Some(Fixed::Group(group)) => put_fields(group.fields, None, node, bit, out),
         Some(Fixed::Tagged(tagged)) => put_tagged(tagged, node, bit, out),
+        Some(Fixed::Array(array)) => put_array(array, node, bit, out),
         None => Ok(()),
     }
+}
+
+fn put_array(array: &Array, node: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
+    let (members, len) = (require_array(node)?, array.len);
+    let found = members.clone().count();
+    if found != len as usize {
+        return Err(JsonError::new(format_args!("expected an array of {len}, found one of {found}")));
+    }
+    array.starts(bit).zip(members).enumerate().try_for_each(|(index, (bit, member))| {
+        put_fixed(array.element, member, bit, out).map_err(|error| error.within(Step::Index(index)))
+    })
+}
+
+/// Encodes an element that is not plain binary.
+#[cold]
+fn put_coded(element: &Element, node: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
+    let refuse = |value| JsonError::refused(Refusal::Value(value), &Layout::Element(*element));
+    let unexpected = || match (element.notation, element.kind) {
+        (Notation::Float, _) => JsonError::expected("a number, or \"NaN\", \"Infinity\" or \"-Infinity\"", node),
+        (_, ElementKind::Hex) => JsonError::expected(format_args!("a string of {} hex digits", element.bits / 4), node),
+        (_, ElementKind::Quantity) => JsonError::expected("a number", node),
+        _ => JsonError::expected("a whole number", node),
+    };
+    let of_quantity = |value: f64| element.bits_of_quantity(value).ok_or_else(|| refuse(value));
+    let raw = match (element.kind, node.data()) {
+        (_, Data::Text(span)) => element.bits_of_text(node.resolve(span)).ok_or_else(unexpected)?,
+        (ElementKind::Quantity, Data::Integer(value)) => of_quantity(value as f64)?,
+        (ElementKind::Quantity, Data::Float(value)) => of_quantity(value)?,
+        (ElementKind::Quantity | ElementKind::Hex, _) => return Err(unexpected()),
+        _ => {
+            let value = node.as_integer().ok_or_else(unexpected)?;
+            element.bits_of_steps(value).ok_or_else(|| refuse(value as f64))?
+        }
+    };
+    deposit(raw, bit, element.bits, out);
+    Ok(())
 }
 
 fn put_tagged(tagged: &Tagged, node: Node<'_>, bit: usize, out: &mut [u8]) -> Outcome {
@@ -88,6 +127,11 @@ fn put_text(element: &Element, node: Node<'_>, bit: usize, out: &mut [u8]) -> Ou
 #[inline]
 pub(super) fn require_object(node: Node<'_>) -> Outcome {
     if matches!(node.data(), Data::Object(_)) { Ok(()) } else { Err(JsonError::expected("an object", node)) }
+}
+
+#[inline]
+pub(super) fn require_array(node: Node<'_>) -> Outcome<Members<'_>> {
+    if matches!(node.data(), Data::Array(_)) { Ok(node.members()) } else { Err(JsonError::expected("an array", node)) }
 }
 
 /// Encodes `fields` from an object that has no other key but that of `extra`.

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use asterix_core::layout::{Element, ElementKind, Layout, Outline};
+use asterix_core::layout::{Element, ElementKind, Layout, Notation, Outline};
 use asterix_core::{Value, View};
 
 use super::pattern::{Pattern, capital};
@@ -21,6 +21,8 @@ pub(super) enum Operand {
         value: u64,
         radix: u32,
     },
+    /// A float of 32 bits.
+    Single(f32),
     /// Text, in capitals.
     Text(String),
     Pattern(Pattern),
@@ -58,6 +60,10 @@ impl Operand {
                 };
                 if (found - value).abs() < half_step { Some(Ordering::Equal) } else { found.partial_cmp(&value) }
             }
+            Self::Single(value) => match view.value() {
+                Value::Quantity(found) => (found as f32).partial_cmp(&value),
+                Value::Integer(_) | Value::Text(_) | Value::Fields(_) | Value::List(_) => None,
+            },
             Self::Digits { value, radix } => {
                 view.bits().or_else(|| value_of_digits(view, radix)).map(|found| found.cmp(&value))
             }
@@ -72,7 +78,7 @@ impl Operand {
             Self::Pattern(pattern) => {
                 Some(if pattern.matches(found.chars()) { Ordering::Equal } else { Ordering::Less })
             }
-            Self::Number { .. } | Self::Digits { .. } => None,
+            Self::Number { .. } | Self::Single(_) | Self::Digits { .. } => None,
         }
     }
 }
@@ -95,14 +101,14 @@ pub(super) fn read(text: &str, layout: &Layout, is_equality: bool) -> Reading {
             ElementKind::Octal => digits(text, Alphabet::Octal, element.bits, is_equality),
             _ => digits(text, Alphabet::Hex, element.bits, is_equality),
         },
-        (_, Layout::Chunks(chunks)) if chunks.is_text => characters(text, Alphabet::Latin1, None, is_equality),
+        _ if has_characters(layout) => characters(text, Alphabet::Latin1, None, is_equality),
         _ => octets(text, is_equality),
     }
 }
 
 /// Whether a single value of `layout` is text that may have commas.
 pub(super) fn has_characters(layout: &Layout) -> bool {
-    matches!(layout, Layout::Element(Element { kind: ElementKind::Icao | ElementKind::Ascii, .. }))
+    matches!(layout, Layout::Element(Element { kind: ElementKind::Icao | ElementKind::Ascii, .. }) | Layout::Characters)
         || matches!(layout, Layout::Chunks(chunks) if chunks.is_text)
 }
 
@@ -113,9 +119,8 @@ fn step(element: &Element) -> f64 {
 
 /// The least and the greatest number that the bits hold. A stated range does not count, as a feed may break it.
 fn capacity(element: &Element) -> [f64; 2] {
-    let count = f64::from(element.bits).exp2();
-    let least = if element.signed { -count / 2.0 } else { 0.0 };
-    [least, least + count - 1.0].map(|steps| steps * step(element) + element.offset())
+    let (least, greatest) = element.limits().unwrap_or((i64::MIN, i64::MAX));
+    [least, greatest].map(|steps| steps as f64 * step(element) + element.offset())
 }
 
 /// The number that would be sent for `value`.
@@ -160,12 +165,24 @@ fn quantity(text: &str, element: &Element, is_equality: bool) -> Reading {
         .or_else(|| (unit == "s").then(|| time_of_day(text))?);
     let unit = if unit.is_empty() { String::new() } else { format!(" in {unit}") };
     let Some(value) = value else { return Reading::refused(format!("is a number{unit}, so compare it with one")) };
+    if element.notation == Notation::Float {
+        return float(value, element);
+    }
 
     let ([least, greatest], sent, half_step) = (capacity(element), nearest_step(value, element), step(element) / 2.0);
     let fits = least - half_step < sent && sent < greatest + half_step;
     let misfit = (!fits).then(|| format!("is a number{unit} from {least} to {greatest}"));
     // A value just between two steps is then equal to one of them.
     Reading::of(Operand::Number { value: if is_equality { sent } else { value }, half_step }, misfit)
+}
+
+/// A float is equal only to what would be sent as its very bits.
+fn float(value: f64, element: &Element) -> Reading {
+    if element.bits == 64 {
+        return Reading::of(Operand::Number { value, half_step: 0.0 }, None);
+    }
+    let misfit = (value as f32).is_infinite().then(|| format!("is a float of 32 bits, which ends at {:e}", f32::MAX));
+    Reading::of(Operand::Single(value as f32), misfit)
 }
 
 /// The seconds of `08:10` or `08:10:30.5`.

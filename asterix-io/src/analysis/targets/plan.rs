@@ -1,6 +1,6 @@
 //! Works out once, from the declarations of a UAP, which fields to read and how to scale them.
 
-use asterix_core::layout::{Declaration, Element, ElementKind, Layout, Path, Role, Route, Test};
+use asterix_core::layout::{Declaration, Element, ElementKind, Layout, Notation, Outline, Path, Role, Route, Test};
 use asterix_core::{FieldPlan, Value, View};
 
 use crate::shared::conventions::is_time_of_day;
@@ -35,6 +35,8 @@ pub(super) struct Operand {
     pub element: Option<&'static Element>,
     /// How far the bits are shifted up and down again to extend their sign.
     sign_shift: u32,
+    /// Whether the bits are those of an `f64`.
+    is_float: bool,
     numerator: f64,
     denominator: f64,
     offset: f64,
@@ -59,7 +61,8 @@ impl Operand {
     #[inline]
     pub fn quantity(&self, bits: u64) -> f64 {
         let steps = (bits << self.sign_shift).cast_signed() >> self.sign_shift;
-        steps as f64 * self.numerator / self.denominator + self.offset
+        let steps = if self.is_float { f64::from_bits(bits) } else { steps as f64 };
+        steps * self.numerator / self.denominator + self.offset
     }
 
     /// The quantity at which the bits start again from 0.
@@ -101,7 +104,7 @@ impl Plan {
             #[inline(always)]
             move |slot, field| {
                 slots[slot] = match field.bits() {
-                    None => keep_text(field, &mut texts[slot]),
+                    None => without_bits(field, &mut texts[slot]),
                     bits => bits,
                 }
             },
@@ -167,12 +170,19 @@ impl Plan {
     }
 }
 
+/// What stands for a field that has no plain bits: those of a float as an `f64`, or 0 for long text, which is `kept`.
+/// A float or decimal digits that are no number count as absent.
 #[cold]
-fn keep_text(field: View<'_>, kept: &mut String) -> Option<u64> {
-    let Value::Text(text) = field.value() else { return None };
-    kept.clear();
-    kept.extend(text.chars());
-    Some(0)
+fn without_bits(field: View<'_>, kept: &mut String) -> Option<u64> {
+    match (field.value(), field.layout().outline()) {
+        (Value::Quantity(value), Outline::Quantity(_)) => value.is_finite().then_some(value.to_bits()),
+        (Value::Text(text), Outline::Text | Outline::Content(_)) => {
+            kept.clear();
+            kept.extend(text.chars());
+            Some(0)
+        }
+        _ => None,
+    }
 }
 
 /// A plan in the making. The index of a path is its slot.
@@ -229,6 +239,7 @@ impl PlanBuilder {
             slot,
             element: Some(element),
             sign_shift: if element.signed { 64u32.saturating_sub(element.bits) } else { 0 },
+            is_float: element.notation == Notation::Float,
             numerator: element.lsb.numerator as f64 * above,
             denominator: element.lsb.denominator as f64 * below,
             offset: element.offset() * above / below,

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 use std::ops::RangeInclusive;
 
-use asterix_core::layout::{ClosedLayout, Element, ElementKind, Field, Layout, Tagged};
+use asterix_core::layout::{ClosedLayout, Element, ElementKind, Field, Layout, Notation, Sequence, Tagged};
 
 use super::diagram;
 use crate::shared::phrases::{code_label, counted, label};
@@ -46,14 +46,22 @@ pub fn write_slots(heading: &str, fields: &[Field], out: &mut String) -> fmt::Re
 /// The length as UAP tables give it.
 fn size(layout: &Layout) -> String {
     match layout.into() {
-        ClosedLayout::Element(_) | ClosedLayout::Group(_) | ClosedLayout::Tagged(_) => {
+        ClosedLayout::Element(_) | ClosedLayout::Group(_) | ClosedLayout::Tagged(_) | ClosedLayout::Array(_) => {
             layout.bits().unwrap_or(0).div_ceil(8).to_string()
         }
         ClosedLayout::Extended(extended) => format!("{}+", extended.ends[0]),
         ClosedLayout::List(list) if list.chained => format!("{}+", size(list.element)),
         ClosedLayout::List(list) if list.element.bits().is_some() => format!("1+{}n", size(list.element)),
         ClosedLayout::Chunks(chunks) => format!("1+{}n", chunks.octets),
+        ClosedLayout::Sequence(sequence) => {
+            let mut runs = sequence.runs();
+            let (octets, is_all) = runs.next().map_or((0, true), |first| (first.octets, first.then.is_none()));
+            if is_all { octets.to_string() } else { format!("{}+", octets.max(1)) }
+        }
         ClosedLayout::List(_)
+        | ClosedLayout::Choice(_)
+        | ClosedLayout::Rest(_)
+        | ClosedLayout::Characters
         | ClosedLayout::Compound(_)
         | ClosedLayout::Profiles(_)
         | ClosedLayout::Explicit(_)
@@ -62,7 +70,7 @@ fn size(layout: &Layout) -> String {
 }
 
 pub fn write_item(path: &str, doc: &str, layout: &'static Layout, out: &mut String) -> fmt::Result {
-    writeln!(out, "\n{path}  {}", label(doc))?;
+    writeln!(out, "\n{}", format!("{path}  {}", label(doc)).trim_end())?;
     write_layout(path, layout, false, out)
 }
 
@@ -119,6 +127,24 @@ pub fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mu
                 .iter()
                 .try_for_each(|field| write_item(&format!("{path}/{}", field.name), field.doc, field.layout, out))
         }
+        ClosedLayout::Array(array) => {
+            writeln!(out, "{} of these{}:", array.len, if chained { ", and then an FX bit" } else { "" })?;
+            write_layout(path, array.element, false, out)
+        }
+        ClosedLayout::Sequence(sequence) => {
+            writeln!(out, "These parts, one after another:")?;
+            write_parts(path, sequence, out)
+        }
+        ClosedLayout::Choice(choice) => choice.cases_with_codes().try_for_each(|(case, codes)| {
+            let meaning = if case.doc.is_empty() { case.name } else { case.doc };
+            writeln!(out, "\nWhere {} is {}: {meaning}", choice.code.name, spell_codes(codes))?;
+            write_layout(path, case.layout, false, out)
+        }),
+        ClosedLayout::Rest(element) => {
+            writeln!(out, "As many of these as the length leaves room for:")?;
+            write_layout(path, element, false, out)
+        }
+        ClosedLayout::Characters => writeln!(out, "As many Latin-1 characters as the length leaves room for."),
         ClosedLayout::Explicit(content) => {
             writeln!(out, "A length octet that counts itself, then:")?;
             write_layout(path, content, false, out)
@@ -130,6 +156,16 @@ pub fn write_layout(path: &str, layout: &'static Layout, chained: bool, out: &mu
             write_layout(path, case.layout, false, out)
         }),
     }
+}
+
+/// Draws each run of fixed parts, and describes each other part under its own path.
+fn write_parts(path: &str, sequence: &Sequence, out: &mut String) -> fmt::Result {
+    sequence.runs().try_for_each(|run| {
+        if run.octets > 0 {
+            write_fields(run.packed, &[run.octets as u32 * 8], false, out)?;
+        }
+        run.then.map_or(Ok(()), |part| write_item(&format!("{path}/{}", part.name), part.doc, part.layout, out))
+    })
 }
 
 /// Each variant once, with the codes that select it.
@@ -163,7 +199,8 @@ fn write_fields(fields: &'static [Field], ends: &[u32], last_has_fx: bool, out: 
     leaves.iter().try_for_each(|Leaf { name, field, condition, .. }| {
         write_field(name, width, field.doc, field.layout, condition.as_deref(), out)
     })?;
-    for Leaf { name, field, .. } in leaves.iter().filter(|leaf| matches!(leaf.field.layout, Layout::Tagged(_))) {
+    // An enum or an array has more to tell than its line holds.
+    for Leaf { name, field, .. } in leaves.iter().filter(|leaf| !matches!(leaf.field.layout, Layout::Element(_))) {
         write_item(name, field.doc, field.layout, out)?;
     }
     Ok(())
@@ -240,6 +277,9 @@ fn write_codes(element: &Element, indent: usize, out: &mut String) -> fmt::Resul
 
 fn facts(element: &Element) -> Vec<String> {
     let kind = match element.kind {
+        ElementKind::Quantity if element.notation == Notation::Float => {
+            Some(element.unit).filter(|unit| !unit.is_empty()).map(|unit| format!("in {unit}"))
+        }
         ElementKind::Quantity => Some(format!("LSB {} {}", element.lsb, element.unit).trim_end().to_owned()),
         ElementKind::Flag => element.inverted.then(|| "true when the bit is 0".into()),
         ElementKind::Hex => Some("shown in hex".into()),
@@ -249,11 +289,19 @@ fn facts(element: &Element) -> Vec<String> {
         ElementKind::Integer | ElementKind::Table => None,
         newer => Some(format!("{newer:?}")),
     };
+    let notation = match element.notation {
+        Notation::Binary => element.signed.then(|| "two's complement".into()),
+        Notation::SignMagnitude => Some("a sign bit, then the magnitude".into()),
+        Notation::Decimal => Some("decimal digits of 4 bits".into()),
+        Notation::Float => Some("IEEE 754 float".into()),
+        newer => Some(format!("{newer:?}")),
+    };
     let offset = (element.offset() != 0.0).then(|| format!("offset {}", element.offset()));
     [
         kind,
         offset,
-        element.signed.then(|| "two's complement".into()),
+        notation,
+        element.little_endian.then(|| "low octet first".into()),
         element.range.map(|range| format!("range {range}")),
     ]
     .into_iter()

@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 
 use super::tokens::Cursor;
 use crate::layout::bits::{limits, mask};
+use crate::layout::element::Coding;
 use crate::layout::structure::Fixed;
-use crate::layout::{Element, ElementKind, Field, Layout, Tagged};
+use crate::layout::{Array, Element, ElementKind, Field, Layout, Tagged};
 
 /// The words of an [`ItemBits`]. Their 32 octets are cleared by two stores, and a longer item is so rare that it can go
 /// the general way.
@@ -40,15 +41,25 @@ impl ItemBits {
 }
 
 /// Each method takes a value, and sets its `bits` from bit `at`.
-impl<const SPACED: bool> Cursor<'_, SPACED> {
+impl<'a, const SPACED: bool> Cursor<'a, SPACED> {
     #[inline(always)]
     pub(super) fn fixed(&mut self, layout: &Layout, at: u32, bits: &mut ItemBits) -> Option<()> {
         let fields = match layout.fixed()? {
             Fixed::Element(element) => return self.element(element, at, bits),
+            Fixed::Array(array) => return self.array(array, at, bits),
             Fixed::Group(group) => group.fields,
             Fixed::Tagged(tagged) => self.peek_case(tagged)?.fields(),
         };
         (self.members(fields, at, bits)? == fields.len()).then_some(())
+    }
+
+    #[inline(never)]
+    fn array(&mut self, array: &Array, at: u32, bits: &mut ItemBits) -> Option<()> {
+        for (index, start) in array.starts(at as usize).enumerate() {
+            let element = if index == 0 { self.skip("[")? } else { self.skip(",")?.space() };
+            element.fixed(array.element, start as u32, bits)?;
+        }
+        self.skip("]").map(drop)
     }
 
     /// The group that the first member of the next object selects.
@@ -87,6 +98,11 @@ impl<const SPACED: bool> Cursor<'_, SPACED> {
                 self.0 = rest;
                 return bits.set((digit - b'0').into(), at, 1);
             }
+            _ if element.coding == Coding::Other => {
+                let (raw, rest) = Self(self.0).coded(element)?;
+                self.0 = rest;
+                return bits.set(raw, at, element.bits);
+            }
             (ElementKind::Flag | ElementKind::Integer | ElementKind::Table, _) => self.integer()?,
             (ElementKind::Quantity, _) => element.nearest_steps(self.number()?),
             (ElementKind::Hex | ElementKind::Octal | ElementKind::Icao | ElementKind::Ascii, _) => {
@@ -96,6 +112,18 @@ impl<const SPACED: bool> Cursor<'_, SPACED> {
         // A value that wraps, as 360° does, goes the general way.
         let (least, greatest) = limits(element.bits, element.signed);
         (least..=greatest).contains(&steps).then(|| bits.set(steps as u64 & mask(element.bits), at, element.bits))?
+    }
+
+    /// The bits of a number that is not plain binary, and the text after it.
+    #[cold]
+    fn coded(mut self, element: &Element) -> Option<(u64, &'a [u8])> {
+        let raw = match (element.kind, self.0) {
+            (_, [b'"', ..]) => element.bits_of_text(core::str::from_utf8(self.string()?).ok()?),
+            (ElementKind::Quantity, _) => element.bits_of_quantity(self.exact_number()?),
+            (ElementKind::Hex, _) => None,
+            _ => element.bits_of_steps(self.integer()?),
+        };
+        Some((raw?, self.0))
     }
 
     /// Takes text or digits. Hex whose first digit is short goes the general way.

@@ -6,13 +6,13 @@ use super::fixed::ItemBits;
 use super::tokens::Cursor;
 use crate::by_layout::fault::Refusal;
 use crate::formats::tree::push_hex_pairs;
-use crate::layout::{Chunks, Compound, Extended, Layout, List};
+use crate::layout::{Choice, Chunks, Compound, Extended, Field, Layout, List, Sequence};
 
 /// Each method takes a value, and appends its octets.
 impl<const SPACED: bool> Cursor<'_, SPACED> {
     pub(super) fn value(&mut self, layout: &Layout, out: &mut Vec<u8>) -> Option<()> {
         match layout {
-            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) => {
+            Layout::Element(_) | Layout::Group(_) | Layout::Tagged(_) | Layout::Array(_) => {
                 let (octets, mut bits) = (layout.bits()?.div_ceil(8), ItemBits::default());
                 self.fixed(layout, 0, &mut bits)?;
                 bits.append(octets, out)
@@ -21,6 +21,10 @@ impl<const SPACED: bool> Cursor<'_, SPACED> {
             Layout::List(list) => self.list(list, out),
             Layout::Chunks(chunks) => self.chunks(*chunks, out),
             Layout::Compound(compound) => self.compound(compound, out),
+            Layout::Sequence(sequence) => self.sequence(sequence, out),
+            Layout::Choice(choice) => self.choice(choice, out),
+            Layout::Rest(element) => self.rest(element, out),
+            Layout::Characters => self.string().map(|text| out.extend_from_slice(text)),
             Layout::Explicit(content) => self.explicit(content, out),
             Layout::Octets(None) => push_hex_pairs(self.string()?, out),
             // A string may be the known content, or hex in its place. The general way tells which.
@@ -87,6 +91,42 @@ impl<const SPACED: bool> Cursor<'_, SPACED> {
                 return self.skip("]").map(drop);
             }
         }
+    }
+
+    #[inline(never)]
+    fn rest(&mut self, element: &Layout, out: &mut Vec<u8>) -> Option<()> {
+        if self.skip("[")?.skip("]").is_some() {
+            return Some(());
+        }
+        loop {
+            self.value(element, out)?;
+            if self.skip(",").map(Self::space).is_none() {
+                return self.skip("]").map(drop);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn sequence(&mut self, sequence: &Sequence, out: &mut Vec<u8>) -> Option<()> {
+        let is_first = |part: &Field| core::ptr::eq(part, sequence.fields.as_ptr());
+        for run in sequence.runs() {
+            let mut bits = ItemBits::default();
+            for part in run.packed {
+                self.key(&part.key, is_first(part))?.fixed(part.layout, part.position, &mut bits)?;
+            }
+            bits.append(run.octets as u32, out)?;
+            if let Some(part) = run.then {
+                self.key(&part.key, is_first(part))?.value(part.layout, out)?;
+            }
+        }
+        self.skip("}").map(drop)
+    }
+
+    /// Looks ahead at the code, which is the first member.
+    #[inline(never)]
+    fn choice(&mut self, choice: &Choice, out: &mut Vec<u8>) -> Option<()> {
+        let code = Self(self.0).key(&choice.code.key, true)?.integer()?;
+        self.value(choice.case_for(code.try_into().ok()?)?, out)
     }
 
     /// The presence octets come first, and are known only at the end. So it sets aside the most that there can be, and

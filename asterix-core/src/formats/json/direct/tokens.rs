@@ -104,6 +104,13 @@ impl<'a, const SPACED: bool> Cursor<'a, SPACED> {
         Some(if negative { -value } else { value })
     }
 
+    /// Takes any number as the nearest `f64`, which a float needs.
+    pub(super) fn exact_number(&mut self) -> Option<f64> {
+        let start = self.0;
+        self.number()?;
+        parse_number(start).map(|(value, _)| value)
+    }
+
     /// Takes a string of printable ASCII with no escapes, whose octets are then its characters.
     pub(super) fn string(&mut self) -> Option<&'a [u8]> {
         let len = self.skip("\"")?.0.iter().position(|octet| matches!(octet, b'"' | b'\\' | ..b' ' | 0x7F..))?;

@@ -126,7 +126,11 @@ impl Sheet {
     fn other_value(&mut self, view: View<'_>) {
         match view.value() {
             Value::Text(text) => self.text(self.column, |out| text.append_to(out)),
-            _ => self.quoted(|text| json::write(view, text)),
+            // A reader of CSV takes `NaN` and `inf` for numbers, which it would not do with their strings in JSON.
+            Value::Quantity(number) if !number.is_finite() => self.cell(self.column, Cell::Double(number)),
+            Value::Integer(_) | Value::Quantity(_) | Value::Fields(_) | Value::List(_) => {
+                self.quoted(|text| json::write(view, text));
+            }
         }
     }
 
