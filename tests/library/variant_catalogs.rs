@@ -98,3 +98,9 @@ fn its_lines_are_encoded_as_the_variant_or_refused_by_name() {
     let error = LineReader::new().read(line, &catalog()).unwrap_err().to_string();
     assert!(error.contains(r#"CAT020 has no edition "1.9-acme""#), "{error}");
 }
+
+#[test]
+fn the_manual_shows_the_example_as_it_is() {
+    let example = include_str!("../../asterix-cli/examples/vendor_variant.rs");
+    assert!(include_str!("../../docs/variant.md").contains(example));
+}
