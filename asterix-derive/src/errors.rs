@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt::Display;
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, TokenStreamExt, quote_spanned};
 
 /// The first and last token of what is at fault. Stable Rust cannot join two spans into one.
 #[derive(Clone, Copy)]
@@ -15,7 +15,11 @@ pub struct Blame {
 
 impl Blame {
     pub fn of(tokens: &impl ToTokens) -> Self {
-        let mut spans = tokens.to_token_stream().into_iter().map(|token| token.span());
+        Self::of_stream(tokens.to_token_stream())
+    }
+
+    fn of_stream(tokens: TokenStream) -> Self {
+        let mut spans = tokens.into_iter().map(|token| token.span());
         let first = spans.next().unwrap_or_else(Span::call_site);
         Self { first, last: spans.last().unwrap_or(first) }
     }
@@ -24,11 +28,13 @@ impl Blame {
     pub fn call(self, callee: TokenStream, arguments: TokenStream) -> TokenStream {
         let mut arguments = Group::new(Delimiter::Parenthesis, arguments);
         arguments.set_span(self.last);
-        let callee = callee.into_iter().map(|mut token| {
+        let mut call = TokenStream::new();
+        for mut token in callee {
             token.set_span(self.first);
-            token
-        });
-        callee.chain([arguments.into()]).collect()
+            call.append(token);
+        }
+        call.append(arguments);
+        call
     }
 }
 
@@ -54,6 +60,7 @@ impl Errors {
     }
 
     pub fn into_tokens(self) -> TokenStream {
-        self.0.into_inner().into_iter().collect()
+        let errors = self.0.into_inner();
+        quote::quote!(#(#errors)*)
     }
 }

@@ -18,6 +18,27 @@ struct Word {
     faulty: bool,
 }
 
+impl Word {
+    /// The value that was `parsed` from this word, unless that is an error, which is reported.
+    fn judge<T>(&self, parsed: Result<T, String>, errors: &Errors) -> Option<Given<T>> {
+        match parsed {
+            Ok(value) => return Some(Given { value, blame: self.blame }),
+            Err(message) => self.report(&message, errors),
+        }
+        None
+    }
+
+    /// An empty `message` stands for "expected" and the word's example.
+    fn report(&self, message: &str, errors: &Errors) {
+        let Entry { word, example, .. } = self.entry;
+        match message {
+            _ if self.faulty => {}
+            "" => errors.add(self.blame, format!("`{word}` needs a value like this one: `{example}`")),
+            message => errors.add(self.blame, message),
+        }
+    }
+}
+
 /// Words are taken as the place understands them, and `finish` reports the rest.
 pub struct Words<'e> {
     words: Vec<Word>,
@@ -95,36 +116,33 @@ impl<'e> Words<'e> {
 
     /// Takes a word that stands alone.
     pub fn flag(&mut self, word: &str) -> Option<Blame> {
-        let given = self.words.iter_mut().find(|given| given.entry.word == word)?;
+        let (given, errors) = self.take(word)?;
         if given.value.is_some() && !given.faulty {
-            self.errors.add(given.blame, format!("`{word}` takes no value; write it alone"));
+            errors.add(given.blame, format!("`{word}` takes no value; write it alone"));
         }
-        given.settled = true;
         Some(given.blame)
     }
 
     /// Takes a word that has a value. `None` if it is absent, or wrong and reported.
     pub fn value<T>(&mut self, word: &str, parse: impl FnOnce(&[TokenTree]) -> Result<T, String>) -> Option<Given<T>> {
-        self.optional_value(word, |tokens| tokens.map_or(Err(String::new()), parse))
+        let (given, errors) = self.take(word)?;
+        given.judge(if let Some(tokens) = &given.value { parse(tokens) } else { Err(String::new()) }, errors)
     }
 
-    /// Takes a word that may have a value. An empty error from `parse` stands for "expected" and the word's example.
+    /// Takes a word that may have a value.
     pub fn optional_value<T>(
         &mut self,
         word: &str,
         parse: impl FnOnce(Option<&[TokenTree]>) -> Result<T, String>,
     ) -> Option<Given<T>> {
+        let (given, errors) = self.take(word)?;
+        given.judge(parse(given.value.as_deref()), errors)
+    }
+
+    fn take(&mut self, word: &str) -> Option<(&Word, &Errors)> {
         let given = self.words.iter_mut().find(|given| given.entry.word == word)?;
         given.settled = true;
-        match parse(given.value.as_deref()) {
-            Ok(value) => return Some(Given { value, blame: given.blame }),
-            Err(_) if given.faulty => {}
-            Err(message) if message.is_empty() => {
-                self.errors.add(given.blame, format!("`{word}` needs a value like this one: `{}`", given.entry.example))
-            }
-            Err(message) => self.errors.add(given.blame, message),
-        }
-        None
+        Some((given, self.errors))
     }
 
     /// Reports each of `words` that stands beside an earlier one of them, and gives the one that comes first.
@@ -161,11 +179,16 @@ fn check_lints(tokens: &[TokenTree]) -> Result<(), String> {
 /// The comma-separated parts, with the invisible groups of `macro_rules!` fragments opened.
 pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     fn open(tokens: TokenStream) -> Vec<TokenTree> {
-        let opened = tokens.into_iter().flat_map(|token| match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => open(group.stream()),
-            token => vec![token],
-        });
-        opened.collect()
+        let mut opened = Vec::new();
+        for token in tokens {
+            match token {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                    opened.append(&mut open(group.stream()))
+                }
+                token => opened.push(token),
+            }
+        }
+        opened
     }
     let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
     open(tokens).split(is_comma).filter(|part| !part.is_empty()).map(<[TokenTree]>::to_vec).collect()
@@ -173,18 +196,28 @@ pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
 
 /// A whole doc comment.
 pub fn doc_text(attributes: &[Attribute]) -> String {
-    let texts = attributes.iter().filter_map(|attribute| match &attribute.meta {
-        Meta::NameValue(pair) if pair.path.is_ident("doc") => match &pair.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
-            _ => None,
-        },
-        _ => None,
-    });
-    texts.collect::<Vec<_>>().join("\n")
+    let mut text = String::new();
+    for attribute in attributes {
+        if let Meta::NameValue(pair) = &attribute.meta
+            && pair.path.is_ident("doc")
+            && let Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) = &pair.value
+        {
+            text += &line.value();
+            text += "\n";
+        }
+    }
+    text
 }
 
 /// The first paragraph of a doc comment, on one line.
 pub fn doc_line(attributes: &[Attribute]) -> String {
-    let text = doc_text(attributes);
-    text.trim_start().lines().map(str::trim).take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+    let mut paragraph = String::new();
+    for line in doc_text(attributes).trim_start().lines() {
+        if line.trim().is_empty() {
+            break;
+        }
+        paragraph += if paragraph.is_empty() { "" } else { " " };
+        paragraph += line.trim();
+    }
+    paragraph
 }

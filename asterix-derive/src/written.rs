@@ -1,7 +1,7 @@
 //! A word as it was written. The model keeps what a word means, but a slip often shows only in its spelling.
 
 use proc_macro2::{Span, TokenTree};
-use syn::{Attribute, Data, DeriveInput, Variant};
+use syn::{Attribute, Data, DeriveInput, Meta, Variant};
 
 use crate::words::split_at_commas;
 
@@ -14,14 +14,17 @@ pub struct Written {
 
 impl Written {
     pub fn find(attributes: &[Attribute], word: &str) -> Option<Self> {
-        let ours = attributes.iter().filter(|attribute| attribute.path().is_ident("asterix"));
-        let lists = ours.filter_map(|attribute| attribute.meta.require_list().ok());
-        lists.flat_map(|list| split_at_commas(list.tokens.clone())).find_map(|tokens| match tokens.as_slice() {
-            [TokenTree::Ident(name), rest @ ..] if name == word => {
-                Some(Self { span: name.span(), value: rest.iter().skip(1).cloned().collect() })
+        for attribute in attributes {
+            let (true, Meta::List(list)) = (attribute.path().is_ident("asterix"), &attribute.meta) else { continue };
+            for tokens in split_at_commas(list.tokens.clone()) {
+                if let [TokenTree::Ident(name), rest @ ..] = tokens.as_slice()
+                    && name == word
+                {
+                    return Some(Self { span: name.span(), value: rest.get(1..).unwrap_or_default().to_vec() });
+                }
             }
-            _ => None,
-        })
+        }
+        None
     }
 
     /// Where the value ends, or else the word.
@@ -43,6 +46,5 @@ impl Written {
 
 /// The variants of an enum, in the order of the source.
 pub fn variants(input: &DeriveInput) -> impl Iterator<Item = &Variant> {
-    let variants = if let Data::Enum(data) = &input.data { Some(&data.variants) } else { None };
-    variants.into_iter().flatten()
+    if let Data::Enum(data) = &input.data { data.variants.iter().collect::<Vec<_>>() } else { Vec::new() }.into_iter()
 }

@@ -100,7 +100,7 @@ impl Edition {
 
     /// Whether it is a vendor's variant, whose name has a suffix, as `1.9-acme` has.
     pub fn is_variant(self) -> bool {
-        self.name().contains('-')
+        self.name().as_bytes().contains(&b'-')
     }
 
     /// Whether this one reads all that `other` does, so that the two need not be told apart.

@@ -34,7 +34,9 @@ pub fn item(name: &Ident, item: &Compound<'_>) -> Expansion {
         },
         write: quote! {
             #refusal
-            __PRESENCE.write(0 #presence, __out);
+            let mut __word = 0;
+            #presence
+            __PRESENCE.write(__word, __out);
             #write
         },
     };

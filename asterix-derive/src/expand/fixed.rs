@@ -35,7 +35,8 @@ pub fn unpack_members(fields: &[Field<'_>]) -> TokenStream {
 }
 
 pub fn pack_members(fields: &[Field<'_>]) -> TokenStream {
-    fields.iter().map(|field @ Field { member, .. }| field.pack(quote!(&self.#member))).collect()
+    let packs = fields.iter().map(|field @ Field { member, .. }| field.pack(quote!(&self.#member)));
+    quote!(#(#packs)*)
 }
 
 pub fn list(field: &Field<'_>) -> Expansion {

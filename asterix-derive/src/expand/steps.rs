@@ -9,7 +9,7 @@ use crate::model::{Field, Slot};
 /// Statements for each way through the fields. Those that read or skip have `__present`.
 #[derive(Default)]
 pub struct Steps {
-    /// `| bit` for each field of `self` that has a value.
+    /// Sets the bit in `__word` of each field of `self` that has a value.
     pub presence: TokenStream,
     /// Has `self` and `__rest`.
     pub read: TokenStream,
@@ -33,7 +33,7 @@ impl Steps {
         let bit = |slot: &Slot<'_>| bit(slot, presence_octets);
         // The fields of one presence octet are passed over together when it is empty, as the later ones mostly are.
         for octet in slots.chunk_by(|a, b| bit(a).leading_zeros() / 8 == bit(b).leading_zeros() / 8) {
-            let (mut each, mut clear, mut mask) = (Self::default(), TokenStream::new(), 0);
+            let (mut each, mut clear, mut mask) = (Self::default(), TokenStream::new(), 0u64);
             for slot in octet {
                 let member = &slot.field.member;
                 each.add_field(&slot.field, bit(slot), is_uap);
@@ -54,7 +54,7 @@ impl Steps {
         let read = field.framed(quote!(read_field), quote!(&mut self.#member, #is_present, &mut __rest));
         let skip = field.framed(quote!(skip_field), quote!(#is_present, __octets, __at));
         let write = field.framed(quote!(write_field), quote!(self.#member.as_ref(), __out));
-        self.presence.extend(quote!(| if self.#member.is_some() { #bit } else { 0 }));
+        self.presence.extend(quote!(if self.#member.is_some() { __word |= #bit }));
         self.read.extend(scoped(quote!(#read?;), bit, is_uap));
         self.skip.extend(quote!(__at = #skip?;));
         self.write.extend(scoped(quote!(#write;), bit, is_uap));
@@ -71,7 +71,7 @@ impl Steps {
         let Self { presence, read, skip, pick, write } = self;
         let methods = quote! {
             #ALWAYS_INLINE
-            fn presence(&self) -> __p::u64 { 0 #presence }
+            fn presence(&self) -> __p::u64 { let mut __word = 0; #presence __word }
 
             #ALWAYS_INLINE
             fn read_items(&mut self, __present: __p::u64, __scope: __p::u64, __input: &mut &[__p::u8]) -> __p::Option<()> {
@@ -103,7 +103,7 @@ impl Steps {
             fn write_items(&self, __scope: __p::u64, __out: &mut __p::Writer<'_>) { #write }
         };
         let calls = Self {
-            presence: quote!(| __p::Items::presence(self)),
+            presence: quote!(__word |= __p::Items::presence(self);),
             read: quote!(__p::Items::read_items(self, __present, !0, &mut __rest)?;),
             skip: quote!(__at = <Self as __p::Items>::skip_items(__present, __octets, __at)?;),
             pick: TokenStream::new(),

@@ -24,9 +24,10 @@ fn tests(tests: &[Test]) -> TokenStream {
 
 /// An assertion for each entry, which reads it back from the `form` of its record.
 pub fn checks(form: &TokenStream, entries: &[Given<Declaration>]) -> TokenStream {
-    let checks = entries.iter().enumerate().map(|(index, entry)| {
+    let mut checks = TokenStream::new();
+    for (index, entry) in entries.iter().enumerate() {
         let call = entry.blame.call(quote!(__p::target::check), quote!(&#form, #index));
-        quote!(const _: () = #call;)
-    });
-    checks.collect()
+        checks.extend(quote!(const _: () = #call;));
+    }
+    checks
 }

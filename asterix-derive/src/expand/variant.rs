@@ -41,7 +41,7 @@ pub fn layout(rules: TokenStream) -> TokenStream {
 /// For each of the variant's `slots`, the base's items before it and then the slot; last, the rest of the base.
 pub fn steps(base: &Base<'_>, slots: &[Slot<'_>]) -> Steps {
     let (items, member) = (items(base), &base.member);
-    let mut steps = Steps { presence: quote!(| #items::presence(&self.#member) & __KEPT), ..Steps::default() };
+    let mut steps = Steps { presence: quote!(__word |= #items::presence(&self.#member) & __KEPT;), ..Steps::default() };
     let mut left = u64::MAX;
     for slot in slots.iter().map(Some).chain([None]) {
         let after = slot.map_or(0, |slot| bit(slot, 0) - 1);

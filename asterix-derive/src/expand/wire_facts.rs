@@ -132,7 +132,11 @@ fn tagged(Tagged { width: whole, tag, tag_bits, cases }: &Tagged<'_>) -> String 
     let mut text =
         format!("{} {tag}, its first {} bits, selects the variant.", width(whole.as_ref()), tag_bits.unwrap_or(1));
     for case in cases {
-        let codes = if case.is_other { "any other".to_owned() } else { runs(case.codes.iter().cloned().flatten()) };
+        let mut codes = if case.is_other { "any other".to_owned() } else { String::new() };
+        for run in case.codes.iter().filter(|_| !case.is_other) {
+            let (comma, first, last) = (if codes.is_empty() { "" } else { ", " }, run.start(), run.end());
+            codes += &if first == last { format!("{comma}{first}") } else { format!("{comma}{first} to {last}") };
+        }
         text += &format!("\n\n`{}`, where {tag} is {codes}:\n\n{}", case.variant, table(&packed(&case.content)));
     }
     text
@@ -176,8 +180,8 @@ fn presence(rule: &Rule) -> String {
     match rule {
         Rule::Required => "required".to_owned(),
         Rule::Expected => "expected".to_owned(),
-        Rule::RequiredFor(types) => format!("required in report type {}", runs(types.iter().copied())),
-        Rule::ForbiddenFor(types) => format!("forbidden in report type {}", runs(types.iter().copied())),
+        Rule::RequiredFor(types) => format!("required in report type {}", runs(types)),
+        Rule::ForbiddenFor(types) => format!("forbidden in report type {}", runs(types)),
         Rule::Needs(other) => format!("only with {}", other.value),
         Rule::OneOf { items, need, exactly } => {
             let count = if *exactly { "exactly" } else { "at least" };
@@ -187,14 +191,17 @@ fn presence(rule: &Rule) -> String {
 }
 
 /// `1, 3 to 26`.
-fn runs(codes: impl Iterator<Item = u32>) -> String {
-    let codes: Vec<_> = codes.collect();
-    let runs = codes.chunk_by(|code, next| code.checked_add(1) == Some(*next)).map(|run| match run {
-        [first, _, .., last] => format!("{first} to {last}"),
-        [first, second] => format!("{first}, {second}"),
-        _ => run[0].to_string(),
-    });
-    runs.collect::<Vec<_>>().join(", ")
+fn runs(mut codes: &[u32]) -> String {
+    let mut runs = Vec::new();
+    while let [first, ..] = *codes {
+        let mut len = 1;
+        while codes.get(len).is_some_and(|code| code.checked_sub(first) == Some(len as u32)) {
+            len += 1;
+        }
+        runs.push(if len > 2 { format!("{first} to {}", codes[len - 1]) } else { first.to_string() });
+        codes = &codes[if len > 2 { len } else { 1 }..];
+    }
+    runs.join(", ")
 }
 
 /// The width of a value, or else the type whose page gives it, within what frames it.

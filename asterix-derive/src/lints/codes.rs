@@ -43,15 +43,18 @@ fn implicit_codes(input: &DeriveInput, other: &Variant, out: &mut Warnings<'_>) 
 
 /// `0010` for 2. Without `other`, such codes do not cover the width.
 fn binary_codes(input: &DeriveInput, table: &Table<'_>, out: &mut Warnings<'_>) {
-    let named = variants(input).filter(|variant| Some(&variant.ident) != table.other);
-    let codes: Vec<_> = named
-        .filter_map(|variant| variant.discriminant.as_ref().map(|(_, code)| (variant, code)))
-        .map(|(variant, code)| (variant, code, code.to_token_stream().to_string().replace('_', "")))
-        .collect();
-    let is_binary = |text: &str| text.len() == table.bits as usize && text.chars().all(|digit| "01".contains(digit));
-    if codes.iter().all(|(.., text)| is_binary(text))
-        && let Some((variant, code, text)) = codes.iter().find(|(.., text)| text.trim_start_matches('0').len() > 1)
-    {
+    let mut first_misread = None;
+    for variant in variants(input) {
+        let (Some((_, code)), false) = (&variant.discriminant, Some(&variant.ident) == table.other) else { continue };
+        let text = code.to_token_stream().to_string().replace('_', "");
+        if text.len() != table.bits as usize || !text.trim_start_matches(['0', '1']).is_empty() {
+            return;
+        }
+        if first_misread.is_none() && text.trim_start_matches('0').len() > 1 {
+            first_misread = Some((variant, code, text));
+        }
+    }
+    if let Some((variant, code, text)) = first_misread {
         let message = format!("this code is decimal, but the codes look like bits; write `0b{text}`");
         out.add(Lint::BinaryCodes, At(code.span(), &variant.attrs), message);
     }

@@ -9,8 +9,11 @@ use crate::written::Written;
 
 /// `reads` naming an edition that is not older.
 pub fn editions(Record { edition, reads, .. }: &Record, attributes: &[Attribute], out: &mut Warnings<'_>) {
-    let numbers =
-        |name: &str| name.split(['.', '-']).take(2).map(|number| number.parse::<u8>().ok()).collect::<Vec<_>>();
+    // The major and the minor number, as one that orders them.
+    let numbers = |name: &str| {
+        let mut parts = name.split(['.', '-']).map(|number| number.parse::<u32>().unwrap_or(0));
+        parts.next().unwrap_or(0) << 8 | parts.next().unwrap_or(0)
+    };
     // A variant builds on the edition whose numbers it has.
     let is_older = |name: &str| {
         if edition.contains('-') {

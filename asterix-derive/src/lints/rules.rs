@@ -28,22 +28,25 @@ pub fn presence(record: &Ident, Compound { slots, uap, .. }: &Compound<'_>, out:
 fn report_types(record: &Ident, path: &str, Slot { field, rules, .. }: &Slot<'_>, out: &mut Warnings<'_>) {
     for word in ["required_for", "forbidden_for"] {
         let Some(list) = Written::find(field.attributes, word) else { continue };
-        let tokens = list.entries();
-        let codes: Vec<_> =
-            tokens.chunks(1).filter_map(|token| Some((values::code(token).ok()?, token[0].span()))).collect();
-        for (index, (code, span)) in codes.iter().enumerate() {
-            if codes[..index].iter().any(|(earlier, _)| earlier == code) {
+        let (mut codes, mut greatest) = (Vec::new(), (0, list.span));
+        for token in list.entries() {
+            let Ok(code) = values::code(std::slice::from_ref(&token)) else { continue };
+            if codes.contains(&code) {
                 let message = format!("report type {code} is listed twice; correct one of the two");
-                out.add(Lint::IdleRule, At(*span, field.attributes), message);
+                out.add(Lint::IdleRule, At(token.span(), field.attributes), message);
             }
+            if code >= greatest.0 {
+                greatest = (code, token.span());
+            }
+            codes.push(code);
         }
         // If the greatest code fits, all do.
-        if let Some((code @ 2.., span)) = codes.iter().max_by_key(|(code, _)| code) {
+        if let (code @ 2.., span) = greatest {
             let message = format!(
                 "the report type {path:?} has too few bits to be {code}, so that never applies; correct the code"
             );
             let condition = quote!(is_past_report_type(<#record as __p::Codec>::FORM, #path, #code));
-            out.add_if(condition, Lint::ImpossibleCode, At(*span, field.attributes), message);
+            out.add_if(condition, Lint::ImpossibleCode, At(span, field.attributes), message);
         }
     }
     if path.split('/').next() == Some(&field.name.value)

@@ -81,8 +81,10 @@ fn rounded_from(field: &Field<'_>, text: &str) -> Option<String> {
     };
     let scale = |above: u32, exponent: i32| f64::from(above) / 2f64.powi(exponent);
     let find = |numerators: &[u32], errors: Range<f64>| {
-        let mut scales = numerators.iter().flat_map(|&above| (4..=40).map(move |exponent| (above, exponent)));
-        scales.find(|&(above, exponent)| errors.contains(&(scale(above, exponent) - value)))
+        numerators.iter().find_map(|&above| {
+            let exponent = (4..41).find(|&exponent| errors.contains(&(scale(above, exponent) - value)))?;
+            Some((above, exponent))
+        })
     };
     // Specifications round, or cut the digits off.
     let likely = find(&[whole_scale, 1], -last_digit / 2.0..last_digit);

@@ -31,10 +31,20 @@ fn remedy(field: &Field<'_>) -> String {
 
 fn says_twos_complement(attributes: &[Attribute]) -> bool {
     let text = doc_text(attributes).to_lowercase().replace(['\'', '’'], "");
-    let words: Vec<_> =
-        text.split(|character: char| !character.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let is_denied = words.iter().any(|word| ["not", "no", "unsigned"].contains(word));
-    !is_denied && words.windows(2).any(|pair| matches!(pair, ["twos" | "2s", "complement"]))
+    let (mut before, mut says_so) = ("", false);
+    for word in words_of(&text) {
+        match word {
+            "" => continue,
+            "not" | "no" | "unsigned" => return false,
+            _ => says_so |= matches!((before, word), ("twos" | "2s", "complement")),
+        }
+        before = word;
+    }
+    says_so
+}
+
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|character: char| !character.is_alphanumeric())
 }
 
 /// A latitude or longitude with no `range` to check it by. One of a few degrees is a difference or a deviation.
@@ -125,7 +135,7 @@ fn are_axes(one: &str, other: &str) -> bool {
 /// Whether the name or the doc line of a field has one of `words`.
 fn mentions(field: &Field<'_>, words: &[&str]) -> bool {
     let text = format!("{} {}", field.label, field.doc).to_lowercase();
-    text.split(|character: char| !character.is_alphanumeric()).any(|word| words.contains(&word))
+    words_of(&text).any(|word| words.contains(&word))
 }
 
 fn is_direction(flag: &Field<'_>) -> bool {

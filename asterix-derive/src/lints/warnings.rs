@@ -2,8 +2,6 @@
 //!
 //! Stable Rust lets no macro warn, so each is a call of a deprecated function, spanned at the guilty token.
 
-use std::fmt::Display;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -28,15 +26,15 @@ impl<'a> Warnings<'a> {
         Self { owner, tokens: TokenStream::new() }
     }
 
-    pub fn add(&mut self, lint: Lint, at: At<'_>, message: impl Display) {
-        if let Some((function, call)) = self.function(lint, at, message) {
+    pub fn add(&mut self, lint: Lint, at: At<'_>, message: impl AsRef<str>) {
+        if let Some((function, call)) = self.function(lint, at, message.as_ref()) {
             self.tokens.extend(quote!(const _: () = { #function #call() };));
         }
     }
 
     /// Adds a warning that shows only if `condition`, a call of a function of `__p::lint`, gives true.
-    pub fn add_if(&mut self, condition: TokenStream, lint: Lint, at: At<'_>, message: impl Display) {
-        let Some((function, call)) = self.function(lint, at, message) else { return };
+    pub fn add_if(&mut self, condition: TokenStream, lint: Lint, at: At<'_>, message: String) {
+        let Some((function, call)) = self.function(lint, at, &message) else { return };
         let name = Ident::new(lint.name(), Span::call_site());
         let condition = quote!({ __p::lint::#condition });
         // rustc keeps quiet about a path of which any end comes from a derive.
@@ -52,9 +50,12 @@ impl<'a> Warnings<'a> {
     }
 
     /// The deprecated function and its name at the guilty token, unless the warning is allowed.
-    fn function(&self, lint: Lint, At(span, own): At<'_>, message: impl Display) -> Option<(TokenStream, Ident)> {
-        let lists = [own, &self.owner.attrs].into_iter().filter_map(|attributes| Written::find(attributes, "allow"));
-        if lists.flat_map(|list| list.entries()).any(|entry| entry.to_string() == lint.name()) {
+    fn function(&self, lint: Lint, At(span, own): At<'_>, message: &str) -> Option<(TokenStream, Ident)> {
+        let allows = |attributes| {
+            Written::find(attributes, "allow")
+                .is_some_and(|list| list.entries().iter().any(|entry| entry.to_string() == lint.name()))
+        };
+        if allows(own) || allows(&self.owner.attrs) {
             return None;
         }
         let note = format!("{message}. If it is meant, add `#[asterix(allow = [{}])]`", lint.name());

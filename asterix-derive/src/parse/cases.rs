@@ -105,16 +105,24 @@ fn clash<T>(earlier: &Case<'_, T>, case: &Case<'_, T>) -> Option<String> {
     if earlier.is_other && case.is_other {
         return Some(format!("`{name}` already holds the other codes; remove one `other`"));
     }
-    let pairs = case.codes.iter().flat_map(|ours| earlier.codes.iter().map(move |theirs| (ours, theirs)));
-    let shared = pairs.filter_map(|(ours, theirs)| {
-        Some(ours.start().max(theirs.start())).filter(|code| ours.contains(code) && theirs.contains(code))
-    });
-    shared.min().map(|code| format!("`{name}` is already case {code}; correct one of the two"))
+    // Both are in order, so the first code that they share is the lowest.
+    for ours in &case.codes {
+        for theirs in &earlier.codes {
+            let code = ours.start().max(theirs.start());
+            if ours.contains(code) && theirs.contains(code) {
+                return Some(format!("`{name}` is already case {code}; correct one of the two"));
+            }
+        }
+    }
+    None
 }
 
 /// The codes that no variant has, in order.
 pub fn unlisted<T>(cases: &[Case<'_, T>]) -> Vec<Codes> {
-    let mut listed: Vec<_> = cases.iter().flat_map(|case| &case.codes).collect();
+    let mut listed = Vec::new();
+    for case in cases {
+        listed.extend_from_slice(&case.codes);
+    }
     sort_by_key(&mut listed, |codes| *codes.start());
     let (mut gaps, mut next) = (Vec::new(), 0u64);
     for codes in listed {
@@ -123,7 +131,9 @@ pub fn unlisted<T>(cases: &[Case<'_, T>]) -> Vec<Codes> {
         }
         next = next.max(u64::from(*codes.end()) + 1);
     }
-    gaps.extend(u32::try_from(next).map(|first| first..=u32::MAX));
+    if let Ok(first) = u32::try_from(next) {
+        gaps.push(first..=u32::MAX);
+    }
     gaps
 }
 

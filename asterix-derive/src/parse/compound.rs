@@ -115,10 +115,14 @@ fn record_item<'a>(source: &'a syn::Field, has_report_type: bool, errors: &Error
 /// `[1, 3..=5]`, code by code.
 fn report_types(tokens: &[TokenTree]) -> Parsed<Vec<u32>> {
     let ranges = values::list(cases::codes)(tokens)?;
-    if ranges.iter().any(|range| range.end() - range.start() > u8::MAX.into()) {
-        return Err("a range of report types has at most 256 codes; use a `check` function for more".to_owned());
+    let mut codes = Vec::new();
+    for range in ranges {
+        if range.end() - range.start() > u8::MAX.into() {
+            return Err("a range of report types has at most 256 codes; use a `check` function for more".to_owned());
+        }
+        codes.extend(range);
     }
-    Ok(ranges.into_iter().flatten().collect())
+    Ok(codes)
 }
 
 fn rules(words: &mut Words<'_>, item: &str, has_report_type: bool, errors: &Errors) -> Vec<Rule> {
