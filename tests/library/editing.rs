@@ -54,6 +54,8 @@ fn items_are_added_and_removed() {
     assert_edit(record("80 0102"), |it| it.insert("220", "4CA806"), "8108 0102 4CA806");
     assert_edit(record("0108 4CA806"), |it| it.insert("010", r#"{"SAC":1,"SIC":2}"#), "8108 0102 4CA806");
     assert_edit(record("8108 0102 4CA806"), |it| it.insert("220", 1), "8108 0102 000001");
+    assert_edit(record("00"), |it| it.insert("161", 1234), "04 04D2");
+    assert_edit(record("04 F001"), |it| it.set("161", r#"{"TRN":2}"#), "04 0002");
     assert_edit(record("00"), |it| it.insert("SP", "CAFE"), "01010102 03CAFE");
     assert_edit(record("8108 0102 4CA806"), |it| it.remove("220"), "80 0102");
     assert_edit(record("8108 0102 4CA806"), |it| it.remove("10"), "0108 4CA806");

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::fmt::{Display, Write};
 
 use super::error::{EditError, EditErrorKind as Kind};
-use super::places::{Place, Places, overwrite};
+use super::places::{Place, Places, Wanted, overwrite};
 use super::presence;
 use crate::blocks::edition::Edition;
 use crate::blocks::raw::RawRecord;
@@ -109,7 +109,9 @@ impl Editor {
     /// # Errors
     /// If the path is not there, if the value does not fit, or if it selects another layout for what follows.
     pub fn set(&mut self, path: &str, value: impl Display) -> Result<(), EditError> {
-        self.begin(path, Path::new(path), false, &value)?;
+        self.begin(path, &value)?;
+        let wanted = if self.written.starts_with('{') { Wanted::Whole } else { Wanted::SingleValue };
+        self.find(path, Path::new(path), wanted)?;
         let count = self.places.found.len();
         for index in (0..count).rev() {
             let place = self.places.found[index];
@@ -121,7 +123,7 @@ impl Editor {
         }
         self.check_framing(path)?;
         // Explicit content that no longer fits its layout still frames, as plain octets.
-        self.places.find(self.origin.with_octets(&self.draft).view(), Path::new(path), false);
+        self.places.find(self.origin.with_octets(&self.draft).view(), Path::new(path), wanted);
         if self.places.found.len() != count {
             return Err(self.changes_structure(path));
         }
@@ -148,7 +150,8 @@ impl Editor {
 
     fn put_item(&mut self, path: &str, value: Option<&dyn Display>) -> Result<(), EditError> {
         let (parent, name) = path.rsplit_once(['/', '.']).unwrap_or(("", path));
-        self.begin(path, Path::new(parent), true, value.unwrap_or(&""))?;
+        self.begin(path, value.unwrap_or(&""))?;
+        self.find(path, Path::new(parent), Wanted::Content)?;
         let mut is_changed = false;
         for index in (0..self.places.found.len()).rev() {
             let place = self.places.found[index];
@@ -180,14 +183,16 @@ impl Editor {
         Ok(())
     }
 
-    /// Starts the draft of an edit at `path`, and finds the places at `searched`.
-    fn begin(&mut self, path: &str, searched: Path<'_>, entered: bool, value: &dyn Display) -> Result<(), EditError> {
+    /// Finds the places at `searched`, which is `path` or the start of it.
+    fn find(&mut self, path: &str, searched: Path<'_>, wanted: Wanted) -> Result<(), EditError> {
+        self.places.find(self.origin.with_octets(&self.octets).view(), searched, wanted);
+        if self.places.found.is_empty() { Err(EditError::not_found(self.origin.edition(), path)) } else { Ok(()) }
+    }
+
+    /// Starts the draft of an edit at `path`.
+    fn begin(&mut self, path: &str, value: &dyn Display) -> Result<(), EditError> {
         if path.is_empty() {
             return Err(self.error(Kind::UnknownPath, path, ": the path is empty; name an item, such as 010"));
-        }
-        self.places.find(self.origin.with_octets(&self.octets).view(), searched, entered);
-        if self.places.found.is_empty() {
-            return Err(EditError::not_found(self.origin.edition(), path));
         }
         self.draft.clone_from(&self.octets);
         self.written.clear();

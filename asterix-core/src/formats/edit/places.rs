@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use crate::by_layout::view::{Value, View};
 use crate::layout::path::number;
-use crate::layout::{Layout, Path};
+use crate::layout::{Group, Layout, Path};
 
 /// A value in a record.
 #[derive(Clone, Copy, Debug)]
@@ -18,6 +18,16 @@ pub(super) struct Place {
     counted_by: Option<usize>,
 }
 
+/// What is wanted of the value at the end of a path.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Whole,
+    /// The only field of a group that has just one, or else the whole.
+    SingleValue,
+    /// The content of an explicit item, or the UAP or variant that is chosen.
+    Content,
+}
+
 /// The places of one path, in wire order. It keeps its allocations from one search to the next.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Places {
@@ -27,31 +37,35 @@ pub(super) struct Places {
 }
 
 impl Places {
-    /// Finds the values at `path`. Those that are `entered` are given as their content, or as their UAP or variant.
-    pub fn find(&mut self, record: View<'_>, path: Path<'_>, entered: bool) {
+    /// Finds the values at `path`.
+    pub fn find(&mut self, record: View<'_>, path: Path<'_>, wanted: Wanted) {
         self.found.clear();
         self.lengths.clear();
-        self.follow(record, path, entered, None);
+        self.follow(record, path, wanted, None);
     }
 
-    fn follow(&mut self, mut view: View<'_>, path: Path<'_>, entered: bool, mut counted_by: Option<usize>) {
+    fn follow(&mut self, mut view: View<'_>, path: Path<'_>, wanted: Wanted, mut counted_by: Option<usize>) {
         let next = path.split_first();
-        while let Some(inner) = (next.is_some() || entered).then(|| view.inner()).flatten() {
+        while let Some(inner) = (next.is_some() || wanted == Wanted::Content).then(|| view.inner()).flatten() {
             if let Layout::Explicit(_) = view.layout() {
                 self.lengths.push((view.offset(), counted_by));
                 counted_by = Some(self.lengths.len() - 1);
             }
             view = inner;
         }
-        let Some((name, rest)) = next else {
+        let only_field = || match (view.layout(), wanted) {
+            (Layout::Group(Group { fields: [only], .. }), Wanted::SingleValue) => Some((only.name, path)),
+            _ => None,
+        };
+        let Some((name, rest)) = next.or_else(only_field) else {
             let (layout, start, end) = (view.layout(), view.start(), view.outer_octets().len());
             return self.found.push(Place { layout, start, end, counted_by });
         };
         match view.value() {
             Value::List(elements) if number(name).is_none() => {
-                elements.for_each(|element| self.follow(element, path, entered, counted_by));
+                elements.for_each(|element| self.follow(element, path, wanted, counted_by));
             }
-            _ => view.get(name).into_iter().for_each(|child| self.follow(child, rest, entered, counted_by)),
+            _ => view.get(name).into_iter().for_each(|child| self.follow(child, rest, wanted, counted_by)),
         }
     }
 

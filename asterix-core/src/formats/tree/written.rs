@@ -4,7 +4,7 @@ use core::iter::repeat_n;
 
 use super::error::{JsonError, Outcome, Quoted};
 use super::node::{Data, Entry, Span, Tree};
-use crate::layout::{Element, ElementKind, Layout};
+use crate::layout::{Element, ElementKind, Group, Layout};
 
 impl Tree {
     /// Replaces the tree with `written` as a value of `layout`: a number with or without its unit, the name of a code,
@@ -12,13 +12,21 @@ impl Tree {
     pub(crate) fn parse_written(&mut self, written: &str, layout: &Layout) -> Outcome {
         self.nodes.clear();
         self.text.clear();
-        let data = match layout.content() {
+        let (mut layout, mut key) = (layout.content(), Span::default());
+        // An item with one field takes the value of that.
+        if let Layout::Group(Group { fields: [only], .. }) = layout
+            && !written.starts_with('{')
+        {
+            self.nodes.push(Entry { key, data: Data::Object(1) });
+            (layout, key) = (only.layout, self.store_padded(0, only.name));
+        }
+        let data = match layout {
             Layout::Element(element) => self.element(written, element)?,
             Layout::Chunks(_) => self.string(0, written),
             _ if written.starts_with(['{', '[', '"']) => return self.parse(written),
             _ => self.string(0, written),
         };
-        self.nodes.push(Entry { key: Span::default(), data });
+        self.nodes.push(Entry { key, data });
         Ok(())
     }
 
@@ -47,9 +55,14 @@ impl Tree {
     }
 
     fn string(&mut self, zeros: usize, text: &str) -> Data {
+        Data::Text(self.store_padded(zeros, text))
+    }
+
+    fn store_padded(&mut self, zeros: usize, text: &str) -> Span {
+        let start = self.text.len() as u32;
         self.text.extend(repeat_n('0', zeros));
         self.text.push_str(text);
-        Data::Text(Span { start: 0, end: self.text.len() as u32 })
+        Span { start, end: self.text.len() as u32 }
     }
 }
 
