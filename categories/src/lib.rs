@@ -8,6 +8,8 @@ extern crate std;
 
 mod any;
 pub mod common;
+#[cfg(any(feature = "cat020", feature = "cat021", feature = "cat025"))]
+mod converted;
 mod decoder;
 
 #[cfg(feature = "cat001")]
@@ -69,4 +71,6 @@ pub mod cat247;
 pub mod registers;
 
 pub use any::{AnyRecord, catalog};
+#[cfg(any(feature = "cat020", feature = "cat021", feature = "cat025"))]
+pub use converted::{ConversionError, Converted};
 pub use decoder::Decoder;

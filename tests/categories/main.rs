@@ -27,6 +27,7 @@ mod cat150;
 mod cat205;
 mod cat240;
 mod cat247;
+mod conversions;
 mod registers;
 mod rules;
 mod wrapping;

@@ -4,6 +4,7 @@
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/editing.md")]
+#[doc = include_str!("../../docs/categories.md")]
 #[doc = include_str!("../../docs/library.md")]
 #[doc = include_str!("../../docs/packing.md")]
 #[doc = include_str!("../../docs/registers.md")]

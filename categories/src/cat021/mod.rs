@@ -9,6 +9,7 @@
 //! | [2.1](v2_1) | A new UAP, and new layouts for many items |
 //! | [2.7](v2_7) | The size code in I021/271 moves to make room for an FX bit |
 
+mod convert;
 pub mod v0_23;
 pub mod v0_26;
 pub mod v2_1;
