@@ -28,6 +28,7 @@ mod cat205;
 mod cat240;
 mod cat247;
 mod conversions;
+mod generated;
 mod registers;
 mod rules;
 mod wrapping;

@@ -10,6 +10,7 @@
 #[doc = include_str!("../../docs/registers.md")]
 #[doc = include_str!("../../docs/rules.md")]
 #[doc = include_str!("../../docs/targets.md")]
+#[doc = include_str!("../../docs/test-data.md")]
 struct Manual;
 
 use std::fmt::Debug;

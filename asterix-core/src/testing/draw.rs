@@ -7,13 +7,15 @@ use alloc::vec::Vec;
 
 use fastrand::Rng;
 
+use super::allowed;
 use crate::by_layout::measure::fits_exactly;
 use crate::by_layout::path::{FieldPath, Root, Step};
 use crate::layout::bits::extract;
 use crate::layout::selector::Selector;
 use crate::layout::structure::Fixed;
 use crate::layout::{
-    Choice, Chunks, Compound, Element, Extended, Field, Foreign, Layout, List, Notation, Profiles, Sequence,
+    Choice, Chunks, Compound, Element, ElementKind, Extended, Field, Foreign, Layout, List, Notation, Profiles,
+    Sequence,
 };
 
 /// Why drawing can fail.
@@ -34,23 +36,23 @@ pub(super) struct Sample {
 impl Sample {
     /// The value for `seed`, less the items in `left_out`, or else the field for which none can be found.
     pub(super) fn draw(root: Root, layout: &Layout, seed: u64, left_out: &[&str]) -> Result<Self, FieldPath> {
-        let mut dice = Dice {
-            rng: Rng::with_seed(seed),
-            may_be_long: seed % 8 == 7,
-            has_foreign: false,
-            path: Vec::new(),
-            left_out,
-        };
+        let mut dice = Dice { may_be_long: seed % 8 == 7, left_out, ..Dice::new(seed) };
         match dice.value(layout) {
             Some(octets) => Ok(Self { octets, has_foreign: dice.has_foreign }),
             None => Err(FieldPath { root, steps: dice.path }),
         }
+    }
+
+    /// The octets of a value whose fields keep their own rules, and which has no unknown extents and no empty lists.
+    pub(super) fn within_rules(layout: &Layout, seed: u64) -> Option<Vec<u8>> {
+        Dice { keeps_rules: true, ..Dice::new(seed) }.value(layout)
     }
 }
 
 struct Dice<'a> {
     rng: Rng,
     may_be_long: bool,
+    keeps_rules: bool,
     has_foreign: bool,
     /// The items and subfields around what is being drawn.
     path: Vec<Step>,
@@ -58,6 +60,11 @@ struct Dice<'a> {
 }
 
 impl Dice<'_> {
+    fn new(seed: u64) -> Self {
+        let rng = Rng::with_seed(seed);
+        Self { rng, may_be_long: false, keeps_rules: false, has_foreign: false, path: Vec::new(), left_out: &[] }
+    }
+
     /// As `usize`, but the same on every platform.
     fn below(&mut self, limit: usize) -> usize {
         self.rng.u64(..limit as u64) as usize
@@ -65,7 +72,7 @@ impl Dice<'_> {
 
     /// A count of up to 3, or now and then `long`.
     fn count(&mut self, long: usize) -> usize {
-        if self.may_be_long && self.below(4) == 0 { long } else { self.below(4) }
+        if self.may_be_long && self.below(4) == 0 { long } else { self.below(4).max(self.keeps_rules.into()) }
     }
 
     /// Half are zeros, spaces or small numbers, as padding and lengths are.
@@ -97,7 +104,7 @@ impl Dice<'_> {
             Layout::Sequence(sequence) => self.sequence(sequence),
             Layout::Choice(choice) => self.choice(choice),
             Layout::Rest(element) => self.rest(element),
-            Layout::Characters => self.content(None),
+            Layout::Characters => self.content(None).map(|octets| self.text(octets)),
             Layout::Explicit(content) => self.explicit(content),
             Layout::Octets(known) => self.content(*known),
             Layout::Foreign(foreign) => (0..ATTEMPTS).find_map(|_| self.foreign(foreign)),
@@ -108,6 +115,9 @@ impl Dice<'_> {
     fn fill(&mut self, layout: &Layout, at: u32, octets: &mut [u8]) {
         match layout.fixed() {
             Some(Fixed::Element(element)) => {
+                if self.keeps_rules && self.fill_allowed(element, at, octets) {
+                    return;
+                }
                 self.fill_element(element, at, octets);
                 self.keep_to_notation(element, at, octets);
             }
@@ -126,7 +136,7 @@ impl Dice<'_> {
 
     /// Half the values are a named code or an extreme: all zeros, all ones, or only the sign bit set or clear.
     fn fill_element(&mut self, element: &Element, at: u32, octets: &mut [u8]) {
-        let style = self.below(8);
+        let style = self.below(if self.keeps_rules { 32 } else { 8 });
         if style < 3 && !element.codes.is_empty() {
             return set(octets, at, element.bits, element.codes[self.below(element.codes.len())].value);
         }
@@ -149,6 +159,20 @@ impl Dice<'_> {
         }
     }
 
+    /// Fills an element that has rules, and says whether it has.
+    fn fill_allowed(&mut self, element: &Element, at: u32, octets: &mut [u8]) -> bool {
+        if let ElementKind::Icao | ElementKind::Ascii = element.kind {
+            let width = element.kind.character_bits();
+            for start in (at..at + element.bits).step_by(width as usize) {
+                set(octets, start, width, allowed::letter(&mut self.rng).into());
+            }
+            return true;
+        }
+        let Some(bits) = allowed::bits(element, &mut self.rng) else { return false };
+        (0..element.bits).for_each(|bit| set(octets, at + element.bits - 1 - bit, 1, (bits >> bit) as u32));
+        true
+    }
+
     fn fill_fields(&mut self, fields: &[Field], at: u32, octets: &mut [u8]) {
         for alike in fields.chunk_by(|one, next| one.status() == next.status()) {
             match alike[0].status() {
@@ -167,7 +191,7 @@ impl Dice<'_> {
         let present = extended.fields.partition_point(|field| field.position < len * 8);
         self.fill_fields(&extended.fields[..present], 0, &mut octets);
         extended.ends[..parts - 1].iter().for_each(|&end| octets[end as usize - 1] |= 1);
-        let has_unknown = parts == extended.ends.len() && extended.open && self.rng.bool();
+        let has_unknown = parts == extended.ends.len() && extended.open && !self.keeps_rules && self.rng.bool();
         for _ in 0..if has_unknown { self.count(9) } else { 0 } {
             set_fx(&mut octets, true);
             octets.extend(self.octets(extended.unknown_octets as usize));
@@ -223,13 +247,21 @@ impl Dice<'_> {
 
     fn chunks(&mut self, chunks: &Chunks) -> Vec<u8> {
         let count = self.count(255);
-        [vec![count as u8], self.octets(count * chunks.octets as usize)].concat()
+        let content = self.octets(count * chunks.octets as usize);
+        [vec![count as u8], if chunks.is_text { self.text(content) } else { content }].concat()
+    }
+
+    /// The same octets, or as many letters if rules are kept.
+    fn text(&mut self, mut octets: Vec<u8>) -> Vec<u8> {
+        if self.keeps_rules {
+            octets.fill_with(|| allowed::letter(&mut self.rng));
+        }
+        octets
     }
 
     /// `selection` is the field that selects this UAP, and its code.
     fn compound(&mut self, compound: &Compound, selection: Option<(Selector, u32)>) -> Option<Vec<u8>> {
-        let per_octet = if compound.presence_octets().is_some() { 8 } else { 7 };
-        let (mut presence, mut values) = (vec![0; compound.presence_octets().unwrap_or(1) as usize], Vec::new());
+        let mut values = Vec::new();
         let quarters_present = 1 + self.below(4);
         for field in compound.fields {
             let selection = selection.filter(|(selector, _)| selector.frn == field.position);
@@ -245,15 +277,9 @@ impl Dice<'_> {
                 None if self.path.is_empty() && self.left_out.contains(&field.name) => continue,
                 None => {}
             }
-            let index = field.position as usize - 1;
-            while presence.len() <= index / per_octet {
-                set_fx(&mut presence, true);
-                presence.push(0);
-            }
-            presence[index / per_octet] |= 0x80 >> (index % per_octet);
-            values.extend(value);
+            values.push((field.position, value));
         }
-        Some([presence, values].concat())
+        Some(join(compound, values.iter().map(|(position, value)| (*position, &value[..]))))
     }
 
     fn profile(&mut self, profiles: &Profiles) -> Option<Vec<u8>> {
@@ -286,7 +312,7 @@ impl Dice<'_> {
         let len = self.count(MAX_CONTENT);
         let octets = self.octets(len);
         match known {
-            Some(known) if self.below(4) > 0 || fits_exactly(known, &octets) => self.value(known),
+            Some(known) if self.keeps_rules || self.below(4) > 0 || fits_exactly(known, &octets) => self.value(known),
             _ => Some(octets),
         }
     }
@@ -308,6 +334,22 @@ impl Dice<'_> {
         }
         None
     }
+}
+
+/// The presence octets for the fields at these rising positions, and then their values.
+pub(super) fn join<'v>(compound: &Compound, fields: impl Iterator<Item = (u32, &'v [u8])>) -> Vec<u8> {
+    let per_octet = if compound.presence_octets().is_some() { 8 } else { 7 };
+    let (mut presence, mut values) = (vec![0; compound.presence_octets().unwrap_or(1) as usize], Vec::new());
+    for (position, value) in fields {
+        let index = position as usize - 1;
+        while presence.len() <= index / per_octet {
+            set_fx(&mut presence, true);
+            presence.push(0);
+        }
+        presence[index / per_octet] |= 0x80 >> (index % per_octet);
+        values.extend(value);
+    }
+    [presence, values].concat()
 }
 
 fn set(octets: &mut [u8], at: u32, width: u32, value: u32) {

@@ -1,4 +1,4 @@
-//! A ready-made test for your own items and records.
+//! A ready-made test for your own items and records, and a [`Generator`] of valid records.
 //!
 //! ```toml
 //! [dev-dependencies]
@@ -21,15 +21,22 @@
 //! This shows that all ways to read and write a type agree. It cannot show that the type matches its specification, as a
 //! wrong scale or two swapped fields agree with themselves. Assert some values from the document too.
 
+mod allowed;
 mod check;
 mod draw;
 mod failure;
+mod generator;
+#[cfg(feature = "proptest")]
+mod strategy;
 
 use alloc::vec::Vec;
 use core::fmt::Debug;
 
 use crate::by_type::traits::Asterix;
 use draw::Sample;
+pub use generator::{Generator, NoValidRecord, valid_record};
+#[cfg(feature = "proptest")]
+pub use strategy::valid_records;
 
 /// Asserts that `T` reads and writes the [`random_octets`] of seeds 0 to 255 without loss.
 ///
