@@ -94,6 +94,16 @@ pub(crate) const fn same(a: &str, b: &str) -> bool {
     index == a.len()
 }
 
+/// `eq_ignore_ascii_case`, which is not const in Rust 1.88.
+const fn same_in_either_case(mut a: &[u8], mut b: &[u8]) -> bool {
+    while let ([ours, more_a @ ..], [theirs, more_b @ ..]) = (a, b)
+        && ours.eq_ignore_ascii_case(theirs)
+    {
+        (a, b) = (more_a, more_b);
+    }
+    a.is_empty() && b.is_empty()
+}
+
 /// The number that a name is. In a list, it picks an element.
 #[inline]
 pub(crate) const fn number(name: &str) -> Option<usize> {
@@ -102,7 +112,7 @@ pub(crate) const fn number(name: &str) -> Option<usize> {
 
 /// Whether a name in a path is a way to write the name of a field.
 pub(crate) const fn is_spelling_of(written: &str, name: &str) -> bool {
-    written.as_bytes().eq_ignore_ascii_case(name.as_bytes())
+    same_in_either_case(written.as_bytes(), name.as_bytes())
         || matches!((number(written), number(name)), (Some(one), Some(other)) if one == other)
 }
 
