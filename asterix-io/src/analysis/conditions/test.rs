@@ -13,8 +13,6 @@ pub(super) struct Test {
     operator: Operator,
     /// One for each layout that the field can have, as the variant or the UAP chooses.
     cases: Vec<Case>,
-    /// Whether the path leads straight to an element in every case, and not to a list or a group of one.
-    is_direct: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -35,15 +33,14 @@ impl Test {
             let layout = Some(seen_as).filter(|seen_as| values.len() > 1 && matches!(seen_as, Layout::Element(_)));
             (!operands.is_empty()).then_some(Case { layout, operands })
         };
-        let is_direct = routes.iter().all(|route| matches!(route.layout(), Layout::Element(_)));
-        Self { operator: comparison.operator, cases: values.iter().filter_map(case).collect(), is_direct }
+        Self { operator: comparison.operator, cases: values.iter().filter_map(case).collect() }
     }
 
     /// Whether the field, or any element of it, compares so.
     #[inline(always)]
     pub fn holds(&self, view: View<'_>) -> bool {
         match &self.cases[..] {
-            [Case { layout: None, operands }] if self.is_direct && operands.len() == 1 => {
+            [Case { layout: None, operands }] if operands.len() == 1 && matches!(view.layout(), Layout::Element(_)) => {
                 self.accepts(&operands[0], view)
             }
             _ => self.holds_in_general(view),
@@ -52,9 +49,9 @@ impl Test {
 
     fn holds_in_general(&self, view: View<'_>) -> bool {
         match view.value() {
-            Value::List(mut elements) => elements.any(|element| self.holds_in_general(element)),
+            Value::List(mut elements) => elements.any(|element| self.holds(element)),
             Value::Fields(mut fields) => {
-                only_field(view.layout()).is_some() && fields.any(|(_, only)| self.holds_in_general(only))
+                only_field(view.layout()).is_some() && fields.any(|(_, only)| self.holds(only))
             }
             Value::Integer(_) | Value::Quantity(_) | Value::Text(_) => self.cases.iter().any(|case| {
                 let mut results = case.operands.iter().map(|operand| self.accepts(operand, view));
