@@ -36,6 +36,7 @@ pub fn run(catalog: Catalog) -> ExitCode {
         Command::Targets(arguments) => commands::targets::run(&arguments, catalog, &report),
         Command::Plot(arguments) => commands::plot::run(&arguments, catalog, &report),
         Command::Encode(arguments) => commands::encode::run(&arguments, catalog, &report),
+        Command::Generate(arguments) => commands::generate::run(&arguments, catalog, &report),
         Command::Validate(arguments) => commands::validate::run(&arguments, catalog, &report),
         Command::Inspect(arguments) => commands::inspect::run(&arguments, catalog, &report),
         Command::Replay(arguments) => commands::replay::run(arguments, catalog, &report),

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod generate;
 mod reading;
 mod records;
 mod sending;
@@ -7,6 +8,7 @@ mod targets;
 
 use clap::{Args, Parser, Subcommand};
 
+pub use self::generate::*;
 pub use self::reading::*;
 pub use self::records::*;
 pub use self::sending::*;
@@ -74,6 +76,13 @@ Examples:
   asterix decode in.pcap | asterix encode -o udp://127.0.0.1:8600 --rate 100
   echo '{\"cat\":25,\"items\":{\"010\":{\"SAC\":1,\"SIC\":2}}}' | asterix encode --format hex")]
     Encode(Encode),
+    /// Write random records that pass `validate`, to try another system with
+    #[command(after_help = "\
+Examples:
+  asterix generate 20 --count 1000 -o mlat.ast
+  asterix generate 21,23 --edition 21=2.1 --seed 7 | asterix decode --edition 21=2.1
+  asterix generate 48 --source 25/201 -o udp://127.0.0.1:8600 --rate 100")]
+    Generate(Generate),
     /// Check records against the rules of their specification
     #[command(after_help = "\
 The exit status is 1 if any finding is an error.

@@ -1,12 +1,14 @@
 //! `asterix encode`.
 
+use std::path::PathBuf;
+
 use asterix_core::Catalog;
 use asterix_core::json::LineReader;
 use asterix_io::export::BlockJoiner;
 use asterix_io::udp::Sender;
 use asterix_io::{Input, Line, Lines};
 
-use crate::args::{Encode, EncodeFormat};
+use crate::args::{Encode, EncodeFormat, Sending};
 use crate::output::{Output, RAW_ON_TERMINAL};
 use crate::report::{Outcome, Report, Stop};
 use crate::{inputs, interrupt};
@@ -14,7 +16,11 @@ use crate::{inputs, interrupt};
 pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
     interrupt::listen(inputs::kind(&arguments.inputs));
-    let mut encoder = Encoder::new(&catalog, report, Destination::open(arguments, report)?);
+    let mut encoder = Encoder::new(
+        &catalog,
+        report,
+        Destination::open(&arguments.output, &arguments.format, &arguments.sending, report)?,
+    );
     let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input));
     if !matches!(outcome, Err(Stop::Enough)) {
         outcome?;
@@ -29,7 +35,12 @@ pub enum Destination {
 }
 
 impl Destination {
-    fn open(Encode { output: path, format, sending, .. }: &Encode, report: &Report) -> Outcome<Self> {
+    pub fn open(
+        path: &Option<PathBuf>,
+        format: &Option<EncodeFormat>,
+        sending: &Sending,
+        report: &Report,
+    ) -> Outcome<Self> {
         if let Some(address) = path.as_deref().and_then(|path| inputs::udp_address(path, sending.interface.as_deref()))
         {
             return Ok(Self::Udp(sending.rate.into_iter().fold(Sender::open(&address?, sending.ttl)?, Sender::rate)));
@@ -46,7 +57,7 @@ impl Destination {
     }
 
     /// Writes one block, or octets that belong to none.
-    fn write(&mut self, octets: &[u8], report: &Report) -> Outcome {
+    pub fn write(&mut self, octets: &[u8], report: &Report) -> Outcome {
         match self {
             Self::Raw(output) => {
                 output.buffer.extend_from_slice(octets);

@@ -8,6 +8,7 @@ mod editions;
 mod encode;
 mod formats;
 mod framings;
+mod generate;
 #[cfg(target_os = "linux")]
 mod limits;
 mod live;
