@@ -12,11 +12,12 @@ use asterix_io::targets::Locator;
 
 use crate::args::{Framing, Input, Reading};
 use crate::commands::encode::{Destination, Encoder};
+use crate::consumer::Consumer;
 use crate::output::Output;
 use crate::output::geojson::GeoJson;
 use crate::output::records::Records;
 use crate::output::table;
-use crate::reading::{self, Consumer};
+use crate::reading;
 use crate::report::Report;
 
 #[derive(Clone, Default)]

@@ -51,6 +51,10 @@ pub fn notice(notice: &Notice) -> String {
             format!("{notice}; sysctl net.core.rmem_max=16777216 allows more")
         }
         Notice::Gap { .. } => format!("{notice}; --max-gap changes this"),
+        Notice::Misfit { better: None, .. } => format!(
+            "{notice}, and --no-suspect leaves them out; if the sender follows a vendor's variant, see \"A vendor's \
+             variant\" in the manual (docs/variant.md)"
+        ),
         Notice::Misfit { .. } => format!("{notice}, and --no-suspect leaves them out"),
         Notice::NoAsterix { traffic, .. } if traffic.other_datagrams > 0 && notice.is_problem() => {
             format!("{notice}; if a sender puts over 64 octets of its own first, drop them with --header N")

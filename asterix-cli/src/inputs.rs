@@ -38,29 +38,64 @@ pub fn kind(paths: &[PathBuf]) -> InputKind {
     }
 }
 
-/// Hands each of `paths` to `read`, or standard input if there are none.
-pub fn each(paths: &[PathBuf], report: &Report, mut read: impl FnMut(Input<'static>) -> Outcome) -> Outcome {
-    if paths.is_empty() {
-        if io::stdin().is_terminal() {
-            report.note("reading standard input, as no file was named; end it with Ctrl-D (Ctrl-Z on Windows)");
-        }
-        return read(open(Path::new("-"), report)?);
+/// Hands `read` each of `paths`, or standard input if there are none, or why it cannot be opened.
+///
+/// One that is [unreadable](Stop::Unreadable) is an error of the input, and the next is read. If all are, that ends the run.
+pub fn each(paths: &[PathBuf], report: &Report, mut read: impl FnMut(Outcome<Input<'static>>) -> Outcome) -> Outcome {
+    if paths.is_empty() && io::stdin().is_terminal() {
+        report.note("reading standard input, as no file was named; end it with Ctrl-D (Ctrl-Z on Windows)");
     }
-    paths.iter().try_for_each(|path| read(open(path, report)?))
+    if paths.len() <= 1 {
+        return read(open(paths.first().map_or(Path::new("-"), PathBuf::as_path), report));
+    }
+    let mut unreadable = 0;
+    for path in paths {
+        match read(open(path, report)) {
+            Err(Stop::Unreadable(message)) => {
+                unreadable += 1;
+                report.problem("unreadable input", message);
+            }
+            outcome => outcome?,
+        }
+    }
+    match unreadable {
+        0 => Ok(()),
+        all if all == paths.len() => Err(Stop::Failed(format!("none of the {all} inputs could be read"))),
+        some => {
+            report.note(format_args!("{some} of the {} inputs could not be read", paths.len()));
+            Ok(())
+        }
+    }
 }
 
 fn open(path: &Path, report: &Report) -> Outcome<Input<'static>> {
     if path == Path::new("-") {
         return Ok(Input::pipe("standard input", io::stdin()));
     }
-    let input = Input::open(path)?;
+    let input = Input::open(path).map_err(Stop::unreadable)?;
     Ok(match report.progress(input.size().unwrap_or(0)) {
         Some(bar) => input.on_progress(move |len| bar.inc(len)),
         None => input,
     })
 }
 
-/// Refuses to write to a file that is one of the inputs, under whatever name.
+/// Refuses a run that would destroy an input, or that a slip in an input's name would make replace an old output.
+pub fn check_output(paths: &[PathBuf], output: Option<&Path>) -> Outcome {
+    check_apart(paths, output)?;
+    let has_content =
+        |path: &&Path| *path != Path::new("-") && path.metadata().is_ok_and(|old| old.is_file() && old.len() > 0);
+    let Some(old) = output.filter(has_content) else { return Ok(()) };
+    let files = paths.iter().filter(|path| *path != Path::new("-") && !is_udp(path));
+    match files.map(|path| (path.display(), path.metadata())).find(|(_, metadata)| metadata.is_err()) {
+        Some((name, Err(error))) => {
+            Err(Stop::Failed(format!("cannot read {name}: {error}, so {} is left as it was", old.display())))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Refuses to write to a file that is one of the inputs, under whatever name. Call it again once the output is open, as
+/// an input that was missing may be the new file.
 pub fn check_apart(paths: &[PathBuf], output: Option<&Path>) -> Outcome {
     // Opening anything but a plain file could wait, or take data from it.
     let is_plain = |file: &Handle| file.as_file().metadata().is_ok_and(|metadata| metadata.is_file());

@@ -2,6 +2,7 @@
 
 mod args;
 mod commands;
+mod consumer;
 mod filter;
 #[cfg(fuzzing)]
 #[doc(hidden)]
@@ -10,6 +11,7 @@ mod hints;
 mod inputs;
 mod interrupt;
 mod locating;
+mod message_limit;
 mod output;
 mod reading;
 mod report;
@@ -46,7 +48,7 @@ pub fn run(catalog: Catalog) -> ExitCode {
     report.finish();
     match outcome {
         Ok(()) | Err(Stop::Enough | Stop::ClosedPipe) => ExitCode::from(u8::from(report.saw_bad_input())),
-        Err(Stop::Failed(message)) => {
+        Err(Stop::Failed(message) | Stop::Unreadable(message)) => {
             stderr::say(message);
             ExitCode::from(2)
         }

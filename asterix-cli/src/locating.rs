@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use asterix_core::Catalog;
-use asterix_io::targets::{Locator, Site, Target, TargetNotice};
+use asterix_io::targets::{Date, Locator, Site, Target, TargetNotice};
 use asterix_io::{Input, Reader, Record, Source, Undecoded};
 
 use crate::args::{Locating, Reading, Sites};
-use crate::reading::{self, Consumer};
-use crate::report::{Outcome, Report, Stop};
+use crate::consumer::Consumer;
+use crate::report::{Outcome, Report, Stop, counted};
+use crate::{inputs, reading};
 
 impl Sites {
     /// A locator with these sites, which looks for the others in the input files.
@@ -28,6 +29,19 @@ impl Sites {
         let readers = inputs.map(move |input| Reader::new(input, catalog.clone(), options.clone()));
         let locator = self.sites.iter().fold(Locator::new(), |locator, &(source, site)| locator.site(source, site));
         Ok(locator.look_ahead(readers))
+    }
+}
+
+impl Locating {
+    /// Refuses dates that are neither one, nor one for each input.
+    pub fn check(&self, paths: &[PathBuf]) -> Outcome {
+        // Sockets are read together, as one input.
+        let inputs = if paths.iter().any(|path| inputs::is_udp(path)) { 1 } else { paths.len().max(1) };
+        if self.dates.len() <= 1 || self.dates.len() == inputs {
+            return Ok(());
+        }
+        let (dates, inputs) = (self.dates.len(), counted(inputs as u64, "input"));
+        Err(Stop::Failed(format!("--date is given {dates} times for {inputs}; give it once, or once for each input")))
     }
 }
 
@@ -71,8 +85,8 @@ pub trait TargetSink {
         Ok(())
     }
 
-    /// Something that the user is told too.
-    fn notice(&mut self, _: &TargetNotice) {}
+    /// Something that the user is told too, and its sentence.
+    fn notice(&mut self, _: &TargetNotice, _text: &str) {}
 }
 
 /// Hands `sink` the target of each record that passes the filters, and gives the sites that are known in the end.
@@ -83,11 +97,12 @@ pub fn run(
     report: &Report,
     sink: &mut dyn TargetSink,
 ) -> Outcome<Vec<(Source, Site)>> {
-    let locator = locating.date.into_iter().fold(locating.sites.locator(reading, catalog)?, Locator::date);
-    let mut targets = Targets { locator, sink, report, used_last: false, is_empty: true };
+    let (paths, dates) = (reading.input.inputs.iter().map(PathBuf::as_path).collect(), locating.dates.clone());
+    let locator = locating.sites.locator(reading, catalog)?.dates(dates.clone());
+    let mut targets = Targets { locator, paths, dates, sink, report, used_last: false, is_empty: true };
     reading::run(reading, catalog, report, &mut targets)?;
     targets.locator.finish();
-    targets.tell();
+    targets.pass_on()?;
     if targets.is_empty && reading.filters.count != Some(0) {
         report.note("no record reports a target; `asterix inspect` shows what the input holds");
     }
@@ -99,7 +114,9 @@ pub fn run(
 pub fn tell(notices: Vec<TargetNotice>, report: &Report) {
     for notice in notices {
         match &notice {
-            TargetNotice::NoSite { source: Some(source), .. } | TargetNotice::ZeroSite { source, .. } => {
+            TargetNotice::NoSite { source: Some(source), .. }
+            | TargetNotice::GridCourse { source: Some(source), .. }
+            | TargetNotice::ZeroSite { source, .. } => {
                 report.guess(format_args!("{notice}; give it with --site {source}=LAT,LON[,METRES]"));
             }
             TargetNotice::LateSite { source, site, .. } => {
@@ -107,9 +124,10 @@ pub fn tell(notices: Vec<TargetNotice>, report: &Report) {
             }
             TargetNotice::FarFromArrival { .. } => report.guess(format_args!("{notice}; --date overrides it")),
             TargetNotice::Unmarked { .. } => report.note(format_args!("{notice}; --no-suspect leaves them out")),
-            TargetNotice::OtherSite { .. } | TargetNotice::TimeJump { .. } | TargetNotice::TimeFromArrival { .. } => {
-                report.guess(notice)
-            }
+            TargetNotice::OtherSite { .. }
+            | TargetNotice::TimeJump { .. }
+            | TargetNotice::StrayTime { .. }
+            | TargetNotice::TimeFromArrival { .. } => report.guess(notice),
             _ => report.note(notice),
         }
     }
@@ -117,6 +135,9 @@ pub fn tell(notices: Vec<TargetNotice>, report: &Report) {
 
 struct Targets<'t> {
     locator: Locator,
+    /// Those of the inputs, without any that could not be opened.
+    paths: Vec<&'t Path>,
+    dates: Vec<Date>,
     sink: &'t mut dyn TargetSink,
     report: &'t Report,
     used_last: bool,
@@ -124,21 +145,39 @@ struct Targets<'t> {
 }
 
 impl Targets<'_> {
+    /// Hands on the targets that have their day, and the notices.
     #[inline]
-    fn tell(&mut self) {
-        let notices = self.locator.notices();
-        notices.iter().for_each(|notice| self.sink.notice(notice));
-        tell(notices, self.report);
+    fn pass_on(&mut self) -> Outcome {
+        let mut outcome = Ok(());
+        while let (Ok(()), Some(target)) = (&outcome, self.locator.next_target()) {
+            outcome = self.sink.target(target);
+        }
+        for notice in self.locator.notices() {
+            self.tell(notice);
+        }
+        outcome
+    }
+
+    #[cold]
+    fn tell(&mut self, notice: TargetNotice) {
+        let mut text = notice.to_string();
+        if let TargetNotice::InputDay { input, .. } = notice
+            && let Some(path) = self.paths.get(input as usize)
+        {
+            text = text.replacen(&format!("input {}", input + 1), &path.display().to_string(), 1);
+            self.sink.notice(&notice, &text);
+            return self.report.guess(format_args!("{text}; to give it, repeat --date once for each input"));
+        }
+        self.sink.notice(&notice, &text);
+        tell(vec![notice], self.report);
     }
 }
 
 impl Consumer for Targets<'_> {
     fn record(&mut self, record: &Record<'_>) -> Outcome {
-        let outcome = self.locator.target(record).map(|target| self.sink.target(target));
-        self.used_last = outcome.is_some();
+        self.used_last = self.locator.push(record);
         self.is_empty &= !self.used_last;
-        self.tell();
-        outcome.unwrap_or(Ok(()))
+        self.pass_on()
     }
 
     fn undecoded(&mut self, _: &Undecoded<'_>) -> Outcome {
@@ -146,11 +185,38 @@ impl Consumer for Targets<'_> {
     }
 
     fn flush(&mut self) -> Outcome {
+        self.locator.flush();
+        self.pass_on()?;
         self.sink.flush()
     }
 
-    fn locator(&mut self) -> Option<&mut Locator> {
-        Some(&mut self.locator)
+    fn end(&mut self) -> Outcome {
+        self.locator.finish();
+        self.pass_on()
+    }
+
+    fn input_skipped(&mut self, number: usize) {
+        if number < self.paths.len() {
+            // A single date stays that of the first input which has a record.
+            if self.dates.len() == self.paths.len() {
+                self.dates.remove(number);
+                self.locator = std::mem::take(&mut self.locator).dates(self.dates.clone());
+            }
+            self.paths.remove(number);
+        }
+    }
+
+    /// A date is that of an input's first record, in whatever category.
+    fn service_categories(&self, catalog: &Catalog) -> Vec<u8> {
+        match self.dates[..] {
+            [] => Locator::service_categories(catalog),
+            _ => catalog.editions().iter().map(|edition| edition.category()).collect(),
+        }
+    }
+
+    fn pass_over(&mut self, record: &Record<'_>) -> Outcome {
+        self.locator.pass_over(record);
+        self.pass_on()
     }
 
     fn used_last(&self) -> bool {

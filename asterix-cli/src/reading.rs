@@ -2,58 +2,20 @@
 
 use asterix_core::Catalog;
 use asterix_io::analysis::Selection;
-use asterix_io::targets::Locator;
-use asterix_io::{Event, Input, Notice, Options, Payload, Reader, Record, Summary, Undecoded, udp};
+use asterix_io::{Event, Input, Notice, Options, Reader, Record, Summary, Undecoded, udp};
 
 use crate::args::{Framing, Reading};
+use crate::consumer::Consumer;
 use crate::filter::Filters;
 use crate::report::{Outcome, Report, Stop, counted};
 use crate::status::Status;
 use crate::{hints, inputs, interrupt};
 
-/// What a command does with the records.
-pub trait Consumer {
-    fn record(&mut self, record: &Record<'_>) -> Outcome;
-    fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome;
-    /// Nothing more has arrived for now.
-    fn flush(&mut self) -> Outcome;
-
-    /// Whether its output marks suspect records. If not, a note counts them.
-    fn shows_suspects(&self) -> bool {
-        true
-    }
-
-    /// Whether its output counts the traffic that was skipped. If not, a note does.
-    fn shows_traffic(&self) -> bool {
-        false
-    }
-
-    /// What must also see the records that the filters leave out, for their sites and times.
-    fn locator(&mut self) -> Option<&mut Locator> {
-        None
-    }
-
-    /// Whether it made use of the last record. Only then does that count for `--count`.
-    fn used_last(&self) -> bool {
-        true
-    }
-
-    /// Whether it needs [`Consumer::payload`].
-    fn wants_payloads(&self) -> bool {
-        false
-    }
-
-    /// The datagram or frame whose records come next.
-    fn payload(&mut self, _: &Payload<'_>) -> Outcome {
-        Ok(())
-    }
-}
-
 /// Checks the options and applies them to `catalog`.
 pub fn prepare(reading: &Reading, catalog: &mut Catalog) -> Outcome {
     reading.editions.apply_by_source(catalog)?;
     reading.filters.selection(catalog)?;
-    inputs::check_apart(&reading.input.inputs, reading.output.as_deref())?;
+    inputs::check_output(&reading.input.inputs, reading.output.as_deref())?;
     interrupt::listen(inputs::kind(&reading.input.inputs));
     Ok(())
 }
@@ -68,10 +30,11 @@ pub fn run(
     let (paths, interface) = (&reading.input.inputs, reading.input.interface.as_deref());
     let addresses =
         paths.iter().filter_map(|path| inputs::udp_address(path, interface)).collect::<Outcome<Vec<_>>>()?;
+    inputs::check_apart(paths, reading.output.as_deref().filter(|path| path.is_file()))?;
     let mut run = Run::new(reading, catalog, report, consumer)?;
     let outcome = match addresses.len() {
         _ if reading.filters.count == Some(0) => Ok(()),
-        0 => inputs::each(paths, report, |input| run.read(input)),
+        0 => inputs::each(paths, report, |input| run.read_if_open(input)),
         count if count < paths.len() => Err(Stop::failed("give either files or udp:// addresses, not both")),
         _ => run.listen(&addresses),
     };
@@ -112,6 +75,8 @@ struct Run<'r, 'i> {
     services: Vec<u8>,
     /// One for all inputs, from the first on.
     reader: Option<Reader<'i>>,
+    /// How many inputs the reader has been given.
+    opened: usize,
     filters: &'r Filters,
     selection: Selection,
     report: &'r Report,
@@ -131,13 +96,14 @@ impl<'r, 'i> Run<'r, 'i> {
     ) -> Outcome<Self> {
         let (options, filters) = (options(reading, catalog)?, &reading.filters);
         let options = if consumer.wants_payloads() { options.payloads() } else { options };
-        let mut services = consumer.locator().map(|_| Locator::service_categories(catalog)).unwrap_or_default();
+        let mut services = consumer.service_categories(catalog);
         services.retain(|category| !filters.categories.is_empty() && !filters.categories.contains(category));
         Ok(Self {
             catalog,
             options: options.categories(services.clone()),
             services,
             reader: None,
+            opened: 0,
             filters,
             selection: filters.selection(catalog)?,
             report,
@@ -147,7 +113,17 @@ impl<'r, 'i> Run<'r, 'i> {
         })
     }
 
+    fn read_if_open(&mut self, input: Outcome<Input<'i>>) -> Outcome {
+        let outcome =
+            input.inspect_err(|_| self.consumer.input_skipped(self.opened)).and_then(|input| self.read(input));
+        if let Err(Stop::Unreadable(message)) = &outcome {
+            self.consumer.other_errors(1, message);
+        }
+        outcome
+    }
+
     fn read(&mut self, input: Input<'i>) -> Outcome {
+        self.opened += 1;
         let is_live = input.is_pipe();
         match &mut self.reader {
             Some(reader) => reader.append(input),
@@ -188,16 +164,16 @@ impl<'r, 'i> Run<'r, 'i> {
                 self.record(record)?;
                 continue;
             }
-            let Some(event) = next? else { return Ok(()) };
+            let Some(event) = next.map_err(Stop::unreadable)? else { return Ok(()) };
             match event {
                 Event::Notice(Notice::Skipped { .. }) if self.consumer.shows_traffic() => {}
                 Event::Notice(total @ (Notice::Skipped { .. } | Notice::Dropped { .. } | Notice::Uncounted { .. })) => {
-                    self.report.notice(&total)
+                    self.notice(&total)
                 }
                 // What the reader still held when `--count` stopped it.
                 _ if self.left == Some(0) => {}
                 Event::Undecoded(undecoded) => self.undecoded(&undecoded)?,
-                Event::Notice(notice) => self.report.notice(&notice),
+                Event::Notice(notice) => self.notice(&notice),
                 Event::Payload(payload) => self.consumer.payload(&payload)?,
                 _ => {
                     self.selection.notices().iter().for_each(|notice| self.report.note(notice));
@@ -213,8 +189,7 @@ impl<'r, 'i> Run<'r, 'i> {
             status.count(record.source);
         }
         if !self.selection.passes(record) {
-            self.consumer.locator().into_iter().for_each(|locator| locator.pass_over(record));
-            return Ok(());
+            return self.consumer.pass_over(record);
         }
         let outcome = self.consumer.record(record);
         if let Some(left) = &mut self.left {
@@ -230,15 +205,29 @@ impl<'r, 'i> Run<'r, 'i> {
         if undecoded.category.is_some_and(|category| self.services.contains(&category)) {
             return Ok(());
         }
+        let is_wanted = self.selection.passes_undecoded(undecoded);
         if let Some(fault) = &undecoded.fault {
-            self.report.problem(hints::fault_at(fault, undecoded.origin));
+            let message = hints::fault_at(fault, undecoded.origin);
+            self.report.fault(fault, &message);
+            if !is_wanted {
+                self.consumer.other_errors(1, &message);
+            }
         }
-        if self.selection.passes_undecoded(undecoded) { self.consumer.undecoded(undecoded) } else { Ok(()) }
+        if is_wanted { self.consumer.undecoded(undecoded) } else { Ok(()) }
+    }
+
+    fn notice(&mut self, notice: &Notice) {
+        self.report.notice(notice);
+        // A socket's losses are told as they grow, and count once.
+        if notice.is_problem() && !matches!(notice, Notice::Dropped { is_final: false, .. }) {
+            self.consumer.other_errors(notice.problems(), &hints::notice(notice));
+        }
     }
 
     fn finish(mut self, outcome: Outcome) -> Outcome<Vec<Summary>> {
-        // What has been read comes out even if a later input cannot be.
-        let flushed = self.consumer.flush();
+        let ended = if outcome.is_ok() { self.consumer.end() } else { Ok(()) };
+        // What has been read comes out even if the run fails.
+        let flushed = ended.and(self.consumer.flush());
         self.report.clear_progress();
         self.selection.last_notices().iter().for_each(|notice| self.report.note(notice));
         if !matches!(outcome, Err(Stop::Enough)) {

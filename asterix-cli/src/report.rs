@@ -3,11 +3,11 @@
 use std::fmt::Display;
 use std::io;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
 
-use asterix_io::Notice;
+use asterix_io::{Fault, Notice};
 use indicatif::ProgressBar;
 
+use crate::message_limit::MessageLimit;
 use crate::{hints, stderr};
 
 /// Why a command ends before its input does.
@@ -17,6 +17,8 @@ pub enum Stop {
     Enough,
     /// The reader of the output has gone.
     ClosedPipe,
+    /// One input cannot be opened or read on. Any after it are still read.
+    Unreadable(String),
     Failed(String),
 }
 
@@ -26,6 +28,10 @@ impl Stop {
     pub fn failed(message: impl Display) -> Self {
         Self::Failed(message.to_string())
     }
+
+    pub fn unreadable(error: asterix_io::Error) -> Self {
+        Self::Unreadable(hints::error(&error))
+    }
 }
 
 /// It passes through writers of the library inside an `io::Error`.
@@ -34,7 +40,7 @@ impl std::error::Error for Stop {}
 impl Display for Stop {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
-            Self::Failed(message) => f.write_str(message),
+            Self::Failed(message) | Self::Unreadable(message) => f.write_str(message),
             _ => f.write_str("stopped"),
         }
     }
@@ -56,13 +62,6 @@ impl From<asterix_io::Error> for Stop {
     }
 }
 
-/// How many messages about bad input a file may cause, and how many about guesses.
-const MAX_MESSAGES: u64 = 1000;
-/// On a live feed, how many of each may come at once, and how long it takes to earn another.
-const BURST: u32 = 100;
-const PACE: Duration = Duration::from_secs(1);
-/// How often a live feed's messages that were not shown are counted aloud.
-const SUMMARY_INTERVAL: Duration = Duration::from_secs(10);
 /// The least size of a file that gets a progress bar.
 const LONG_FILE: u64 = 8 << 20;
 
@@ -80,42 +79,6 @@ struct State {
     progress: Option<ProgressBar>,
 }
 
-/// Decides which messages of a kind are shown.
-#[derive(Default)]
-struct MessageLimit {
-    count: u64,
-    /// On a live feed, when all that were shown will have been earned.
-    earned_at: Option<Instant>,
-    /// On a live feed, how many were not shown, and since when.
-    held_back: Option<(u64, Instant)>,
-}
-
-impl MessageLimit {
-    fn admits(&mut self) -> bool {
-        self.count += 1;
-        let Some(earned_at) = &mut self.earned_at else { return self.count <= MAX_MESSAGES };
-        let now = Instant::now();
-        let is_admitted = *earned_at < now + (BURST - 1) * PACE;
-        if is_admitted {
-            *earned_at = now.max(*earned_at) + PACE;
-        } else {
-            self.held_back.get_or_insert((0, now)).0 += 1;
-        }
-        is_admitted
-    }
-
-    /// Word of the `kind` that were not shown, if it is time for that.
-    fn summary(&mut self, kind: &str, is_end: bool) -> Option<String> {
-        let count = self.count;
-        if self.earned_at.is_none() {
-            return (is_end && count > MAX_MESSAGES)
-                .then(|| format!("{count} {kind} in all; only the first {MAX_MESSAGES} are shown"));
-        }
-        let (held_back, _) = self.held_back.take_if(|(_, since)| is_end || since.elapsed() >= SUMMARY_INTERVAL)?;
-        Some(format!("{count} {kind} so far; {held_back} more of them came too fast to be shown"))
-    }
-}
-
 impl Report {
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
@@ -128,20 +91,37 @@ impl Report {
         }
     }
 
-    /// Tells the user of bad input, which makes the exit status 1.
-    pub fn problem(&self, message: impl Display) {
+    /// Tells the user of one error of the input, which makes the exit status 1. Errors are summed by their `kind`.
+    pub fn problem(&self, kind: &'static str, message: impl Display) {
+        self.problems(kind, 1, &message.to_string());
+    }
+
+    /// The same for a message that stands for `count` errors.
+    fn problems(&self, kind: &'static str, count: u64, message: &str) {
         self.mark_bad_input();
-        self.say_within(|state| &mut state.problems, message);
+        self.say_if(|state| state.problems.admits(kind, count, message), message);
+    }
+
+    /// Tells the user why octets gave no record.
+    pub fn fault(&self, fault: &Fault, message: &str) {
+        let kind = match fault {
+            Fault::Record { .. } => "bad record",
+            Fault::LostFraming { .. } => "framing lost",
+            Fault::CutShort { .. } | Fault::Snapped { .. } => "cut short",
+            _ => "octets in no block",
+        };
+        self.problems(kind, 1, message);
     }
 
     /// Tells the user of a guess or a doubt, of which an input may cause any number.
     pub fn guess(&self, message: impl Display) {
-        self.say_within(|state| &mut state.guesses, message);
+        let message = message.to_string();
+        self.say_if(|state| state.guesses.admits("guess", 1, &message), &message);
     }
 
-    fn say_within(&self, limit: fn(&mut State) -> &mut MessageLimit, message: impl Display) {
+    fn say_if(&self, is_admitted: impl FnOnce(&mut State) -> bool, message: &str) {
         let mut state = self.state();
-        if !state.is_muted && limit(&mut state).admits() {
+        if !state.is_muted && is_admitted(&mut state) {
             drop(state);
             stderr::say(message);
         }
@@ -160,8 +140,9 @@ impl Report {
             | Notice::Skipped { .. }
             | Notice::Skipping { .. }
             | Notice::Uncounted { .. }
+            | Notice::UnknownCategories { .. }
             | Notice::SharedPort { .. } => self.note(message),
-            _ if notice.is_problem() => self.problem(message),
+            _ if notice.is_problem() => self.problems("damage or loss", notice.problems(), &message),
             _ => self.guess(message),
         }
     }
@@ -176,8 +157,9 @@ impl Report {
 
     /// Limits the rate of messages and not their number, as a feed that may run for days needs.
     pub fn limit_by_rate(&self) {
-        let (mut state, now) = (self.state(), Some(Instant::now()));
-        (state.problems.earned_at, state.guesses.earned_at) = (now, now);
+        let mut state = self.state();
+        state.problems.limit_by_rate();
+        state.guesses.limit_by_rate();
     }
 
     /// Says no more about the input, as it is read again.

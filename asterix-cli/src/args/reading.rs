@@ -124,7 +124,7 @@ impl Framing {
 pub struct Reading {
     #[command(flatten)]
     pub editions: Editions,
-    /// Write to this file, which replaces an old one only when it is complete
+    /// Write to this file, which replaces an old one only when it is complete; .gz at its end packs it
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     #[command(flatten)]

@@ -40,9 +40,9 @@ pub enum Format {
 
 #[derive(Args)]
 pub struct Validate {
-    /// The form of the output
-    #[arg(short, long, default_value = "text")]
-    pub format: FindingFormat,
+    /// The form of the output [default: json if -o ends so, else text]
+    #[arg(short, long)]
+    pub format: Option<FindingFormat>,
     /// Leave out the findings of an item or field, such as I020/230, and count them; may be repeated
     #[arg(long, value_name = "ITEM", value_delimiter = ',')]
     pub ignore: Vec<String>,

@@ -16,7 +16,7 @@ pub struct Encode {
     /// Write to this file, or send each block to udp://ADDRESS:PORT
     #[arg(short, long, value_name = "TARGET")]
     pub output: Option<PathBuf>,
-    /// The form of the output [default: hex on a terminal, else raw]
+    /// The form of the output [default: hex on a terminal or if -o ends so, else raw]
     #[arg(short, long)]
     pub format: Option<EncodeFormat>,
     #[command(flatten)]

@@ -22,9 +22,10 @@ pub struct Sites {
 pub struct Locating {
     #[command(flatten)]
     pub sites: Sites,
-    /// The day in UTC on which the recording starts [default: from the times of a capture or socket]
-    #[arg(long, value_name = "YYYY-MM-DD")]
-    pub date: Option<Date>,
+    /// The day in UTC on which the first input starts; may instead be given once for each input, in their order
+    /// [default: from the times of a capture or socket]
+    #[arg(long = "date", value_name = "YYYY-MM-DD", value_delimiter = ',')]
+    pub dates: Vec<Date>,
 }
 
 fn site(text: &str) -> Result<(Source, Site), String> {

@@ -8,13 +8,13 @@ use asterix_io::export::{RawWriter, TextWriter};
 use asterix_io::table::{Columns, Format as TableFormat};
 
 use crate::args::{Decode, Format};
+use crate::consumer::Consumer;
 use crate::output::geojson::GeoJson;
 use crate::output::records::Records;
 use crate::output::table;
-use crate::output::{Output, RAW_ON_TERMINAL};
-use crate::reading::{self, Consumer};
-use crate::report::{Outcome, Report, Stop};
-use crate::{hints, inputs};
+use crate::output::{Output, RAW_ON_TERMINAL, name};
+use crate::report::{Outcome, Report, Stop, counted};
+use crate::{hints, inputs, reading};
 
 pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome {
     let Decode { reading, sites, .. } = arguments;
@@ -74,21 +74,44 @@ pub fn run(arguments: &Decode, mut catalog: Catalog, report: &Report) -> Outcome
             let finished = geojson.finish();
             outcome.and(finished)?;
         }
-        Format::Raw => read(&mut Records { output: &mut output, format: RawWriter::new() })?,
+        Format::Raw => {
+            let mut raw = Records { output: &mut output, format: RawWriter::new() };
+            read(&mut raw)?;
+            tell_of_lost_sources(&raw.format, report);
+        }
     }
     output.finish()
+}
+
+fn tell_of_lost_sources(raw: &RawWriter, report: &Report) {
+    if let records @ 1.. = raw.lost_sources() {
+        report.note(format_args!(
+            "this output has {} without the source, as the filters left out the record that named it for the rest of \
+             the block; a cut by --source and --category alone keeps it",
+            counted(records, "record")
+        ));
+    }
 }
 
 /// The format that the flags or the name of the output ask for.
 fn chosen_format(Decode { format, fields, reading, .. }: &Decode, report: &Report) -> Outcome<Option<Format>> {
     let file = reading.output.as_deref().filter(|path| !is_folder(path));
-    let is_parquet = |path: &Path| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("parquet"));
-    match *format {
-        None if fields.is_empty() => Ok(file.and_then(|path| format_by_name(path, report))),
-        None => Ok(Some(if file.is_some_and(is_parquet) { Format::Parquet } else { Format::Csv })),
-        Some(format) if fields.is_empty() || table_format(format).is_some() => Ok(Some(format)),
-        Some(_) => Err(Stop::failed("--fields chooses the columns of --format csv or parquet")),
+    let offered = [
+        (Format::Csv, name::CSV),
+        (Format::Parquet, name::PARQUET),
+        (Format::Json, name::JSON_LINES),
+        (Format::Geojson, name::GEOJSON),
+    ];
+    if !fields.is_empty() {
+        if format.is_some_and(|format| table_format(format).is_none()) {
+            return Err(Stop::failed("--fields chooses the columns of --format csv or parquet"));
+        }
+        return Ok(name::format(file, *format, &offered[..2], report)?.or(Some(Format::Csv)));
     }
+    if let Some(file) = file.filter(|file| format.is_none() && name::ending(file).as_deref() == Some("ast")) {
+        report.note(format_args!("{} gets JSON lines; for ASTERIX octets, add --format raw", file.display()));
+    }
+    name::format(file, *format, &offered, report)
 }
 
 fn table_format(format: Format) -> Option<TableFormat> {
@@ -109,18 +132,4 @@ fn columns(Decode { fields, registers, reading, .. }: &Decode, catalog: &Catalog
 /// Whether `-o` names a folder: one that is there, or one to be made, which ends in a slash.
 fn is_folder(path: &Path) -> bool {
     path != Path::new("-") && path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator)
-}
-
-/// The format that the name of the output asks for.
-fn format_by_name(path: &Path, report: &Report) -> Option<Format> {
-    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-        "csv" => Some(Format::Csv),
-        "parquet" => Some(Format::Parquet),
-        "geojson" => Some(Format::Geojson),
-        "ast" => {
-            report.note(format_args!("{} gets JSON lines; for ASTERIX octets, add --format raw", path.display()));
-            None
-        }
-        _ => None,
-    }
 }

@@ -9,19 +9,19 @@ use asterix_io::udp::Sender;
 use asterix_io::{Input, Line, Lines};
 
 use crate::args::{Encode, EncodeFormat, Sending};
-use crate::output::{Output, RAW_ON_TERMINAL};
+use crate::output::{Output, RAW_ON_TERMINAL, name};
 use crate::report::{Outcome, Report, Stop};
 use crate::{inputs, interrupt};
 
 pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
+    let file = arguments.output.as_deref();
+    inputs::check_output(&arguments.inputs, file)?;
     interrupt::listen(inputs::kind(&arguments.inputs));
-    let mut encoder = Encoder::new(
-        &catalog,
-        report,
-        Destination::open(&arguments.output, &arguments.format, &arguments.sending, report)?,
-    );
-    let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input));
+    let destination = Destination::open(&arguments.output, &arguments.format, &arguments.sending, report)?;
+    let mut encoder = Encoder::new(&catalog, report, destination);
+    inputs::check_apart(&arguments.inputs, file)?;
+    let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input?));
     if !matches!(outcome, Err(Stop::Enough)) {
         outcome?;
     }
@@ -45,6 +45,10 @@ impl Destination {
         {
             return Ok(Self::Udp(sending.rate.into_iter().fold(Sender::open(&address?, sending.ttl)?, Sender::rate)));
         }
+        let given = format.map(|format| if format == EncodeFormat::Json { EncodeFormat::Raw } else { format });
+        let offered = [(EncodeFormat::Raw, &["ast"][..]), (EncodeFormat::Hex, name::HEX)];
+        let by_name = name::format(path.as_deref(), given, &offered, report)?;
+        let format = format.or(by_name);
         let output = Output::open(path.as_deref())?;
         if output.is_terminal {
             report.hide_progress();
@@ -71,7 +75,10 @@ impl Destination {
             }
             Self::Udp(_) if octets.len() > Sender::MAX_LEN => {
                 let (len, most) = (octets.len(), Sender::MAX_LEN);
-                report.problem(format_args!("{len} octets were not sent, as a datagram holds at most {most}"));
+                report.problem(
+                    "not sent",
+                    format_args!("{len} octets were not sent, as a datagram holds at most {most}"),
+                );
                 Ok(())
             }
             Self::Udp(sender) => Ok(sender.send(octets)?),
@@ -84,20 +91,28 @@ pub struct Encoder<'a> {
     report: &'a Report,
     destination: Destination,
     blocks: BlockJoiner,
+    has_encoded: bool,
 }
 
 impl<'a> Encoder<'a> {
     pub fn new(catalog: &'a Catalog, report: &'a Report, destination: Destination) -> Self {
-        Self { catalog, report, destination, blocks: BlockJoiner::new() }
+        Self { catalog, report, destination, blocks: BlockJoiner::new(), has_encoded: false }
     }
 
     pub fn read(&mut self, input: Input<'_>) -> Outcome {
-        let (name, is_live) = (input.name().to_owned(), input.is_pipe());
+        let is_live = input.is_pipe();
+        let outcome = self.read_lines(input);
+        self.end_block().and(outcome)?;
+        interrupt::check(is_live)
+    }
+
+    fn read_lines(&mut self, input: Input<'_>) -> Outcome {
+        let name = input.name().to_owned();
         let (mut lines, mut reader, mut is_first) = (Lines::new(input, interrupt::stopper()), LineReader::new(), true);
-        while let Some(line) = lines.next_line()? {
+        while let Some(line) = lines.next_line().map_err(Stop::unreadable)? {
             match line {
                 Line::Text(_, "{" | "[") if is_first => {
-                    return Err(Stop::Failed(format!(
+                    return Err(Stop::Unreadable(format!(
                         "{name} spreads its JSON over several lines; put one record on each, as `jq -c` does"
                     )));
                 }
@@ -106,23 +121,27 @@ impl<'a> Encoder<'a> {
                         Ok(line) => self.blocks.push(line).map_err(|error| error.to_string()),
                         Err(error) => Err(error.to_string()),
                     };
-                    added.unwrap_or_else(|cause| self.report.problem(format_args!("{name}: line {number}: {cause}")));
+                    match added {
+                        Ok(()) => self.has_encoded = true,
+                        Err(cause) => self.report.problem("bad line", format_args!("{name}: line {number}: {cause}")),
+                    }
                     is_first = false;
                     self.write_blocks()?;
                 }
-                Line::Notice(notice) => self.report.problem(notice),
+                Line::Notice(notice) => self.report.notice(&notice),
                 _ => self.idle()?,
             }
         }
-        self.end_block()?;
-        interrupt::check(is_live)
+        Ok(())
     }
 
     pub fn finish(self) -> Outcome {
-        match self.destination {
-            Destination::Raw(output) | Destination::Hex(output) => output.finish(),
-            Destination::Udp(_) => Ok(()),
+        let (Destination::Raw(output) | Destination::Hex(output)) = self.destination else { return Ok(()) };
+        if let Some(old) = output.replaces().filter(|_| !self.has_encoded && self.report.saw_bad_input()) {
+            self.report.note(format_args!("no line could be encoded, so {} is left as it was", old.display()));
+            return Ok(());
         }
+        output.finish()
     }
 
     fn end_block(&mut self) -> Outcome {

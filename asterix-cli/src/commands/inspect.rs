@@ -8,13 +8,15 @@ use asterix_io::export::CensusText;
 use asterix_io::{Record, Undecoded};
 
 use crate::args::Inspect;
+use crate::consumer::Consumer;
 use crate::hints;
-use crate::output::Output;
-use crate::reading::{self, Consumer};
+use crate::output::{Output, name};
+use crate::reading;
 use crate::report::{Outcome, Report};
 
 pub fn run(Inspect { reading }: &Inspect, mut catalog: Catalog, report: &Report) -> Outcome {
     reading::prepare(reading, &mut catalog)?;
+    name::check(reading.output.as_deref(), &["txt"], report)?;
     let mut output = Output::open(reading.output.as_deref())?;
     let mut census = Census::new();
     let summaries = reading::run(reading, &catalog, report, &mut census)?;
@@ -33,6 +35,10 @@ impl Consumer for Census {
     fn undecoded(&mut self, undecoded: &Undecoded<'_>) -> Outcome {
         self.add_undecoded(undecoded);
         Ok(())
+    }
+
+    fn other_errors(&mut self, count: u64, message: &str) {
+        self.add_errors(count, message);
     }
 
     fn shows_traffic(&self) -> bool {

@@ -8,8 +8,8 @@ use asterix_io::targets::{self, TargetNotice};
 
 use crate::args::Plot;
 use crate::locating::{self, TargetSink};
-use crate::output::Output;
 use crate::output::table::Sink;
+use crate::output::{Output, name};
 use crate::report::{Outcome, Report, Stop, counted};
 use crate::{inputs, reading};
 
@@ -21,6 +21,8 @@ pub fn run(Plot { max_points, locating, reading }: &Plot, mut catalog: Catalog, 
     if reading.output.as_deref().is_some_and(inputs::is_udp) {
         return Err(Stop::failed("a map is written to a file or a pipe, and cannot be sent to udp://"));
     }
+    locating.check(&reading.input.inputs)?;
+    name::check(reading.output.as_deref(), name::HTML, report)?;
     let mut output = Output::open(reading.output.as_deref())?;
     if output.is_terminal {
         return Err(Stop::failed("a map is a web page; name its file, as in -o map.html"));
@@ -68,12 +70,12 @@ impl TargetSink for Page {
         Ok(())
     }
 
-    fn notice(&mut self, notice: &TargetNotice) {
+    fn notice(&mut self, notice: &TargetNotice, text: &str) {
         // The page says by itself which sources have no site.
         if !matches!(notice, TargetNotice::NoSite { .. }) {
             self.notices += 1;
             if self.notices <= MAX_NOTICES {
-                self.map.add_note(notice.to_string());
+                self.map.add_note(text);
             }
         }
     }

@@ -6,8 +6,9 @@ use asterix_core::Catalog;
 use asterix_io::{Event, Input, Options, Payload, Reader, Record, Replay, Undecoded, udp};
 use indicatif::ProgressBar;
 
+use crate::consumer::Consumer;
 use crate::interrupt::{self, InputKind};
-use crate::reading::{self, Consumer};
+use crate::reading;
 use crate::report::{Outcome, Report, Stop, counted};
 use crate::{args, inputs, stderr};
 

@@ -8,7 +8,7 @@ use asterix_io::targets::{self, Writer};
 use crate::args::{TargetFormat as Format, Targets};
 use crate::locating::{self, TargetSink};
 use crate::output::table::Sink;
-use crate::output::{Output, RAW_ON_TERMINAL};
+use crate::output::{Output, RAW_ON_TERMINAL, name};
 use crate::report::{Outcome, Report, Stop};
 use crate::{inputs, reading};
 
@@ -18,7 +18,8 @@ pub fn run(arguments: &Targets, mut catalog: Catalog, report: &Report) -> Outcom
     if reading.output.as_deref().is_some_and(inputs::is_udp) {
         return Err(Stop::failed("targets are written to a file or a pipe, and cannot be sent to udp://"));
     }
-    let format = chosen_format(arguments)?;
+    locating.check(&reading.input.inputs)?;
+    let format = chosen_format(arguments, report)?;
     let mut output = Output::open(reading.output.as_deref())?;
     if output.is_terminal {
         report.hide_progress();
@@ -45,18 +46,22 @@ pub fn run(arguments: &Targets, mut catalog: Catalog, report: &Report) -> Outcom
 }
 
 /// The format that the flags or the name of the output ask for.
-fn chosen_format(Targets { format, tracks, reading, .. }: &Targets) -> Outcome<Option<Format>> {
-    let by_name = || match reading.output.as_deref()?.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-        "csv" => Some(Format::Csv),
-        "geojson" => Some(Format::Geojson),
-        "parquet" => Some(Format::Parquet),
-        _ => None,
-    };
-    match format.or_else(by_name) {
-        None | Some(Format::Geojson) if *tracks => Ok(Some(Format::Geojson)),
-        Some(_) if *tracks => Err(Stop::failed("--tracks writes only GeoJSON; use --format geojson")),
-        format => Ok(format),
+fn chosen_format(Targets { format, tracks, reading, .. }: &Targets, report: &Report) -> Outcome<Option<Format>> {
+    let path = reading.output.as_deref();
+    if !tracks {
+        let offered = [
+            (Format::Json, name::JSON_LINES),
+            (Format::Csv, name::CSV),
+            (Format::Parquet, name::PARQUET),
+            (Format::Geojson, name::GEOJSON),
+        ];
+        return name::format(path, *format, &offered, report);
     }
+    if format.is_some_and(|format| format != Format::Geojson) {
+        return Err(Stop::failed("--tracks writes only GeoJSON; use --format geojson"));
+    }
+    name::format(path, *format, &[(Format::Geojson, name::GEOJSON)], report)?;
+    Ok(Some(Format::Geojson))
 }
 
 impl<W: Write> TargetSink for Writer<W> {

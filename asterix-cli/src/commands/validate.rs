@@ -7,16 +7,19 @@ use asterix_io::table::FieldName;
 use asterix_io::{Record, Undecoded};
 
 use crate::args::{FindingFormat, Validate};
+use crate::consumer::Consumer;
 use crate::hints;
-use crate::output::Output;
-use crate::reading::{self, Consumer};
+use crate::output::{Output, name};
+use crate::reading;
 use crate::report::{Outcome, Report, Stop, counted};
 
 pub fn run(Validate { format, ignore, reading }: &Validate, mut catalog: Catalog, report: &Report) -> Outcome {
     reading::prepare(reading, &mut catalog)?;
     let ignored: Vec<_> = ignore.iter().map(|name| FieldName::new(name)).collect();
     ignored.iter().try_for_each(|name| name.check(&catalog, &[])).map_err(Stop::failed)?;
-    let (output, is_json) = (Output::open(reading.output.as_deref())?, *format == FindingFormat::Json);
+    let offered = [(FindingFormat::Text, &["txt"][..]), (FindingFormat::Json, name::JSON_LINES)];
+    let format = name::format(reading.output.as_deref(), *format, &offered, report)?;
+    let (output, is_json) = (Output::open(reading.output.as_deref())?, format == Some(FindingFormat::Json));
     if output.is_terminal && is_json {
         report.hide_progress();
     }
@@ -41,6 +44,9 @@ fn summary(totals: ValidationTotals, ignores: bool) -> String {
     let sums = [(totals.records, "record"), (totals.errors, "error"), (totals.warnings, "warning")];
     let [records, errors, warnings] = sums.map(|(count, noun)| counted(count, noun));
     let mut parts = vec![format!("{records}: {errors}, {warnings}")];
+    if totals.input_errors > 0 {
+        parts.push(format!("{} of the errors came in reading the input", totals.input_errors));
+    }
     if ignores {
         parts.push(format!("{} left out by --ignore", counted(totals.ignored, "finding")));
     }
@@ -73,6 +79,10 @@ impl Consumer for Findings {
             self.writer.write_undecoded_json(undecoded, &mut self.output.buffer);
         }
         self.output.drain()
+    }
+
+    fn other_errors(&mut self, count: u64, _: &str) {
+        self.validation.add_input_errors(count);
     }
 
     fn shows_suspects(&self) -> bool {

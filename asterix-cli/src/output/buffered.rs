@@ -4,8 +4,11 @@ use std::fs::{self, OpenOptions};
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
+use flate2::Compression;
+use flate2::write::GzEncoder;
 use same_file::Handle;
 
+use super::name;
 use super::pending_file::PendingFile;
 use crate::report::{Outcome, Stop};
 use crate::stderr;
@@ -19,6 +22,8 @@ pub const RAW_ON_TERMINAL: &str = "raw octets would garble the terminal; write t
 pub struct Output {
     /// Writers append to this, then call [`Output::drain`].
     pub buffer: Vec<u8>,
+    /// If the name ends in `.gz`, what packs the buffer on its way out.
+    gzip: Option<GzEncoder<Vec<u8>>>,
     writer: Writer,
     /// After a failure nothing more is written, as that would leave a hole.
     failure: Option<io::ErrorKind>,
@@ -37,7 +42,9 @@ impl Output {
         match path.filter(|&path| path != Path::new("-")) {
             None => Ok(Self { is_terminal: io::stdout().is_terminal(), ..Self::new(io::stdout().lock()) }),
             Some(path) => {
-                Self::open_file(path).map_err(|error| Stop::Failed(format!("cannot write {}: {error}", path.display())))
+                let cannot = |error| Stop::Failed(format!("cannot write {}: {error}", path.display()));
+                let gzip = name::is_gzip(path).then(|| GzEncoder::new(Vec::new(), Compression::default()));
+                Ok(Self { gzip, ..Self::open_file(path).map_err(cannot)? })
             }
         }
     }
@@ -47,7 +54,7 @@ impl Output {
     }
 
     fn with(writer: Writer) -> Self {
-        Self { buffer: Vec::with_capacity(2 * BATCH), writer, failure: None, is_terminal: false }
+        Self { buffer: Vec::with_capacity(2 * BATCH), gzip: None, writer, failure: None, is_terminal: false }
     }
 
     fn open_file(path: &Path) -> io::Result<Self> {
@@ -76,10 +83,21 @@ impl Output {
     /// Writes the buffer out if it is full.
     #[inline]
     pub fn drain(&mut self) -> Outcome {
-        if self.buffer.len() < BATCH { Ok(()) } else { self.flush() }
+        if self.buffer.len() < BATCH { Ok(()) } else { self.pass_on(|_| Ok(())) }
     }
 
+    /// Writes out all that it has, so that a reader of the output sees it.
     pub fn flush(&mut self) -> Outcome {
+        self.pass_on(GzEncoder::flush)
+    }
+
+    /// Writes the buffer out. If that is packed, `end` says how much the packer may keep.
+    fn pass_on(&mut self, end: fn(&mut GzEncoder<Vec<u8>>) -> io::Result<()>) -> Outcome {
+        if let Some(gzip) = &mut self.gzip {
+            gzip.write_all(&self.buffer).and_then(|()| end(gzip))?;
+            self.buffer.clear();
+            self.buffer.append(gzip.get_mut());
+        }
         let written = self.write().inspect_err(|error| self.failure = Some(error.kind()));
         self.buffer.clear();
         Ok(written?)
@@ -103,9 +121,17 @@ impl Output {
         }
     }
 
+    /// The old file that [`Output::finish`] would replace.
+    pub fn replaces(&self) -> Option<&Path> {
+        match &self.writer {
+            Writer::Stream(_) => None,
+            Writer::File(file) => file.replaces(),
+        }
+    }
+
     /// Completes the output.
     pub fn finish(mut self) -> Outcome {
-        self.flush()?;
+        self.pass_on(GzEncoder::try_finish)?;
         match self.writer {
             Writer::Stream(_) => Ok(()),
             Writer::File(file) => file.finish(),

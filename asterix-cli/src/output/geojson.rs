@@ -1,12 +1,13 @@
 //! A GeoJSON feature collection, one feature a line.
 
+use asterix_core::Catalog;
 use asterix_io::export::GeoJsonWriter;
-use asterix_io::targets::{Locator, TargetNotice};
+use asterix_io::targets::Locator;
 use asterix_io::{JsonWriter, Record, Undecoded};
 
 use super::buffered::Output;
+use crate::consumer::Consumer;
 use crate::locating;
-use crate::reading::Consumer;
 use crate::report::{Outcome, Report, counted};
 
 pub struct GeoJson<'t> {
@@ -25,7 +26,8 @@ impl<'t> GeoJson<'t> {
     pub fn finish(self) -> Outcome {
         self.writer.finish(&mut self.output.buffer);
         if self.skipped > 0 {
-            self.report.note(format_args!("left out {} with no WGS-84 position", counted(self.skipped, "record")));
+            self.report
+                .note(format_args!("left out {} with no WGS-84 position of a target", counted(self.skipped, "record")));
         }
         self.output.flush()
     }
@@ -34,10 +36,7 @@ impl<'t> GeoJson<'t> {
 impl Consumer for GeoJson<'_> {
     fn record(&mut self, record: &Record<'_>) -> Outcome {
         let position = self.locator.position(record);
-        let mut notices = self.locator.notices();
-        // The properties have the record's own times.
-        notices.retain(|notice| !is_about_time(notice));
-        locating::tell(notices, self.report);
+        locating::tell(self.locator.notices(), self.report);
         match position {
             Some(position) => self.writer.write(record, position, &mut self.output.buffer),
             None => self.skipped += 1,
@@ -53,14 +52,12 @@ impl Consumer for GeoJson<'_> {
         self.output.flush()
     }
 
-    fn locator(&mut self) -> Option<&mut Locator> {
-        Some(&mut self.locator)
+    fn service_categories(&self, catalog: &Catalog) -> Vec<u8> {
+        Locator::service_categories(catalog)
     }
-}
 
-fn is_about_time(notice: &TargetNotice) -> bool {
-    matches!(
-        notice,
-        TargetNotice::FarFromArrival { .. } | TargetNotice::TimeJump { .. } | TargetNotice::TimeFromArrival { .. }
-    )
+    fn pass_over(&mut self, record: &Record<'_>) -> Outcome {
+        self.locator.learn_site(record);
+        Ok(())
+    }
 }

@@ -2,6 +2,7 @@
 
 mod buffered;
 pub mod geojson;
+pub mod name;
 mod pending_file;
 pub mod records;
 mod syncer;

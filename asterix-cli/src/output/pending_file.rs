@@ -65,6 +65,10 @@ impl PendingFile {
         Ok(Self { file, syncer, location, replaces, is_untold: input_kind == InputKind::Sockets })
     }
 
+    pub fn replaces(&self) -> Option<&Path> {
+        self.replaces.as_deref()
+    }
+
     pub fn write(&mut self, octets: &[u8]) -> io::Result<()> {
         if let (true, Some(old)) = (std::mem::take(&mut self.is_untold), &self.replaces) {
             stderr::say(format_args!(

@@ -4,7 +4,7 @@ use asterix_io::export::RecordFormat;
 use asterix_io::{Record, Undecoded};
 
 use super::buffered::Output;
-use crate::reading::Consumer;
+use crate::consumer::Consumer;
 use crate::report::Outcome;
 
 pub struct Records<'t, F> {

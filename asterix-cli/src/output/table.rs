@@ -9,8 +9,8 @@ use asterix_io::table::{Columns, Format, Omission, Table, Tables};
 use asterix_io::{Record, Undecoded};
 
 use super::buffered::Output;
+use crate::consumer::Consumer;
 use crate::inputs;
-use crate::reading::Consumer;
 use crate::report::{Outcome, Report, Stop};
 
 /// How much of one write is taken, so that the output never holds a copy of a whole row group.
@@ -61,7 +61,8 @@ pub fn write_folder(
     fs::create_dir_all(folder).map_err(|error| Stop::Failed(format!("cannot write {}: {error}", folder.display())))?;
     let open = |name: &str| {
         let path = folder.join(name);
-        let opened = inputs::check_apart(read_paths, Some(&path)).and_then(|()| Output::open(Some(&path)));
+        let check = || inputs::check_apart(read_paths, Some(&path));
+        let opened = check().and_then(|()| Output::open(Some(&path))).and_then(|output| check().map(|()| output));
         opened.map(Sink).map_err(io::Error::other)
     };
     let marks_suspects = columns.marks_suspects();

@@ -15,6 +15,7 @@ mod live;
 #[cfg(target_os = "linux")]
 mod losses;
 mod output;
+mod output_names;
 mod registers;
 mod replay;
 mod reports;
@@ -22,4 +23,5 @@ mod running;
 mod support;
 mod tables;
 mod targets;
+mod totals;
 mod vendor_fields;

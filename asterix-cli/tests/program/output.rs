@@ -15,12 +15,23 @@ fn an_old_file_is_replaced_only_by_a_whole_new_one() {
     fs::write(&output, "old").unwrap();
 
     run_with(["decode", &input, &missing, "-o", &output], []).ends(2, "cannot read");
-    run_with(["decode", &input, &missing, "-o", &fresh], []).ends(2, "cannot read");
+    run_with(["decode", &missing, "-o", &fresh], []).ends(2, "cannot read");
     assert_eq!((fs::read(&output).unwrap(), fs::read_dir(&folder).unwrap().count()), (b"old".into(), 2));
 
     run_with(["decode", &input, "-o", &output], []).quiet();
-    run_with(["encode", &output, "-o", &output], []).quiet();
-    assert_eq!((fs::read(&output).unwrap(), fs::read_dir(&folder).unwrap().count()), (feed().repeat(2000), 2));
+    fs::write(&input, "old").unwrap();
+    run_with(["encode", &output, "-o", &input], []).quiet();
+    assert_eq!((fs::read(&input).unwrap(), fs::read_dir(&folder).unwrap().count()), (feed().repeat(2000), 2));
+}
+
+#[test]
+fn an_encode_that_refuses_every_line_keeps_the_old_output() {
+    let folder = tempfile::tempdir().unwrap();
+    let old = file_in(&folder, "old", "kept");
+    run_with(["encode", "-o", &old], "{\"cat\":20,\"items\":7}\nnonsense\n").ends(1, "old is left as it was");
+    assert_eq!((fs::read(&old).unwrap(), fs::read_dir(&folder).unwrap().count()), (b"kept".into(), 1));
+    run_with(["encode", "-o", &old], "nonsense\n{\"raw\":\"07\"}").ends(1, "line 1");
+    assert_eq!(fs::read(&old).unwrap(), [7]);
 }
 
 #[test]
@@ -48,30 +59,22 @@ fn a_flood_of_errors_is_cut_short_on_standard_error_only() {
 }
 
 #[test]
-fn the_name_of_the_output_picks_its_format() {
-    let folder = tempfile::tempdir().unwrap();
-    let written = |name: &str, flags: &str, message: &str| {
-        let path = folder.path().join(name);
-        let arguments = ["decode", "-o", path.to_str().unwrap()].into_iter().chain(flags.split_whitespace());
-        run_with(arguments, hex(TARGET)).ends(0, message);
-        fs::read(path).unwrap()
-    };
-    assert!(written("out.CSV", "", "").starts_with(b"cat,edition,"));
-    assert!(written("out.geojson", "", "").starts_with(br#"{"type":"FeatureCollection""#));
-    assert!(written("out.txt", "", "").starts_with(br#"{"cat":20,"#));
-    assert!(written("out.csv", "--format json", "").starts_with(br#"{"cat":20,"#));
-    assert!(written("out.ast", "", "out.ast gets JSON lines; for ASTERIX octets, add --format raw").starts_with(b"{"));
-    assert_eq!(written("out.ast", "--format raw", ""), hex(TARGET));
-}
-
-#[test]
 fn an_input_is_never_written_over() {
     let folder = tempfile::tempdir().unwrap();
     let [input, link] = ["in", "link"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
     fs::write(&input, feed()).unwrap();
     fs::hard_link(&input, &link).unwrap();
-    for (command, output) in [("decode", &input), ("decode", &link), ("validate", &input), ("inspect", &input)] {
-        run_with([command, &input, "-o", output], []).ends(2, "in is both an input and the output");
+    let new = folder.path().join("new").to_str().unwrap().to_owned();
+    for command in ["decode", "encode", "validate", "inspect", "targets", "plot"] {
+        for output in [&input, &link] {
+            run_with([command, &input, "-o", output], []).ends(2, "in is both an input and the output");
+        }
+        run_with([command, &input, &new, "-o", &new], []).ends(2, "new is both an input and the output");
+    }
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink(&input, &new).unwrap();
+        run_with(["encode", &input, "-o", &new], []).ends(2, "in is both an input and the output");
     }
     let from_standard_input =
         Command::new(PROGRAM).args(["decode", "-o", &input]).stdin(fs::File::open(&input).unwrap()).output();
@@ -87,4 +90,13 @@ fn a_file_that_the_shell_opened_is_appended_to() {
     assert!(Command::new("sh").args(["-c", script, PROGRAM]).current_dir(&folder).status().unwrap().success());
     let log = fs::read_to_string(folder.path().join("log")).unwrap();
     assert_eq!(log.lines().map(|line| &line[..3]).collect::<Vec<_>>(), ["old", "{\"c", "{\"c"]);
+}
+
+#[test]
+fn a_raw_cut_counts_the_records_that_lose_their_source() {
+    // Three CAT001 plots, at 1, 2 and 3 NM. Only the first names the radar.
+    let block = hex("01 0017 E0 0102 20 00800000  60 20 01000000  60 20 01800000");
+    run("decode --format raw --where 040/RHO>1", block.clone()).ends(0, "this output has 2 records without the source");
+    assert_eq!(run("decode --format raw --where 040/RHO!=2", block.clone()).quiet().stdout.len(), 17);
+    assert_eq!(run("decode --format raw --source 1/2", block.clone()).quiet().stdout, block);
 }

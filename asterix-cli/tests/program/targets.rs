@@ -79,6 +79,7 @@ fn slips_in_the_flags_are_refused() {
         ("targets --site 1/2=nan,0", "a latitude is"),
         ("targets --site 1/2=1,1 --site 1/2=2,2", "two places for source 1/2"),
         ("targets --date 2024-02-30", "YYYY-MM-DD"),
+        ("plot --date 2024-05-01 --date 2024-05-02", "--date is given 2 times for 1 input"),
         ("targets --tracks --format csv", "only GeoJSON"),
         ("decode --site 1/2=1,1", "only in --format geojson"),
         ("plot --max-points 0", "0 is not in"),
@@ -95,4 +96,51 @@ fn a_map_says_what_its_input_lacked() {
     assert!(output.text().starts_with("<!doctype html>"));
     assert!(output.text().contains("some of the input could not be read"));
     assert!(output.text().contains(r#""sites":[{"source":"1/2","lat":45,"lon":45}]"#));
+}
+
+#[test]
+fn each_input_can_have_its_date() {
+    let folder = tempfile::tempdir().unwrap();
+    // Track 7 at 08:00 and at 08:02.
+    let plots = hex(&[SITE, PLOT, &PLOT.replace("384000", "387C00")].concat());
+    let [a, b] = ["a", "b"].map(|name| file_in(&folder, name, &plots));
+    let (missing, junk) = (format!("{a}-missing"), file_in(&folder, "junk", "Dear reader, this is prose."));
+    let days = |run: Run| run.text().lines().skip(1).map(|row| row[15..17].to_owned()).collect::<Vec<_>>();
+    let dated =
+        |dates: &str, inputs: &[&str]| run_with(["targets", "-f", "csv", "--date", dates].iter().chain(inputs), []);
+
+    assert_eq!(days(dated("2024-05-01,2024-05-07", &[&a, &b]).quiet()), ["01", "01", "07", "07"]);
+    let with_gaps = dated("2024-05-01,2024-05-02,2024-05-03,2024-05-04", &[&missing, &a, &junk, &b]);
+    assert_eq!(days(with_gaps.ends(1, "2 of the 4 inputs")), ["02", "02", "04", "04"]);
+    let guessed = dated("2024-05-01", &[&a, &b]).ends(0, "b is a guess").ends(0, "repeat --date once for each input");
+    assert_eq!(days(guessed), ["01"; 4]);
+
+    let lines: Value = serde_json::from_slice(&run_with(["targets", "--tracks", &a, &b], []).stdout).unwrap();
+    assert_eq!(lines["features"].as_array().unwrap().len(), 2);
+    assert!(run_with(["plot", &a, &b], []).ends(0, "b is a guess").text().contains("b is a guess"));
+}
+
+#[test]
+fn a_date_is_that_of_the_first_record_whatever_the_filters() {
+    let before_midnight = PLOT.replace("384000", "A8BF80");
+    let rows = run(
+        "targets --category 20 --date 2024-05-01",
+        hex(&[&before_midnight, &TARGET.replace("400000", "000080")[..]].concat()),
+    );
+    assert_eq!(rows.lines()[0]["time"], json!(1_714_608_001.0));
+}
+
+#[test]
+fn geojson_draws_records_where_their_targets_are() {
+    let lines = [
+        r#"{"cat":34,"items":{"010":{"SAC":1,"SIC":2},"120":{"HGT":0,"LAT":45,"LON":45}}}"#,
+        r#"{"cat":205,"items":{"000":1,"050":{"LAT":45,"LON":22.5},"130":{"LAT":11.25,"LON":11.25}}}"#,
+        r#"{"cat":21,"items":{"040":{"ATP":0,"ARC":0,"RC":0,"RAB":0,"DCR":0,"GBS":0,"SIM":0,"TST":0,"SAA":0,"CL":0,
+            "LLC":0,"IPC":0,"NOGO":0,"CPR":1,"LDPJ":0,"RCF":0},"130":{"LAT":45,"LON":45}}}"#,
+    ];
+    let blocks = run("encode", lines.map(|line| line.replace('\n', "")).join("\n")).quiet().stdout;
+    let drawn = run("decode --format geojson --edition 21=2.7", blocks).ends(0, "left out 2 records");
+    let collection: Value = serde_json::from_slice(&drawn.stdout).unwrap();
+    let features = collection["features"].as_array().unwrap();
+    assert_eq!((features.len(), &features[0]["geometry"]["coordinates"]), (1, &json!([22.5, 45])));
 }

@@ -74,6 +74,8 @@ pub enum Role {
     SiteHeight,
     /// What is added to the height of the site to make it one above the ellipsoid.
     Undulation,
+    /// Speed along the x and y axes of the site's plane, whose y-axis points to true north only at the site's longitude.
+    GridVelocity,
 }
 
 impl Role {
@@ -94,6 +96,7 @@ impl Role {
             Self::Speed => "speed",
             Self::Course => "course",
             Self::Velocity => "velocity",
+            Self::GridVelocity => "grid_velocity",
             Self::VerticalRate => "vertical_rate",
             Self::OnGround => "on_ground",
             Self::EndsTrack => "ends_track",
@@ -117,7 +120,9 @@ impl Role {
             }
             (Self::FlightLevel, _) => &[("FL", 1.0), ("ft", 0.01), ("m", 1.0 / 30.48)],
             (Self::Height, _) => &[("ft", 1.0), ("m", 1.0 / 0.3048)],
-            (Self::Speed | Self::Velocity, _) => &[("kt", 1.0), ("NM/s", 3600.0), ("m/s", 3600.0 / 1852.0)],
+            (Self::Speed | Self::Velocity | Self::GridVelocity, _) => {
+                &[("kt", 1.0), ("NM/s", 3600.0), ("m/s", 3600.0 / 1852.0)]
+            }
             (Self::VerticalRate, _) => &[("ft/min", 1.0), ("m/s", 60.0 / 0.3048)],
             _ => &[],
         }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::time::Duration;
 
 use asterix_core::{Edition, Value};
@@ -29,6 +30,7 @@ const MAX_EXAMPLES: usize = 5;
 ///     match event {
 ///         Event::Record(record) => census.add(&record),
 ///         Event::Undecoded(undecoded) => census.add_undecoded(&undecoded),
+///         Event::Notice(notice) => census.add_errors(notice.problems(), &notice),
 ///         _ => {}
 ///     }
 /// }
@@ -49,10 +51,12 @@ pub struct Census {
     pub captured: Option<(Duration, Duration)>,
     /// The times of arrival, from a recorder that gives no date.
     pub recorded: Option<TimeSpan>,
-    /// How many faults there were.
+    /// How many faults and other errors there were.
     pub errors: u64,
-    /// The first five of them.
+    /// The first five faults.
     pub first_faults: Vec<(Fault, Origin)>,
+    /// The first five messages of the [other errors](Self::add_errors).
+    pub first_other_errors: Vec<String>,
     last_block: Option<u64>,
 }
 
@@ -117,6 +121,15 @@ impl Census {
             if self.first_faults.len() < MAX_EXAMPLES {
                 self.first_faults.push((fault.clone(), *undecoded.origin));
             }
+        }
+    }
+
+    /// Counts errors that come with no undecoded octets: the [problems](crate::Notice::problems) of a notice, or an input
+    /// that cannot be read.
+    pub fn add_errors(&mut self, count: u64, message: impl Display) {
+        self.errors += count;
+        if count > 0 && self.first_other_errors.len() < MAX_EXAMPLES {
+            self.first_other_errors.push(message.to_string());
         }
     }
 

@@ -10,6 +10,7 @@
 
 mod census;
 pub(crate) mod conditions;
+pub(crate) mod days;
 pub(crate) mod fields;
 mod selection;
 pub(crate) mod targets;

@@ -30,6 +30,7 @@ const MAX_RECENT: usize = 32;
 ///     match event {
 ///         Event::Record(record) => drop(validation.check(&record)),
 ///         Event::Undecoded(undecoded) => validation.check_undecoded(&undecoded),
+///         Event::Notice(notice) => validation.add_input_errors(notice.problems()),
 ///         _ => {}
 ///     }
 /// }
@@ -55,8 +56,10 @@ pub struct Validation {
 pub struct ValidationTotals {
     /// The records that were checked.
     pub records: u64,
-    /// The findings that are errors, with the octets that could not be decoded.
+    /// The findings that are errors, with the octets that could not be decoded and the `input_errors`.
     pub errors: u64,
+    /// Those of the errors that are [in no group](Validation::add_input_errors).
+    pub input_errors: u64,
     /// The findings that are warnings, with the empty blocks.
     pub warnings: u64,
     /// The findings that were [ignored](Validation::ignore). They are in neither sum above.
@@ -151,6 +154,13 @@ impl Validation {
         let first = FindingGroup::new(severity, place, message.into(), undecoded.origin);
         let group = self.index_of(FindingGroup { fault: undecoded.fault.clone(), ..first });
         self.count(group);
+    }
+
+    /// Counts errors that come with no undecoded octets: the [problems](crate::Notice::problems) of a notice, or an input
+    /// that cannot be read.
+    pub fn add_input_errors(&mut self, count: u64) {
+        self.totals.errors += count;
+        self.totals.input_errors += count;
     }
 
     /// The groups so far: errors first, then by place and message.

@@ -87,7 +87,8 @@ impl<'a> CensusText<'a> {
         self.census.first_faults.iter().try_for_each(|(fault, origin)| {
             let packet = origin.packet.map(|packet| format!("packet {packet}: ")).unwrap_or_default();
             row(f, "", printable(&(packet + &self.fault_text.of(fault))))
-        })
+        })?;
+        self.census.first_other_errors.iter().try_for_each(|message| row(f, "", printable(message)))
     }
 
     fn write_category(&self, f: &mut Formatter<'_>, number: u8, category: &CategoryCensus) -> fmt::Result {

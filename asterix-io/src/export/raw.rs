@@ -3,6 +3,8 @@
 use asterix_core::BlockWriter;
 
 use super::record_format::RecordFormat;
+use crate::shared::by_edition::ByEdition;
+use crate::shared::conventions::{Source, SourceItem};
 use crate::shared::event::{Record, Undecoded};
 use crate::shared::origin::Origin;
 
@@ -13,12 +15,22 @@ pub struct RawWriter {
     /// What has been given of the block numbered `number`.
     block: BlockWriter,
     number: u64,
+    /// The source that the last record with one named in that block.
+    named_source: Option<Source>,
+    source_items: ByEdition<SourceItem>,
+    lost_sources: u64,
 }
 
 impl RawWriter {
     /// One with no open block.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// How many records had their [source](Record::source) from an earlier one of their block that was not given, as
+    /// CAT001 allows. In the output they have none, or a wrong one.
+    pub fn lost_sources(&self) -> u64 {
+        self.lost_sources
     }
 
     #[inline]
@@ -34,7 +46,14 @@ impl RawWriter {
 impl RecordFormat for RawWriter {
     #[inline]
     fn record(&mut self, record: &Record<'_>, out: &mut Vec<u8>) {
-        self.add(record.raw.edition().category(), record.raw.octets(), record.origin, out);
+        let edition = record.raw.edition();
+        self.add(edition.category(), record.raw.octets(), record.origin, out);
+        if record.source != self.named_source {
+            match self.source_items.get(edition, || SourceItem::of(edition)).read(&record.raw) {
+                None => self.lost_sources += 1,
+                own => self.named_source = own,
+            }
+        }
     }
 
     fn undecoded(&mut self, undecoded: &Undecoded<'_>, out: &mut Vec<u8>) {
@@ -49,6 +68,7 @@ impl RecordFormat for RawWriter {
     fn flush(&mut self, out: &mut Vec<u8>) {
         out.extend_from_slice(self.block.octets());
         self.block.clear();
+        self.named_source = None;
     }
 
     fn marks_suspects(&self) -> bool {

@@ -145,9 +145,15 @@ impl<T> Records<'_, T> {
     }
 
     /// The next problem, or the next thing that `take` makes of a record.
-    pub(crate) fn next_with<U>(
+    fn next_with<U>(&mut self, take: impl FnMut(&Record<'_>) -> Option<Result<U, Error>>) -> Option<Result<U, Error>> {
+        self.next_or_idle(take, || None)
+    }
+
+    /// The same, or what `on_idle` gives when the input pauses.
+    pub(crate) fn next_or_idle<U>(
         &mut self,
         mut take: impl FnMut(&Record<'_>) -> Option<Result<U, Error>>,
+        on_idle: impl Fn() -> Option<U>,
     ) -> Option<Result<U, Error>> {
         loop {
             match self.reader.next_event().transpose()? {
@@ -164,6 +170,11 @@ impl<T> Records<'_, T> {
                 Ok(Event::Notice(notice)) if notice.is_problem() => return Some(Err(Error::Problem(notice))),
                 Ok(Event::Notice(notice)) if self.notices.len() < MAX_NOTICES => self.notices.push(notice),
                 Ok(Event::Notice(_)) => self.unkept += 1,
+                Ok(Event::Idle) => {
+                    if let Some(idle) = on_idle() {
+                        return Some(Ok(idle));
+                    }
+                }
                 Ok(_) => {}
             }
         }

@@ -8,6 +8,7 @@ use std::time::{Duration, UNIX_EPOCH};
 pub(crate) const DAY: f64 = 86_400.0;
 /// Times that are closer than this are taken to follow each other.
 pub(crate) const HOUR: f64 = 3600.0;
+pub(crate) const MINUTE: f64 = 60.0;
 /// The days from 1970 to the year 10000, which ISO 8601 cannot spell.
 const LAST_DAY: i64 = 2_932_897;
 
@@ -29,6 +30,8 @@ impl fmt::Display for DateError {
 impl std::error::Error for DateError {}
 
 impl Date {
+    pub(crate) const EPOCH: Self = Self(0);
+
     /// The day of a time since 1970, unless it is after 9999.
     pub fn of(time: Duration) -> Option<Self> {
         let day = i64::try_from(time.as_secs() / DAY as u64).ok()?;
@@ -98,7 +101,28 @@ impl Moment {
         Some(Date::of(time)?.at((time.as_secs() % DAY as u64) as f64 + f64::from(time.subsec_nanos()) / 1e9))
     }
 
+    /// The seconds from this moment to another.
+    #[inline]
+    pub fn seconds_to(self, other: Self) -> f64 {
+        (other.day - self.day) as f64 * DAY + (other.time_of_day - self.time_of_day)
+    }
+
+    pub fn days_later(self, days: i64) -> Self {
+        Self { day: self.day + days, ..self }
+    }
+
+    /// Its day, unless that is before 1970 or after 9999.
+    pub fn date(self) -> Option<Date> {
+        (0..LAST_DAY).contains(&self.day).then_some(Date(self.day))
+    }
+
+    /// The first moment after this one that has this time of day.
+    pub fn next(self, time_of_day: f64) -> Self {
+        Self { day: self.day + i64::from(time_of_day <= self.time_of_day), time_of_day }
+    }
+
     /// The nearest moment that has this time of day, and the seconds to it.
+    #[inline]
     pub fn nearest(self, time_of_day: f64) -> (Self, f64) {
         let apart = time_of_day - self.time_of_day;
         let days = i64::from(apart < -DAY / 2.0) - i64::from(apart > DAY / 2.0);
@@ -106,6 +130,7 @@ impl Moment {
     }
 
     /// The same, if it is within an hour.
+    #[inline]
     pub fn near(self, time_of_day: f64) -> Option<Self> {
         let (nearest, apart) = self.nearest(time_of_day);
         (apart.abs() <= HOUR).then_some(nearest)
@@ -116,54 +141,5 @@ impl Moment {
         let midnight = Duration::from_secs(u64::try_from(self.day).ok()? * DAY as u64);
         let time = midnight + Duration::from_nanos((self.time_of_day * 1e9 + 0.5) as u64);
         Date::of(time).map(|_| time)
-    }
-}
-
-/// Follows the times of day of one source from day to day.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct DayCounter {
-    now: Run,
-    /// Where it was before it last jumped, so that it finds back after a wrong time.
-    before: Option<Run>,
-}
-
-/// Times that followed each other.
-#[derive(Clone, Copy, Debug)]
-struct Run {
-    last: Moment,
-    count: u32,
-}
-
-impl DayCounter {
-    /// A run is found back to if it has so many times, more than the one since, and if a time is so near its last.
-    const STEADY: u32 = 3;
-    const RESUMING: std::ops::RangeInclusive<f64> = -1.0..=60.0;
-
-    pub fn new(start: Moment) -> Self {
-        Self { now: Run { last: start, count: 0 }, before: None }
-    }
-
-    pub fn now(&self) -> Moment {
-        self.now.last
-    }
-
-    /// Takes the next time of day. After a jump of over an hour, it also gives the moment that it jumped from.
-    ///
-    /// Time is taken to go on, so a jump stays in its day unless it goes back by over 12 hours.
-    pub fn advance(&mut self, time_of_day: f64) -> Option<Moment> {
-        let from = self.now.last;
-        if let Some(last) = from.near(time_of_day) {
-            self.now = Run { last, count: self.now.count.saturating_add(1) };
-            return None;
-        }
-        let resumed =
-            self.before.filter(|run| run.count >= Self::STEADY && run.count > self.now.count).and_then(|run| {
-                let (last, apart) = run.last.nearest(time_of_day);
-                Self::RESUMING.contains(&apart).then_some(Run { last, ..run })
-            });
-        let day = from.day + i64::from(time_of_day < from.time_of_day - DAY / 2.0);
-        let next = resumed.unwrap_or(Run { last: Moment { day, time_of_day }, count: 1 });
-        self.before = Some(std::mem::replace(&mut self.now, next));
-        resumed.is_none().then_some(from)
     }
 }

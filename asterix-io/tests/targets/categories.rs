@@ -93,3 +93,23 @@ fn service_messages_give_none() {
         assert_row(category, &[items], "none");
     }
 }
+
+#[test]
+fn a_ground_bit_that_is_not_set_says_nothing() {
+    let on_ground = |category, items: &str| read(&[block(category, items)], with_site()).0[0].on_ground;
+    let types = r#""SSR":0,"MS":1,"HF":0,"VDL4":0,"UAT":0,"DME":0,"OT":0"#;
+    let mlat = |gbs| format!(r#""020":{{{types},"RAB":0,"SPI":0,"CHN":0,"GBS":{gbs},"CRT":0,"SIM":0,"TST":0}}"#);
+    let status =
+        |stat| format!(r#","230":{{"COM":1,"STAT":{stat},"CASEVN":0,"MSSC":1,"ARC":1,"AIC":1,"B1A":0,"B1B":0}}"#);
+    let reports = [mlat(0), mlat(1), mlat(0) + &status(1), mlat(0) + &status(0), mlat(0) + &status(4)];
+    assert_eq!(reports.map(|items| on_ground(20, &items)), [None, Some(true), Some(true), Some(false), None]);
+
+    let surface = |gbs| format!(r#""000":1,"020":{{"TYP":3,"DCR":0,"CHN":0,"GBS":{gbs},"CRT":0}}"#);
+    assert_eq!([0, 1].map(|gbs| on_ground(10, &surface(gbs))), [None, Some(true)]);
+
+    // In ADS-B the bit tells an airborne from a surface message, where it is sent.
+    let extent = |gbs| format!(r#","DCR":0,"GBS":{gbs},"SIM":0,"TST":0,"SAA":1,"CL":0"#);
+    let adsb =
+        |extent: String| on_ground(21, &format!(r#""040":{{"ATP":0,"ARC":0,"RC":0,"RAB":0{extent}}},"080":"4CA806""#));
+    assert_eq!([String::new(), extent(0), extent(1)].map(adsb), [None, Some(false), Some(true)]);
+}

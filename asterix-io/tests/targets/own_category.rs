@@ -2,7 +2,8 @@
 
 use asterix_core::prelude::*;
 use asterix_core::{Catalog, Edition};
-use asterix_io::{Input, Options, Reader};
+use asterix_io::targets::Position;
+use asterix_io::{Event, Input, Options, Reader};
 
 use crate::support::{spelled, with_site};
 
@@ -55,4 +56,28 @@ fn its_declarations_are_followed() {
         "time_of_day=1.5 callsign=SURVEY-123 lat=45 lon=22.5 flight_level=5 speed_kt=10 on_ground=false"
     );
     assert_eq!((targets[1].flight_level, targets[1].speed_kt, targets[1].on_ground), (None, None, Some(true)));
+}
+
+#[derive(Asterix, Clone, Debug, PartialEq)]
+#[asterix(category = 201, edition = "1.0")]
+struct Beacon {
+    #[asterix(frn = 1, item = "020")]
+    place: Option<Place>,
+}
+
+#[derive(Asterix, Clone, Debug, PartialEq)]
+#[asterix(octets = 4)]
+struct Place {
+    #[asterix(bits = 16, signed, lsb = 1 / 100)]
+    lat: Degrees,
+    #[asterix(bits = 16, signed, lsb = 1 / 100)]
+    lon: Degrees,
+}
+
+#[test]
+fn a_record_that_declares_nothing_is_drawn_at_its_lat_and_lon() {
+    let (file, catalog) = ([201, 0, 8, 0x80, 0, 100, 0, 200], Catalog::from_iter([Edition::of::<Beacon>()]));
+    let mut reader = Reader::new(Input::new("input", &file[..]), catalog, Options::default());
+    let Ok(Some(Event::Record(record))) = reader.next_event() else { panic!("no record") };
+    assert_eq!(with_site().position(&record), Some(Position { lat: 1.0, lon: 2.0 }));
 }

@@ -3,7 +3,7 @@
 use std::time::{Duration, UNIX_EPOCH};
 
 use asterix_io::targets::{Date, Locator};
-use asterix_io::{Event, Feed, Options};
+use asterix_io::{Event, Feed, Input, Options, Reader};
 
 use crate::support::*;
 
@@ -57,6 +57,18 @@ fn a_truncated_time_is_completed_by_the_service_messages() {
     let (targets, notices) = read(&[plot.clone(), block(2, r#""000":2,"030":5119"#), plot], Locator::new());
     assert_eq!([targets[0].time_of_day, targets[1].time_of_day], [None, Some(5121.0)]);
     assert!(notices[0].starts_with("left out the truncated time of 1 report"), "{notices:?}");
+}
+
+#[test]
+fn a_truncated_time_is_completed_by_the_input_before_only_if_it_follows_on() {
+    let first_time = |rest: u32| {
+        let plot = block(1, &format!(r#""020":{{"TYP":0,"SIM":0,"SSRPSR":2,"ANT":0,"SPI":0,"RAB":0}},"141":{rest}"#));
+        let service = block(2, r#""000":2,"030":5119"#);
+        let mut reader = Reader::new(Input::new("a", &service[..]), asterix_categories::catalog(), Options::default());
+        reader.append(Input::new("b", &plot[..]));
+        reader.targets(Locator::new()).next().unwrap().unwrap().time_of_day
+    };
+    assert_eq!([first_time(1), first_time(100)], [Some(5121.0), None]);
 }
 
 #[test]

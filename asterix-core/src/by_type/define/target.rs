@@ -153,7 +153,7 @@ const fn wanted(role: Role) -> &'static str {
         Role::Cartesian | Role::SiteHeight | Role::Undulation => "`Metres`, `NauticalMiles` or `Feet`",
         Role::FlightLevel => "`FlightLevel`, `Feet` or `Metres`",
         Role::Height => "`Feet` or `Metres`",
-        Role::Speed | Role::Velocity => "`Knots`, `NauticalMilesPerSecond` or `MetresPerSecond`",
+        Role::Speed | Role::Velocity | Role::GridVelocity => "`Knots`, `NauticalMilesPerSecond` or `MetresPerSecond`",
         Role::VerticalRate => "`FeetPerMinute` or `MetresPerSecond`",
     }
 }

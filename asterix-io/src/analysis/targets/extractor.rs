@@ -3,7 +3,7 @@
 use asterix_core::layout::{Layout, Profiles, Role};
 use asterix_core::{Address, Edition, FieldPlan, OctalCode, View};
 
-use super::geodesy::{Local, Position, Site};
+use super::geodesy::{Local, Position, Site, bearing};
 use super::plan::{Entry, Plan};
 use super::target::Target;
 use crate::shared::calendar::DAY;
@@ -22,6 +22,10 @@ pub(super) struct Extras {
     /// Metres and degrees.
     pub polar: Option<(f64, f64)>,
     pub cartesian: Option<Local>,
+    /// A velocity along the axes of the site's plane, which gives the course as no earlier entry did.
+    pub grid_velocity: Option<(f64, f64)>,
+    /// Whether its edition has a `target(...)` or `site(...)` at all.
+    pub is_declared: bool,
     site: Option<Position>,
     site_height: Option<f64>,
     undulation: Option<f64>,
@@ -60,6 +64,7 @@ struct EditionPlans {
     /// Where there are several UAPs, what reads the code that chooses.
     selector: Option<(&'static Profiles, FieldPlan)>,
     uaps: Vec<Plan>,
+    is_declared: bool,
 }
 
 impl EditionPlans {
@@ -69,7 +74,8 @@ impl EditionPlans {
             Layout::Profiles(profiles) => Some((profiles, FieldPlan::new(layout, [profiles.select]))),
             _ => None,
         };
-        Self { edition, selector, uaps: uaps(edition).map(|uap| Plan::new(layout, uap)).collect() }
+        let is_declared = uaps(edition).any(|uap| !uap.declarations().is_empty());
+        Self { edition, selector, is_declared, uaps: uaps(edition).map(|uap| Plan::new(layout, uap)).collect() }
     }
 
     /// `None` for a record that has only the items before the one that chooses its UAP.
@@ -117,6 +123,7 @@ impl Extractor {
             self.editions.push(EditionPlans::new(edition));
             self.editions.len() - 1
         });
+        extras.is_declared = self.editions[index].is_declared;
         let Some(plan) = self.editions[index].plan_for(view) else { return extras };
         plan.read(view);
         for entry in &plan.entries {
@@ -171,11 +178,16 @@ fn take(entry: &Entry, bits: [u64; 2], target: &mut Target, extras: &mut Extras)
         Role::FlightLevel => fill(&mut target.flight_level, number),
         Role::Height => fill(&mut target.height_ft, number),
         Role::Speed => fill(&mut target.speed_kt, number),
-        Role::Course => fill(&mut target.course, || Some(bearing(first()))),
-        Role::Velocity => {
-            let (east, north) = (first(), second());
-            fill(&mut target.speed_kt, || Some((east * east + north * north).sqrt()));
-            fill(&mut target.course, || (east != 0.0 || north != 0.0).then(|| bearing(east.atan2(north).to_degrees())));
+        Role::Course if extras.grid_velocity.is_none() => fill(&mut target.course, || Some(bearing(first()))),
+        Role::Velocity | Role::GridVelocity => {
+            let (x, y) = (first(), second());
+            fill(&mut target.speed_kt, || Some((x * x + y * y).sqrt()));
+            let gives_course = target.course.is_none() && extras.grid_velocity.is_none() && (x != 0.0 || y != 0.0);
+            match entry.role {
+                Role::Velocity if gives_course => target.course = Some(bearing(x.atan2(y).to_degrees())),
+                _ if gives_course => extras.grid_velocity = Some((x, y)),
+                _ => {}
+            }
         }
         Role::VerticalRate => fill(&mut target.vertical_rate_fpm, number),
         Role::OnGround => fill(&mut target.on_ground, flag),
@@ -185,9 +197,4 @@ fn take(entry: &Entry, bits: [u64; 2], target: &mut Target, extras: &mut Extras)
         Role::Undulation => fill(&mut extras.undulation, number),
         _ => {}
     }
-}
-
-/// The same direction, from 0 to below 360.
-fn bearing(degrees: f64) -> f64 {
-    if (0.0..360.0).contains(&degrees) { degrees } else { degrees.rem_euclid(360.0) % 360.0 }
 }

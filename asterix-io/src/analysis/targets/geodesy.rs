@@ -105,6 +105,11 @@ pub(crate) fn wrapped(lon: f64) -> f64 {
     if lon.abs() > 180.0 { lon - 360f64.copysign(lon) } else { lon }
 }
 
+/// The same direction, from 0 to below 360.
+pub(crate) fn bearing(degrees: f64) -> f64 {
+    if (0.0..360.0).contains(&degrees) { degrees } else { degrees.rem_euclid(360.0) % 360.0 }
+}
+
 /// What polar positions about one site have in common.
 ///
 /// Its axes are the earth's, turned so that the site is on the first meridian: x out, y east, z to the north pole.
@@ -204,7 +209,20 @@ impl Stereographic {
         Position { lat: from_isometric(isometric), lon: wrapped(self.lon + east.atan2(x).to_degrees() / self.stretch) }
     }
 
-    fn project(&self, position: Position) -> Local {
+    /// The degrees from true north of a direction that is given along the plane's axes at `point`.
+    #[inline]
+    pub fn true_bearing(&self, point: Local, (x, y): (f64, f64)) -> f64 {
+        let (east, north) = (point.x / self.diameter, point.y / self.diameter);
+        // The meridian through the point is the circle through it and both poles. These are in proportion to the sine and
+        // cosine of the angle from its tangent, clockwise, to the y-axis.
+        let sin = 2.0 * east * (self.sin + north * self.cos);
+        let cos = self.cos * (1.0 + east * east - north * north) - 2.0 * north * self.sin;
+        // On a pole itself no way is north.
+        let (sin, cos) = if sin == 0.0 && cos == 0.0 { (0.0, 1.0) } else { (sin, cos) };
+        bearing((x * cos + y * sin).atan2(y * cos - x * sin).to_degrees())
+    }
+
+    pub fn project(&self, position: Position) -> Local {
         let isometric = self.stretch * isometric(position.lat) + self.shift;
         let (z, across) = (isometric.tanh(), 1.0 / isometric.cosh());
         let (sin, cos) = (self.stretch * wrapped(position.lon - self.lon)).to_radians().sin_cos();

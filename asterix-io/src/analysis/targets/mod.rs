@@ -7,6 +7,7 @@ pub(crate) mod target;
 
 // From a record to a row.
 mod extractor;
+mod held;
 mod iterator;
 mod locator;
 mod plan;

@@ -3,12 +3,13 @@
 use std::fmt;
 
 use super::geodesy::Site;
-use crate::shared::calendar::clock_text;
+use crate::shared::calendar::{Date, clock_text};
 use crate::shared::conventions::Source;
 use crate::shared::notice::Notice;
 use crate::shared::phrases::counted;
 
-/// Something that the user of the targets should know. Displays as a sentence. Each kind comes once for a source.
+/// Something that the user of the targets should know. Displays as a sentence. Each kind comes once for a source,
+/// but for jumps of its time, of which ten are told.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum TargetNotice {
@@ -54,7 +55,8 @@ pub enum TargetNotice {
         /// Its time less that of arrival.
         seconds: f64,
     },
-    /// A source's time of day jumped by over an hour, so its day from there on is a guess.
+    /// A source's time of day jumped by over an hour and stayed there, so its day from there on is a guess. Its
+    /// tracks end there.
     #[non_exhaustive]
     TimeJump {
         /// `None` for records that name no source.
@@ -65,6 +67,38 @@ pub enum TargetNotice {
         to: f64,
         /// Whether it was taken to be in the next day.
         is_next_day: bool,
+        /// Whether it was taken to have stepped back across midnight.
+        is_day_before: bool,
+    },
+    /// A source's time of day jumped by over an hour, and did not go on from there. Such times move no other record.
+    #[non_exhaustive]
+    StrayTime {
+        /// `None` for records that name no source.
+        source: Option<Source>,
+        /// The seconds since midnight before the first such time.
+        from: f64,
+        /// That time.
+        to: f64,
+    },
+    /// An input has no date of its own and does not follow on from the one before, so its day is a guess. No track goes
+    /// on into it.
+    #[non_exhaustive]
+    InputDay {
+        /// Its number, as in [`Origin::input`](crate::Origin::input).
+        input: u32,
+        /// The seconds since midnight at which it starts.
+        time_of_day: f64,
+        /// The day on which it is taken to start, if the input before it has a date.
+        date: Option<Date>,
+        /// Whether it is taken to be recorded at the same time as the input before it, and not after that.
+        is_same_time: bool,
+    },
+    /// A source sends velocities in its own plane, and its site is not known, so courses are from the north of that
+    /// plane. That differs from true north by up to some degrees, far east or west of the site.
+    #[non_exhaustive]
+    GridCourse {
+        /// `None` for records that name no source.
+        source: Option<Source>,
     },
     /// A source sends only the low bits of its times, and they were completed by the times of arrival.
     #[non_exhaustive]
@@ -147,10 +181,37 @@ impl fmt::Display for TargetNotice {
                 seconds.abs() / 3600.0,
                 if *seconds < 0.0 { "before" } else { "after" }
             ),
-            Self::TimeJump { source, from, to, is_next_day } => {
-                let (from, to, day) = (clock_text(*from), clock_text(*to), if *is_next_day { "next" } else { "same" });
-                write!(f, "the time of {} jumps from {from} to {to}, which is taken to be the {day} day", name(source))
+            Self::TimeJump { source, from, to, is_next_day, is_day_before } => {
+                let day = match (is_next_day, is_day_before) {
+                    (true, _) => "the next day",
+                    (_, true) => "the day before",
+                    _ if to < from => "the same day but may be another",
+                    _ => "the same day",
+                };
+                let (source, from, to) = (name(source), clock_text(*from), clock_text(*to));
+                write!(
+                    f,
+                    "the time of {source} jumps from {from} to {to}, which is taken to be {day}; its tracks end there"
+                )
             }
+            Self::StrayTime { source, from, to } => write!(
+                f,
+                "the time of {} jumps from {} to {} and does not go on from there; such stray times move no other record",
+                name(source),
+                clock_text(*from),
+                clock_text(*to)
+            ),
+            Self::InputDay { input, time_of_day, date, is_same_time } => {
+                write!(f, "the day of input {} is a guess: it starts at {}", input + 1, clock_text(*time_of_day))?;
+                date.iter().try_for_each(|date| write!(f, " on {date}"))?;
+                let relation = if *is_same_time { "recorded at the same time as" } else { "the next such time after" };
+                write!(f, ", taken to be {relation} the input before, and has tracks of its own")
+            }
+            Self::GridCourse { source } => write!(
+                f,
+                "the site of {} is not known, so its courses are from the north of its grid and not from true north",
+                name(source)
+            ),
             Self::TimeFromArrival { source } => {
                 write!(f, "{} sends truncated times, which are completed by the times of arrival", name(source))
             }

@@ -3,10 +3,10 @@
 use std::mem::{Discriminant, discriminant};
 
 use super::extractor::Extras;
-use super::geodesy::{Local, PolarFrame, Site, Stereographic};
+use super::geodesy::{Local, PolarFrame, Site, Stereographic, bearing};
 use super::notice::TargetNotice;
 use super::target::Target;
-use crate::shared::calendar::{DAY, DayCounter, HOUR, Moment, complete, seconds_between};
+use crate::shared::calendar::{DAY, complete, seconds_between};
 use crate::shared::conventions::Source;
 use crate::shared::origin::Origin;
 
@@ -14,6 +14,13 @@ use crate::shared::origin::Origin;
 const SAME_SITE: f64 = 100.0;
 /// The seconds by which a truncated time may differ from that of its arrival and be completed by it.
 const SAME_CLOCK: f64 = 5.0;
+/// The seconds by which the first truncated times of an input may differ from the last time of the input before, and be
+/// completed by it. The times of an unrelated input pass this test by chance once in 25 inputs, with a period of 512 s.
+const FOLLOWS_ON: f64 = 10.0;
+/// How many jumps of a source's time are told.
+const MAX_JUMPS_TOLD: usize = 10;
+/// No target of a source is this many metres from its site, so a site that far away turns no course.
+const MAX_GRID_RANGE: f64 = 3_000_000.0;
 const FOOT: f64 = 0.3048;
 
 #[derive(Debug, Default)]
@@ -22,9 +29,10 @@ pub(super) struct SourceState {
     site_in_use: Option<Box<SiteInUse>>,
     /// The reports that found no site.
     pub unplaced: u64,
-    pub clock: Option<DayCounter>,
-    /// Its last time of day, by which a truncated one is completed.
-    pub last_time: Option<f64>,
+    /// Whether the input has been searched for its site.
+    pub is_site_searched: bool,
+    /// Its last time of day, by which a truncated one is completed, and the input whose full time led to it.
+    pub last_time: Option<(f64, u32)>,
     /// The kinds of notice that it has caused, and those that have not been taken.
     announced: Vec<Discriminant<TargetNotice>>,
     pub pending_notices: Vec<TargetNotice>,
@@ -37,6 +45,13 @@ struct SiteInUse {
     is_given: bool,
     polar: PolarFrame,
     plane: Stereographic,
+}
+
+impl SiteInUse {
+    /// Whether it is what a source sends that has not been set up.
+    fn is_unset(&self) -> bool {
+        !self.is_given && (self.site.lat, self.site.lon) == (0.0, 0.0)
+    }
 }
 
 impl SourceState {
@@ -89,9 +104,24 @@ impl SourceState {
             Some((range, azimuth)) => Some(place.polar.locate(range, azimuth, height)),
             None => extras.cartesian.map(|point| place.plane.unproject(point)),
         };
-        if let Some(source) = self.source.filter(|_| !place.is_given && (place.site.lat, place.site.lon) == (0.0, 0.0))
-        {
+        if let Some(source) = self.source.filter(|_| place.is_unset()) {
             self.announce(TargetNotice::ZeroSite { source });
+        }
+    }
+
+    /// The course of `target`, for a velocity along the axes of the site's plane. It is from true north if that is known.
+    #[inline]
+    pub fn course(&mut self, target: &Target, cartesian: Option<Local>, velocity: (f64, f64)) -> f64 {
+        let plane = self.site_in_use.as_ref().filter(|site| !site.is_unset()).map(|site| &site.plane);
+        let point = plane.and_then(|plane| cartesian.or_else(|| Some(plane.project(target.position?))));
+        match plane.zip(point.filter(|point| point.x.abs().max(point.y.abs()) <= MAX_GRID_RANGE)) {
+            Some((plane, point)) => plane.true_bearing(point, velocity),
+            None => {
+                if plane.is_none() && target.position.is_some() {
+                    self.announce(TargetNotice::GridCourse { source: self.source });
+                }
+                bearing(velocity.0.atan2(velocity.1).to_degrees())
+            }
         }
     }
 
@@ -106,41 +136,26 @@ impl SourceState {
     }
 
     /// The time of day that leaves `rest` when divided by `period`: by the source's last one, or else by the time of
-    /// arrival if that agrees with it.
-    pub fn complete_time(&mut self, rest: f64, period: f64, origin: &Origin) -> Option<f64> {
-        if let Some(last) = self.last_time {
-            return Some(complete(rest, period, last));
+    /// arrival if that agrees with it. It comes with the number of the input that had what completed it.
+    pub fn complete_time(&mut self, rest: f64, period: f64, origin: &Origin) -> Option<(f64, u32)> {
+        let within = |seconds: f64, near: f64| {
+            Some(complete(rest, period, near)).filter(|&time| seconds_between(near, time).abs() <= seconds)
+        };
+        if let Some((last, input)) = self.last_time
+            && let Some(time) = within(if input == origin.input { DAY } else { FOLLOWS_ON }, last)
+        {
+            return Some((time, input));
         }
-        let arrival = origin.time.or(origin.time_of_day)?.as_secs_f64() % DAY;
-        let time =
-            Some(complete(rest, period, arrival)).filter(|&time| seconds_between(arrival, time).abs() <= SAME_CLOCK)?;
+        let time = within(SAME_CLOCK, origin.time.or(origin.time_of_day)?.as_secs_f64() % DAY)?;
         self.announce(TargetNotice::TimeFromArrival { source: self.source });
-        Some(time)
+        Some((time, origin.input))
     }
 
-    /// The moment with this time of day that is nearest to the record's `arrival`.
-    pub fn date_by_arrival(&mut self, time_of_day: f64, arrival: Moment, is_reported: bool) -> Moment {
-        let (moment, seconds) = arrival.nearest(time_of_day);
-        if seconds.abs() > HOUR && is_reported {
-            self.announce(TargetNotice::FarFromArrival { source: self.source, seconds });
-        }
-        moment
-    }
-
-    /// The moment with this time of day that follows the source's last, or else `start`.
-    pub fn date_by_clock(&mut self, time_of_day: f64, start: Moment) -> Moment {
-        let clock = self.clock.get_or_insert(DayCounter::new(start));
-        let (jumped_from, now) = (clock.advance(time_of_day), clock.now());
-        if let Some(from) = jumped_from {
-            let (source, is_next_day) = (self.source, now.day > from.day);
-            self.announce(TargetNotice::TimeJump { source, from: from.time_of_day, to: time_of_day, is_next_day });
-        }
-        now
-    }
-
+    /// Adds a notice, unless there have been enough of its kind.
     #[cold]
-    fn announce(&mut self, notice: TargetNotice) {
-        if !self.announced.contains(&discriminant(&notice)) {
+    pub fn announce(&mut self, notice: TargetNotice) {
+        let limit = if matches!(notice, TargetNotice::TimeJump { .. }) { MAX_JUMPS_TOLD } else { 1 };
+        if self.announced.iter().filter(|&&kind| kind == discriminant(&notice)).count() < limit {
             self.announced.push(discriminant(&notice));
             self.pending_notices.push(notice);
         }

@@ -5,6 +5,7 @@ use std::time::Duration;
 use asterix_core::{Address, OctalCode};
 
 use super::geodesy::{Local, Position};
+use crate::analysis::days::TimelinePosition;
 use crate::shared::conventions::Source;
 
 /// One report of an aircraft or vehicle. What the record lacks, or marks as invalid or garbled, is `None`.
@@ -37,7 +38,8 @@ pub struct Target {
     pub height_ft: Option<f64>,
     /// The speed over the ground, in knots.
     pub speed_kt: Option<f64>,
-    /// The direction over the ground, in degrees clockwise from north.
+    /// The direction over the ground, in degrees clockwise from true north. One that comes from a velocity in the plane of
+    /// a site that is not known is from the north of that plane, and a notice says so.
     pub course: Option<f64>,
     /// The rate of climb, in feet a minute.
     pub vertical_rate_fpm: Option<f64>,
@@ -47,4 +49,6 @@ pub struct Target {
     pub ends_track: bool,
     /// As [`Record::suspect`](crate::Record::suspect): the values may be garbage.
     pub suspect: bool,
+    /// Its day even where there is no date, by which tracks are told apart. A [`Locator`](super::Locator) sets it.
+    pub(crate) timeline: Option<TimelinePosition>,
 }

@@ -6,6 +6,7 @@ use asterix_core::Address;
 
 use super::geodesy::Position;
 use super::target::Target;
+use crate::analysis::days::TimelinePosition;
 use crate::shared::calendar::seconds_between;
 use crate::shared::conventions::Source;
 
@@ -21,7 +22,9 @@ const MAX_SPEED: f64 = 1500.0;
 ///
 /// The reports of a track have the same category, source and track number, or with no track number the same address.
 /// It ends where the source says so, where the address changes, after 5 minutes of silence, and after 30 seconds of
-/// silence if it then shows up further away than 1500 m/s would take it.
+/// silence if it then shows up further away than 1500 m/s would take it. For the targets of a
+/// [`Locator`](super::Locator), it also ends where the source's time jumps, and where an input does not follow on from
+/// the one before.
 #[derive(Debug, Default)]
 pub struct Tracker {
     open: HashMap<(u8, Option<Source>, Name), Track>,
@@ -48,18 +51,22 @@ struct Track {
     /// Seconds since midnight, and since 1970.
     time_of_day: Option<f64>,
     time: Option<f64>,
+    timeline: Option<TimelinePosition>,
     position: Option<Position>,
 }
 
 impl Track {
     fn goes_on_with(&self, target: &Target) -> bool {
         let by_time = self.time.zip(target.time).map(|(from, to)| to.as_secs_f64() - from);
+        let timelines = self.timeline.zip(target.timeline);
+        let by_days = || timelines.map(|(from, to)| from.moment.seconds_to(to.moment));
         let by_clock = || self.time_of_day.zip(target.time_of_day).map(|(from, to)| seconds_between(from, to));
-        let gap = by_time.or_else(by_clock).map_or(0.0, f64::abs);
+        let gap = by_time.or_else(by_days).or_else(by_clock).map_or(0.0, f64::abs);
         let is_too_far =
             || self.position.zip(target.position).is_some_and(|(from, to)| from.distance(to) > gap * MAX_SPEED);
         let is_same_aircraft = self.address.zip(target.address).is_none_or(|(ours, theirs)| ours == theirs);
-        is_same_aircraft && gap <= MAX_GAP && !(gap > LONG_GAP && is_too_far())
+        let is_same_segment = timelines.is_none_or(|(from, to)| from.segment == to.segment);
+        is_same_aircraft && is_same_segment && gap <= MAX_GAP && !(gap > LONG_GAP && is_too_far())
     }
 }
 
@@ -81,7 +88,7 @@ impl Tracker {
         track.address = target.address.or(track.address);
         if target.time_of_day.is_some() {
             (track.time_of_day, track.time) = (target.time_of_day, target.time.map(|time| time.as_secs_f64()));
-            track.position = target.position;
+            (track.position, track.timeline) = (target.position, target.timeline);
         }
         let number = track.number;
         if target.ends_track {

@@ -2,8 +2,7 @@
 
 use super::point::{AxisTime, Point, UNDATED, UNTIMED};
 use crate::analysis::targets::Target;
-
-const DAY: f64 = 86_400.0;
+use crate::shared::calendar::DAY;
 
 #[derive(Debug, Default)]
 pub struct TimeAxis {
@@ -22,7 +21,12 @@ impl TimeAxis {
                 let epoch = self.epoch.unwrap_or_else(|| time - self.nearest(time % DAY));
                 AxisTime { seconds: time - *self.epoch.insert((epoch / DAY).round() * DAY), flags: 0 }
             }
-            (None, Some(time_of_day)) => AxisTime { seconds: self.nearest(time_of_day), flags: UNDATED },
+            (None, Some(time_of_day)) => {
+                let counted_day = target.timeline.filter(|_| self.epoch.is_none()).map(|timeline| timeline.moment.day);
+                let seconds =
+                    counted_day.map_or_else(|| self.nearest(time_of_day), |day| day as f64 * DAY + time_of_day);
+                AxisTime { seconds, flags: UNDATED }
+            }
             (None, None) => {
                 return AxisTime { seconds: self.recent.map_or(f64::NAN, |[last, ..]| last), flags: UNTIMED };
             }

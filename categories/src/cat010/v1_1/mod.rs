@@ -36,8 +36,8 @@ pub use track::*;
     height = "091",
     speed = "200/GSP",
     course = "200/TRA",
-    velocity = ("202/VX", "202/VY"),
-    on_ground = "020/GBS",
+    grid_velocity = ("202/VX", "202/VY"),
+    on_ground = true if "020/GBS",
     ends_track = "170/TRE",
 ))]
 #[asterix(stands_in_for = ["0.31", "1.0"])]

@@ -43,7 +43,7 @@ pub use track::*;
     flight_level = "090",
     flight_level = "093/CTBA" unless "093/QNH",
     height = "092",
-    velocity = ("202/VX", "202/VY"),
+    grid_velocity = ("202/VX", "202/VY"),
     vertical_rate = "215",
     on_ground = true if "170/GBS",
     on_ground = true if "380/COMACAS/STAT" == [1, 3],
