@@ -11,7 +11,7 @@ from release import Broken, Release, run
 
 # It must know the JSON of the installed rustdoc.
 VERSION = "0.51.0"
-# Its own profile optimises all its 400 dependencies, which takes 16 minutes of CPU. Only those that run the lints need it.
+# Its own profile optimises every dependency, which takes 16 minutes of CPU. Only those that run the lints need it.
 PROFILE = [
     'profile.dev.package."*".opt-level=0',
     'profile.dev.package."*".debug-assertions=false',
