@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod args;
+mod changing;
 mod commands;
 mod consumer;
 mod filter;

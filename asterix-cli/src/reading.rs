@@ -1,7 +1,7 @@
 //! From the command line's inputs to the records that pass its filters.
 
 use asterix_core::Catalog;
-use asterix_io::analysis::Selection;
+use asterix_io::analysis::{Changes, Selection};
 use asterix_io::{Event, Input, Notice, Options, Reader, Record, Summary, Undecoded, udp};
 
 use crate::args::{Framing, Reading};
@@ -9,12 +9,13 @@ use crate::consumer::Consumer;
 use crate::filter::Filters;
 use crate::report::{Outcome, Report, Stop, counted};
 use crate::status::Status;
-use crate::{hints, inputs, interrupt};
+use crate::{changing, hints, inputs, interrupt};
 
 /// Checks the options and applies them to `catalog`.
 pub fn prepare(reading: &Reading, catalog: &mut Catalog) -> Outcome {
     reading.editions.apply_by_source(catalog)?;
     reading.filters.selection(catalog)?;
+    reading.changing.changes(catalog, &reading.filters.categories)?;
     inputs::check_output(&reading.input.inputs, reading.output.as_deref())?;
     interrupt::listen(inputs::kind(&reading.input.inputs));
     Ok(())
@@ -79,6 +80,9 @@ struct Run<'r, 'i> {
     opened: usize,
     filters: &'r Filters,
     selection: Selection,
+    changes: Option<Changes>,
+    /// How many stretches of undecoded octets the consumer has been given.
+    undecoded: u64,
     report: &'r Report,
     consumer: &'r mut dyn Consumer,
     /// How many more records `--count` allows.
@@ -106,6 +110,8 @@ impl<'r, 'i> Run<'r, 'i> {
             opened: 0,
             filters,
             selection: filters.selection(catalog)?,
+            changes: reading.changing.changes(catalog, &filters.categories)?,
+            undecoded: 0,
             report,
             consumer,
             left: filters.count,
@@ -191,7 +197,13 @@ impl<'r, 'i> Run<'r, 'i> {
         if !self.selection.passes(record) {
             return self.consumer.pass_over(record);
         }
-        let outcome = self.consumer.record(record);
+        let outcome = match &mut self.changes {
+            None => self.consumer.record(record),
+            Some(changes) => {
+                let cannot = |error| Stop::Failed(format!("cannot change block {}: {error}", record.origin.block));
+                self.consumer.record(&changes.apply(record).map_err(cannot)?)
+            }
+        };
         if let Some(left) = &mut self.left {
             *left -= u64::from(self.consumer.used_last());
             if *left == 0 {
@@ -213,6 +225,7 @@ impl<'r, 'i> Run<'r, 'i> {
                 self.consumer.other_errors(1, &message);
             }
         }
+        self.undecoded += u64::from(is_wanted && !undecoded.octets.is_empty());
         if is_wanted { self.consumer.undecoded(undecoded) } else { Ok(()) }
     }
 
@@ -234,6 +247,9 @@ impl<'r, 'i> Run<'r, 'i> {
             outcome?;
         }
         flushed?;
+        if let Some(changes) = &self.changes {
+            changing::tell(changes, self.undecoded, self.report);
+        }
         let suspects = counted(self.selection.suspects(), "suspect record");
         match (self.selection.suspects(), self.filters.no_suspect, self.consumer.shows_suspects()) {
             (1.., true, _) => self.report.note(format_args!("left out {suspects}")),

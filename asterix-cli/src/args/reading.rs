@@ -6,6 +6,7 @@ use asterix_core::{Catalog, Edition};
 use asterix_io::Source;
 use clap::{Args, ValueEnum};
 
+use crate::changing::Changing;
 use crate::filter::Filters;
 use crate::report::{Outcome, Stop};
 use crate::select::{category, source};
@@ -131,4 +132,6 @@ pub struct Reading {
     pub input: Input,
     #[command(flatten)]
     pub filters: Filters,
+    #[command(flatten)]
+    pub changing: Changing,
 }

@@ -19,6 +19,9 @@ pub struct Encode {
     /// The form of the output [default: hex on a terminal or if -o ends so, else raw]
     #[arg(short, long)]
     pub format: Option<EncodeFormat>,
+    /// Fill each datagram to udp:// with records, up to 1472 octets or as many as given
+    #[arg(long, value_name = "OCTETS", num_args = 0..=1, require_equals = true, default_missing_value = "1472", value_parser = clap::value_parser!(u16).range(4..=65_507))]
+    pub pack: Option<u16>,
     #[command(flatten)]
     pub editions: Editions,
     #[command(flatten)]
@@ -77,6 +80,9 @@ pub struct Replay {
     /// Send only the blocks of a captured datagram, without its sender's header, trailer or frames
     #[arg(long, help_heading = "Sending")]
     pub bare: bool,
+    /// Move every time of day in the records to the present, so that a tracker accepts them
+    #[arg(long, help_heading = "Sending")]
+    pub retime: bool,
 }
 
 fn speed(text: &str) -> Result<f64, &'static str> {

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use asterix_core::Catalog;
 use asterix_core::json::LineReader;
-use asterix_io::export::BlockJoiner;
+use asterix_core::{Block, Catalog, Packer};
+use asterix_io::export::{BlockJoiner, BlockPacker};
 use asterix_io::udp::Sender;
 use asterix_io::{Input, Line, Lines};
 
@@ -17,9 +17,13 @@ pub fn run(arguments: &Encode, mut catalog: Catalog, report: &Report) -> Outcome
     arguments.editions.apply(&mut catalog)?;
     let file = arguments.output.as_deref();
     inputs::check_output(&arguments.inputs, file)?;
+    if arguments.pack.is_some() && !file.is_some_and(inputs::is_udp) {
+        return Err(Stop::failed("--pack fills datagrams, so it needs -o udp://ADDRESS:PORT"));
+    }
     interrupt::listen(inputs::kind(&arguments.inputs));
     let destination = Destination::open(&arguments.output, &arguments.format, &arguments.sending, report)?;
     let mut encoder = Encoder::new(&catalog, report, destination);
+    encoder.packer = arguments.pack.map(|len| BlockPacker::new(Packer::new().with_max_len(len), catalog.clone()));
     inputs::check_apart(&arguments.inputs, file)?;
     let outcome = inputs::each(&arguments.inputs, report, |input| encoder.read(input?));
     if !matches!(outcome, Err(Stop::Enough)) {
@@ -91,12 +95,14 @@ pub struct Encoder<'a> {
     report: &'a Report,
     destination: Destination,
     blocks: BlockJoiner,
+    /// With `--pack`, what stands between the blocks and the socket.
+    packer: Option<BlockPacker>,
     has_encoded: bool,
 }
 
 impl<'a> Encoder<'a> {
     pub fn new(catalog: &'a Catalog, report: &'a Report, destination: Destination) -> Self {
-        Self { catalog, report, destination, blocks: BlockJoiner::new(), has_encoded: false }
+        Self { catalog, report, destination, blocks: BlockJoiner::new(), packer: None, has_encoded: false }
     }
 
     pub fn read(&mut self, input: Input<'_>) -> Outcome {
@@ -146,12 +152,27 @@ impl<'a> Encoder<'a> {
 
     fn end_block(&mut self) -> Outcome {
         self.blocks.end_block();
-        self.write_blocks()
+        self.write_blocks()?;
+        self.packer.as_mut().map_or(Ok(()), |packer| send_packed(packer, true, &mut self.destination, self.report))
     }
 
     fn write_blocks(&mut self) -> Outcome {
         while let Some(block) = self.blocks.next_block() {
-            self.destination.write(block, self.report)?;
+            let (destination, report) = (&mut self.destination, self.report);
+            match (&mut self.packer, Block::parse(block)) {
+                (Some(packer), Ok((whole, []))) => {
+                    let not_sent =
+                        |error| report.problem("not sent", format_args!("CAT{:03} was not sent: {error}", block[0]));
+                    packer.push(whole).into_iter().for_each(not_sent);
+                    send_packed(packer, false, destination, report)?;
+                }
+                // Octets in no block would cost the blocks after them in a datagram.
+                (Some(packer), _) => {
+                    send_packed(packer, true, destination, report)?;
+                    destination.write(block, report)?;
+                }
+                (None, _) => destination.write(block, report)?,
+            }
         }
         Ok(())
     }
@@ -163,4 +184,15 @@ impl<'a> Encoder<'a> {
             Destination::Udp(_) => self.end_block(),
         }
     }
+}
+
+/// Sends the datagrams that are full, and with `is_last` the one that is being filled.
+fn send_packed(blocks: &mut BlockPacker, is_last: bool, destination: &mut Destination, report: &Report) -> Outcome {
+    if is_last {
+        blocks.packer().flush();
+    }
+    while let Some(datagram) = blocks.packer().next_datagram() {
+        destination.write(datagram, report)?;
+    }
+    Ok(())
 }

@@ -51,13 +51,14 @@ pub fn run(mut arguments: args::Replay, mut catalog: Catalog, report: &Report) -
     Ok(())
 }
 
-fn open(args::Replay { reading, speed, max_gap, rate, ttl, bare, .. }: &args::Replay) -> Outcome<Replay> {
+fn open(args::Replay { reading, speed, max_gap, rate, ttl, bare, retime, .. }: &args::Replay) -> Outcome<Replay> {
     let address =
         reading.output.as_deref().and_then(|output| inputs::udp_address(output, reading.input.interface.as_deref()));
     let address =
         address.ok_or_else(|| Stop::failed("replay sends to -o udp://ADDRESS:PORT; `asterix decode` writes files"))?;
     let sender = rate.iter().copied().fold(udp::Sender::open(&address?, *ttl)?, udp::Sender::rate);
     let replay = Replay::new(sender).speed(*speed).max_gap(*max_gap).stopper(interrupt::signal());
+    let replay = if *retime { replay.retime() } else { replay };
     Ok(if *bare { replay.bare() } else { replay })
 }
 

@@ -1,6 +1,7 @@
 //! The program as a user runs it.
 
 mod captures;
+mod changes;
 mod conditions;
 mod describe;
 mod doubt;

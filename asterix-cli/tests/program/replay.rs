@@ -1,7 +1,7 @@
 //! `asterix replay`, to a socket of the test's. Times are checked only for not being too short, or endless.
 
 use std::io::Write;
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
 use crate::running::*;
 use crate::support::*;
@@ -123,4 +123,38 @@ fn a_mistake_is_explained() {
     run(&format!("replay {to} --max-gap nan"), []).ends(2, "number of seconds");
     run(&format!("replay {to} --loop"), []).ends(2, "--loop needs files");
     run(&format!("replay udp://127.0.0.1:0 {to}"), []).ends(2, "not udp://");
+}
+
+/// The seconds in the 24 bits at `at`, after the time of day at which `start` was.
+fn seconds_after(start: SystemTime, datagram: &[u8], at: usize) -> f64 {
+    let seconds = f64::from(u32::from_be_bytes([0, datagram[at], datagram[at + 1], datagram[at + 2]])) / 128.0;
+    (seconds - start.duration_since(UNIX_EPOCH).unwrap().as_secs_f64() + 43_200.0).rem_euclid(86_400.0) - 43_200.0
+}
+
+#[test]
+fn retimed_records_are_of_the_present_and_go_on_in_a_loop() {
+    let (file, start) = ([status_at(86_399), status_at(0)].concat(), SystemTime::now());
+    let (_, datagrams, seconds) = replay("--retime --loop=2", &file);
+    let times: Vec<_> = datagrams.iter().map(|datagram| seconds_after(start, datagram, 8)).collect();
+    assert!(times[0] > -0.01 && times[3] < seconds + 1.0 && times[2] > times[1], "{times:?}");
+    assert!([times[1] - times[0], times[3] - times[2]].iter().all(|step| (step - 1.0).abs() < 0.001), "{times:?}");
+    // Only the time differs, and by whole seconds.
+    assert!(datagrams.iter().all(|sent| sent[..8] == file[..8] && sent[10] % 128 == 0 && sent[11] == file[11]));
+}
+
+#[test]
+fn retiming_moves_truncated_times_too_and_no_duration() {
+    let lines = [
+        r#"{"cat":2,"items":{"010":{"SAC":1,"SIC":2},"000":2,"030":5119}}"#,
+        r#"{"cat":1,"items":{"010":{"SAC":1,"SIC":2},"020":{"TYP":0,"SIM":0,"SSRPSR":2,"ANT":0,"SPI":0,"RAB":0},"141":1}}"#,
+        r#"{"cat":4,"items":{"010":{"SAC":1,"SIC":3},"020":40000,"070":{"TC":30}}}"#,
+    ];
+    let blocks = run("encode", lines.join("\n")).quiet().stdout;
+    let start = SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_secs_f64();
+    let sent = run("decode", replay("--retime --speed 2", &capture(&[blocks])).1.concat()).lines();
+    let seconds = |line: usize, item: &str| sent[line]["items"][item].as_f64().unwrap();
+    // The plot is 2 s after the sector, which at twice the speed is 1 s.
+    assert_eq!(seconds(1, "141"), (seconds(0, "030") + 1.0) % 86_400.0 % 512.0);
+    assert_eq!((seconds(2, "020"), &sent[2]["items"]["070"]["TC"]), (seconds(0, "030"), &serde_json::json!(30.0)));
+    assert!((seconds(0, "030") - start + 1.0).rem_euclid(86_400.0) < 3600.0);
 }

@@ -193,7 +193,7 @@ impl Validation {
         }
         let group = (!self.ignored.iter().any(|place| place.covers(path))).then(|| {
             let first = FindingGroup::new(*severity, format!("{path:#}"), message.clone(), record.origin);
-            self.index_of(FindingGroup { offset: Some(record.raw.offset() as u64), found: found.clone(), ..first })
+            self.index_of(FindingGroup { offset: Some(record.raw.offset()), found: found.clone(), ..first })
         });
         if self.recent.len() == MAX_RECENT {
             self.recent.clear();

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | Records as JSON lines, text or the original octets | A [`RecordFormat`]: [`JsonWriter`](crate::JsonWriter), [`TextWriter`] or [`RawWriter`] |
 //! | Records as points on a map | [`GeoJsonWriter`] |
-//! | JSON lines as blocks | [`BlockJoiner`] |
+//! | JSON lines as blocks, and those as full datagrams | [`BlockJoiner`] and [`BlockPacker`] |
 //! | What `asterix inspect` and `asterix validate` print | [`CensusText`] and [`FindingWriter`] |
 //! | A category, item or register, as `asterix describe` prints it | [`Description`] |
 //!
@@ -12,6 +12,7 @@
 //! targets in [`targets`](crate::targets).
 
 mod block_joiner;
+mod block_packer;
 mod census_text;
 mod description;
 mod feature_collection;
@@ -30,6 +31,7 @@ pub(crate) mod targets;
 mod text;
 
 pub use block_joiner::{BlockJoiner, BlockTooLong};
+pub use block_packer::BlockPacker;
 pub use census_text::CensusText;
 pub use description::Description;
 pub use findings::FindingWriter;

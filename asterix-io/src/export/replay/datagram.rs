@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
+use asterix_core::Editor;
+
 use crate::read::frames::Frames;
 use crate::read::frames::evidence::first_block;
-use crate::shared::event::{Packing, Payload};
+use crate::shared::conventions::Source;
+use crate::shared::event::{Packing, Payload, Record};
 use crate::shared::options::{Framing, Margins};
 
 #[derive(Default)]
@@ -17,6 +20,16 @@ pub(super) struct PendingDatagram {
     bodies: Vec<u8>,
     /// Whether the octets that are in no block are wanted.
     keeps_junk: bool,
+    /// The records that are yet to be edited.
+    editable: Vec<EditableRecord>,
+}
+
+pub(super) struct EditableRecord {
+    pub editor: Editor,
+    pub source: Option<Source>,
+    pub is_suspect: bool,
+    /// Where it starts in `bodies`.
+    start: usize,
 }
 
 impl PendingDatagram {
@@ -30,6 +43,7 @@ impl PendingDatagram {
         self.kept.clear();
         self.bodies.clear();
         self.keeps_junk = false;
+        self.editable.clear();
     }
 
     /// Whether nothing of it is wanted.
@@ -43,6 +57,26 @@ impl PendingDatagram {
         match self.kept.last_mut() {
             Some((last, body)) if *last == block => body.end = self.bodies.len(),
             _ => self.kept.push((block, start..self.bodies.len())),
+        }
+    }
+
+    /// Keeps a record that [`edit`](Self::edit) may change.
+    pub fn keep_editable(&mut self, record: &Record<'_>) {
+        let (editor, start) = (Editor::new(&record.raw), self.bodies.len());
+        self.editable.push(EditableRecord { editor, source: record.source, is_suspect: record.suspect, start });
+        self.keep(record.origin.block, record.raw.octets());
+    }
+
+    pub fn editable(&self) -> &[EditableRecord] {
+        &self.editable
+    }
+
+    /// Makes edits that keep the length of each record.
+    pub fn edit(&mut self, mut edit: impl FnMut(&mut EditableRecord)) {
+        for record in &mut self.editable {
+            edit(record);
+            let octets = record.editor.record().octets();
+            self.bodies[record.start..][..octets.len()].copy_from_slice(octets);
         }
     }
 

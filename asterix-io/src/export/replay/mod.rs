@@ -1,18 +1,22 @@
 //! Sends a recording again, at its own pace.
 
 mod datagram;
+mod retiming;
+mod time_fields;
 mod timeline;
 
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, UNIX_EPOCH};
 use std::{fmt, io};
 
 use crate::net::sender::Sender;
+use crate::shared::calendar::DAY;
 use crate::shared::conventions::time_of_day;
 use crate::shared::error::Error;
 use crate::shared::event::{Event, Fault, Payload, Record, Undecoded};
 use crate::shared::notice::Notice;
 use crate::shared::stop::Stopper;
 use datagram::PendingDatagram;
+use retiming::Retiming;
 use timeline::{TimeJump, TimeSource, Timeline};
 
 /// The time between datagrams until the recording gives one.
@@ -23,6 +27,8 @@ const INSTANT_PASS: Duration = Duration::from_millis(100);
 const CATCH_UP: Duration = Duration::from_millis(250);
 /// How long a stop may go unnoticed.
 const POLL: Duration = Duration::from_millis(50);
+/// How much longer a wait for a whole second lasts, so that rounding cannot leave it short.
+const PAST_THE_SECOND: Duration = Duration::from_millis(1);
 /// How many notices are kept until they are taken.
 const MAX_NOTICES: usize = 1000;
 
@@ -50,6 +56,7 @@ pub struct Replay {
     sender: Sender,
     speed: f64,
     is_bare: bool,
+    retiming: Option<Retiming>,
     stopper: Stopper,
     /// The datagram whose records are coming, and its time.
     pending: PendingDatagram,
@@ -75,6 +82,7 @@ impl Replay {
             sender,
             speed: 1.0,
             is_bare: false,
+            retiming: None,
             stopper: Stopper::default(),
             pending: PendingDatagram::default(),
             time: None,
@@ -111,6 +119,15 @@ impl Replay {
         Self { is_bare: true, ..self }
     }
 
+    /// Moves every time of day in the records to the present, so that a tracker accepts them, also in a later pass.
+    ///
+    /// The intervals between the times of a source are kept, divided by the speed. At a speed of 1 the times move by whole
+    /// seconds, for which each pass and each pause that is cut may wait up to a second longer.
+    #[must_use]
+    pub fn retime(self) -> Self {
+        Self { retiming: Some(Retiming::default()), ..self }
+    }
+
     /// Neither waits nor sends once `stopper` says so.
     #[must_use]
     pub fn stopper(self, stopper: Stopper) -> Self {
@@ -141,6 +158,7 @@ impl Replay {
         let mean = length.checked_div(intervals.try_into().unwrap_or(u32::MAX)).filter(|mean| !mean.is_zero());
         self.timeline.wait(mean.unwrap_or(INSTANT_PASS));
         self.timeline.restart();
+        self.retiming.iter_mut().for_each(Retiming::restart);
         self.pass = (self.timeline.position(), self.sent);
         Ok(())
     }
@@ -170,7 +188,11 @@ impl Replay {
             let time = time_of_day(record.raw.view()).and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
             self.time = time.map(|time| (TimeSource::Records(record.raw.edition().category(), record.source), time));
         }
-        self.pending()?.keep(record.origin.block, record.raw.octets());
+        if self.retiming.is_some() {
+            self.pending()?.keep_editable(record);
+        } else {
+            self.pending()?.keep(record.origin.block, record.raw.octets());
+        }
         Ok(())
     }
 
@@ -201,8 +223,17 @@ impl Replay {
         let mut octets = std::mem::take(&mut self.octets);
         octets.clear();
         self.pending.write(self.is_bare, &mut octets);
+        let mut sent = Ok(());
+        if !octets.is_empty() {
+            self.schedule();
+            self.wait();
+            if self.retime_pending() {
+                octets.clear();
+                self.pending.write(self.is_bare, &mut octets);
+            }
+            sent = self.send_now(&octets);
+        }
         self.pending.clear();
-        let sent = if octets.is_empty() { Ok(()) } else { self.send(&octets) };
         self.octets = octets;
         sent
     }
@@ -210,6 +241,25 @@ impl Replay {
     fn send(&mut self, octets: &[u8]) -> Result<(), Error> {
         self.schedule();
         self.wait();
+        self.send_now(octets)
+    }
+
+    /// Moves the times of the datagram that is due, if that was asked for.
+    fn retime_pending(&mut self) -> bool {
+        let Some(retiming) = &mut self.retiming else { return false };
+        let now = || UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64() % DAY;
+        let mut records = self.pending.editable().iter().filter(|record| self.speed == 1.0 && !record.is_suspect);
+        if let Some(seconds) = records.find_map(|record| retiming.wait_for_whole_seconds(&record.editor, now())) {
+            std::thread::sleep(Duration::from_secs_f64(seconds) + PAST_THE_SECOND);
+            self.reference = Some((Instant::now(), self.timeline.position()));
+        }
+        let now = now();
+        self.pending
+            .edit(|record| retiming.apply(&mut record.editor, record.source, record.is_suspect, now, self.speed));
+        true
+    }
+
+    fn send_now(&mut self, octets: &[u8]) -> Result<(), Error> {
         if octets.len() > Sender::MAX_LEN {
             self.notice(Notice::Oversized { len: octets.len() });
         } else if !self.stopper.is_stopped() {
@@ -222,11 +272,14 @@ impl Replay {
     /// Moves the timeline on to the datagram's time. One that has none follows the one before at once.
     fn schedule(&mut self) {
         match self.time.take() {
-            Some((source, time)) => match self.timeline.advance(source, time) {
-                Some(TimeJump::Forward(length)) => self.notice(Notice::Gap { length, cut_to: self.timeline.max_gap }),
-                Some(TimeJump::Back(length)) => self.notice(Notice::SetBack { length }),
-                None => {}
-            },
+            Some((source, time)) => {
+                let Some(jump) = self.timeline.advance(source, time) else { return };
+                self.retiming.iter_mut().for_each(Retiming::restart);
+                self.notice(match jump {
+                    TimeJump::Forward(length) => Notice::Gap { length, cut_to: self.timeline.max_gap },
+                    TimeJump::Back(length) => Notice::SetBack { length },
+                });
+            }
             None if self.timeline.has_times() || self.sent == self.pass.1 => {}
             None => {
                 if self.sent == 1 {
