@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use super::measure;
 use super::text::Text;
-use crate::layout::bits::{extract, extract_last};
+use crate::layout::bits::{extract, extract_last, sign_extend};
 use crate::layout::element::Coding;
 use crate::layout::path::{field_meant, is_spelling_of, number};
 use crate::layout::presence::Presence;
@@ -125,7 +125,7 @@ impl<'a> View<'a> {
     #[inline(always)]
     pub fn value(&self) -> Value<'a> {
         match self.layout {
-            Layout::Element(element) => self.element(element),
+            Layout::Element(element) if element.coding != Coding::Other => self.plain_element(element),
             Layout::Group(group) => self.fields(group.fields, Next::Packed),
             layout => Self::any_value(layout, self.octets, self.start),
         }
@@ -135,6 +135,7 @@ impl<'a> View<'a> {
     fn any_value(layout: &'static Layout, octets: &'a [u8], start: usize) -> Value<'a> {
         let view = Self { layout, octets, start };
         match layout {
+            Layout::Element(element) if element.coding == Coding::Other => Value::of_coded(element, octets, start),
             Layout::Element(_) | Layout::Group(_) => view.value(),
             Layout::Tagged(tagged) => view.read_as(tagged.select(view.octets, view.start)).value(),
             Layout::Extended(extended) => {
@@ -216,17 +217,13 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
-    fn element(&self, element: &Element) -> Value<'a> {
-        let steps = || element.plain_steps(extract_last(self.octets, self.start, element.bits));
-        let plain = match element.kind {
-            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => steps().map(Value::Integer),
-            ElementKind::Quantity => steps().map(|steps| Value::Quantity(element.quantity(steps))),
-            _ if element.little_endian => None,
-            kind => Some(Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize))),
-        };
-        match plain {
-            Some(value) => value,
-            None => Value::of_coded(element, self.octets, self.start),
+    fn plain_element(&self, element: &Element) -> Value<'a> {
+        let raw = || extract_last(self.octets, self.start, element.bits);
+        let steps = || if element.signed { sign_extend(raw(), element.bits) } else { raw() as i64 };
+        match element.kind {
+            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(steps()),
+            ElementKind::Quantity => Value::Quantity(element.quantity(steps())),
+            kind => Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize)),
         }
     }
 
@@ -266,12 +263,19 @@ impl<'a> View<'a> {
     /// At most `left` elements of whole octets, from octet `at`.
     #[inline]
     fn framed_elements(&self, element: &'static Layout, at: usize, left: usize) -> Value<'a> {
-        Value::List(Elements { element, octets: self.octets, at, left, packed_bits: 0 })
+        let step = element.bits().map_or(0, |bits| bits.next_multiple_of(8) as usize);
+        Value::List(Elements { element, octets: self.octets, start: at * 8, left, step })
     }
 
     fn packed_elements(&self, &Array { element, len, .. }: &Array) -> Value<'a> {
-        let packed_bits = element.bits().unwrap_or(0) as usize;
-        Value::List(Elements { element, octets: self.octets, at: self.start, left: len as usize, packed_bits })
+        let step = element.bits().unwrap_or(0) as usize;
+        Value::List(Elements { element, octets: self.octets, start: self.start, left: len as usize, step })
+    }
+
+    /// The value at octet `at`, unless `octets` end there.
+    #[inline(never)]
+    fn unless_at_end(layout: &'static Layout, octets: &'a [u8], at: usize) -> Option<Self> {
+        (at < octets.len()).then(|| Self::framed(layout, octets, at))
     }
 
     /// The part of a sequence in `octets` whose run starts at octet `run_start`.
@@ -391,28 +395,26 @@ impl FusedIterator for Fields<'_> {}
 pub struct Elements<'a> {
     element: &'static Layout,
     octets: &'a [u8],
-    /// The octet at which the next starts, or in an array the bit.
-    at: usize,
+    /// The bit at which the next starts.
+    start: usize,
     left: usize,
-    /// The width of each in an array, or else 0.
-    packed_bits: usize,
+    /// The bits from one to the next, or 0 if they differ in length.
+    step: usize,
 }
 
 impl<'a> Iterator for Elements<'a> {
     type Item = View<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<View<'a>> {
-        if self.packed_bits > 0 && self.left > 0 {
-            let view = View::packed(self.element, self.octets, self.at, self.packed_bits)?;
-            (self.at, self.left) = (self.at + self.packed_bits, self.left - 1);
+        self.left = self.left.checked_sub(1)?;
+        if self.step > 0 {
+            let view = View::packed(self.element, self.octets, self.start, self.step)?;
+            self.start += self.step;
             return Some(view);
         }
-        if self.left == 0 || self.at >= self.octets.len() {
-            return None;
-        }
-        let view = View::framed(self.element, self.octets, self.at);
-        (self.at, self.left) = (view.octets.len(), self.left - 1);
+        let view = View::unless_at_end(self.element, self.octets, self.start / 8)?;
+        self.start = view.octets.len() * 8;
         Some(view)
     }
 }

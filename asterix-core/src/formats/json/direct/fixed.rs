@@ -111,7 +111,10 @@ impl<'a, const SPACED: bool> Cursor<'a, SPACED> {
         };
         // A value that wraps, as 360° does, goes the general way.
         let (least, greatest) = limits(element.bits, element.signed);
-        (least..=greatest).contains(&steps).then(|| bits.set(steps as u64 & mask(element.bits), at, element.bits))?
+        if !(least..=greatest).contains(&steps) {
+            return None;
+        }
+        bits.set(steps as u64 & mask(element.bits), at, element.bits)
     }
 
     /// The bits of a number that is not plain binary, and the text after it.
