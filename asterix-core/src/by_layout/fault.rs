@@ -68,7 +68,7 @@ pub(crate) enum Refusal {
 /// The text of a user's error, cut if it is long. It owns no memory, so that no writer has faults to drop.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Reason {
-    text: [u8; 120],
+    text: [u8; 80],
     len: u8,
     is_cut: bool,
 }
@@ -76,7 +76,7 @@ pub(crate) struct Reason {
 impl Reason {
     #[cold]
     pub(crate) fn of(error: &dyn fmt::Display) -> Self {
-        let mut reason = Self { text: [0; 120], len: 0, is_cut: false };
+        let mut reason = Self { text: [0; 80], len: 0, is_cut: false };
         reason.is_cut = write!(reason, "{error}").is_err();
         reason
     }
