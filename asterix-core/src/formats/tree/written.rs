@@ -22,7 +22,7 @@ impl Tree {
         }
         let data = match layout {
             Layout::Element(element) => self.element(written, element)?,
-            Layout::Chunks(_) => self.string(0, written),
+            Layout::Chunks(_) | Layout::Characters => self.string(0, written),
             _ if written.starts_with(['{', '[', '"']) => return self.parse(written),
             _ => self.string(0, written),
         };
