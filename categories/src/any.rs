@@ -1,6 +1,7 @@
 //! The list of shipped editions, and the enum of their records.
 
 use alloc::vec::Vec;
+use core::fmt;
 
 use asterix_core::{BlockWriter, BoxedRecord, Catalog, Edition, EncodeError, Finding, NewerItems, View};
 
@@ -117,6 +118,28 @@ macro_rules! editions {
             }
         }
 
+        $(
+            /// As [`DataRecord::display`](asterix_core::DataRecord::display).
+            #[cfg(feature = $feature)]
+            impl fmt::Display for crate::$category::$edition::Record {
+                #[inline]
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                    asterix_core::DataRecord::display(self).fmt(f)
+                }
+            }
+        )*
+
+        /// As [`DataRecord::display`](asterix_core::DataRecord::display), and then any newer items.
+        impl fmt::Display for AnyRecord {
+            #[inline]
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self {
+                    $(#[cfg(feature = $feature)] Self::$variant(record) => record.fmt(f),)*
+                    Self::Custom(record) | Self::WithNewer(record) => record.fmt(f),
+                }
+            }
+        }
+
         /// As a JSON line: `cat`, `edition`, `items` and any `newer`.
         #[cfg(feature = "serde")]
         impl serde::Serialize for AnyRecord {
@@ -137,6 +160,18 @@ impl asterix_core::Packable for AnyRecord {
 
     fn findings(&self) -> Vec<Finding> {
         self.validate()
+    }
+}
+
+/// From a JSON line of any shipped edition. Without `edition`, the newest of its category applies.
+///
+/// For your own editions too, give the line to their [`Catalog`], which is a `DeserializeSeed`, and convert its record
+/// with `into`. That is also quicker for many lines, as this makes a catalog for each.
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for AnyRecord {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let catalog: Catalog = SHIPPED.iter().copied().collect();
+        serde::de::DeserializeSeed::deserialize(&catalog, deserializer).map(Self::from)
     }
 }
 

@@ -5,6 +5,7 @@ mod cat020_examples;
 mod cat025_examples;
 mod computing;
 mod conversions;
+mod displaying;
 mod ecosystem;
 mod editing;
 mod errors;

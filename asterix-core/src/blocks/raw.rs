@@ -29,7 +29,7 @@ impl<'a> RawRecord<'a> {
     /// Only the first record of a block can have newer items. A later one shows that the sender puts several in a
     /// block, so the rest of the block could hold more records.
     #[inline(always)]
-    pub(super) fn frame(edition: Edition, octets: &'a [u8], offset: u64, is_first: bool) -> Option<Self> {
+    pub(crate) fn frame(edition: Edition, octets: &'a [u8], offset: u64, is_first: bool) -> Option<Self> {
         let (octets, has_newer) = match (edition.0.length)(octets) {
             Some(len) => (&octets[..len], false),
             None if is_first && edition.finds_newer_items(octets) => (octets, true),

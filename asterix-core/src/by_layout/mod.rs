@@ -1,6 +1,7 @@
 //! The reader by layout: it walks encoded octets with no Rust type, to measure, show, explain and judge them.
 
 pub mod decode_error;
+pub mod display;
 pub mod encode_error;
 pub mod fault;
 pub mod measure;

@@ -1,6 +1,7 @@
 //! The traits that the derive implements.
 
 use alloc::vec::Vec;
+use core::fmt;
 
 use bytes::BufMut;
 
@@ -8,6 +9,7 @@ use super::codec::Codec;
 use super::spec::Spec;
 use super::writer::{Encoded, with_output};
 use crate::by_layout::decode_error::DecodeError;
+use crate::by_layout::display::write_record;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::fault::EncodeErrorKind;
 use crate::by_layout::stop::DecodeErrorKind;
@@ -200,6 +202,35 @@ pub trait DataRecord: Asterix {
     const EDITION: &'static str;
     #[doc(hidden)]
     const CATALOGUED: Catalogued;
+
+    /// The record as text for people, with units and the names of codes. `{:#}` gives a line to each field.
+    ///
+    /// The shipped records display so themselves. The derive leaves `Display` free for an impl of your own.
+    ///
+    /// ```
+    /// use asterix_core::prelude::*;
+    ///
+    /// #[derive(Asterix)]
+    /// #[asterix(category = 200, edition = "1.0")]
+    /// struct Record {
+    ///     #[asterix(frn = 1, item = "110", bits = 16, lsb = 25)]
+    ///     height: Option<Feet>,
+    /// }
+    ///
+    /// let record = Record { height: Some(Feet(1000.0)) };
+    /// assert_eq!(record.display().to_string(), "CAT200 1.0 {110: 1000.0 ft}");
+    /// ```
+    fn display(&self) -> impl fmt::Display {
+        RecordText(self)
+    }
+}
+
+struct RecordText<'r, R>(&'r R);
+
+impl<R: DataRecord> fmt::Display for RecordText<'_, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_record((R::CATEGORY, R::EDITION), View::of_value(self.0, &mut Vec::new()), None, f)
+    }
 }
 
 /// An enum of codes. The derive implements it.

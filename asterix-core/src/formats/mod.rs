@@ -1,4 +1,4 @@
-//! JSON in both directions, and serde and deku for derived types.
+//! JSON in both directions, text for people, and serde and deku for derived types.
 //!
 //! The derive cannot see which features are on, so it calls a macro for serde and one for deku,
 //! each empty without its feature.
@@ -13,6 +13,7 @@ pub mod edit;
 pub mod json;
 #[cfg(feature = "serde")]
 pub mod serde;
+mod text;
 #[cfg(any(feature = "json", feature = "serde"))]
 pub(crate) mod tree;
 

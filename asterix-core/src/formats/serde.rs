@@ -2,12 +2,13 @@
 
 use alloc::vec::Vec;
 
-use serde::de::Error as _;
+use serde::de::{DeserializeSeed, Error as _};
 use serde::ser::{Error as _, SerializeMap, SerializeSeq};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::tree::{self, Envelope, JsonError, Node, Tree};
 use crate::blocks::boxed::BoxedRecord;
+use crate::blocks::catalog::Catalog;
 use crate::blocks::raw::RawRecord;
 use crate::blocks::with_newer::WithNewer;
 use crate::by_layout::newer::NewerItems;
@@ -171,6 +172,19 @@ impl<'de, R: DataRecord> Deserialize<'de> for WithNewer<R> {
             whole.to_vec().map_err(|error| D::Error::custom(format_args!("newer: {error}")))?;
         }
         Ok(whole)
+    }
+}
+
+/// Reads a line of any of its editions, as `asterix encode` does: `(&catalog).deserialize(deserializer)`.
+impl<'de> DeserializeSeed<'de> for &Catalog {
+    type Value = BoxedRecord;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<BoxedRecord, D::Error> {
+        let (mut parsed, mut octets) = (Tree::default(), Vec::new());
+        parsed.fill(deserializer)?;
+        let edition = Envelope::of(parsed.root()).and_then(|line| line.encode_record(self, &mut octets));
+        let record = RawRecord::frame(edition.map_err(D::Error::custom)?, &octets, 0, true);
+        record.ok_or_else(|| D::Error::custom("the items are not one record"))?.decode().map_err(D::Error::custom)
     }
 }
 

@@ -3,9 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::blocks::catalog::Catalog;
-use crate::blocks::edition::Edition;
-use crate::by_layout::path::Root;
-use crate::formats::tree::{self, Envelope, JsonError, Tree};
+use crate::formats::tree::{Envelope, JsonError, Tree};
 
 /// What one JSON line stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,33 +44,12 @@ impl LineReader {
         self.tree.parse(line)?;
         let envelope = Envelope::of(self.tree.root())?;
         self.octets.clear();
-        let Some(items) = envelope.items else {
+        if envelope.items.is_some() {
+            envelope.encode_record(catalog, &mut self.octets)?;
+        } else {
             envelope.encode_raw(&mut self.octets)?;
-            return Ok(Line { category: envelope.category, block: envelope.block, octets: &self.octets });
-        };
-        let edition = edition_of(&envelope, catalog)?;
-        tree::encode(Root::Category(edition.category()), edition.layout(), items, &mut self.octets)?;
-        if let Some(newer) = &envelope.newer {
-            self.octets = edition
-                .join(&self.octets, newer)
-                .map_err(|error| JsonError::at_key("newer", format_args!("{error}")))?;
         }
         let block = envelope.block.filter(|_| envelope.newer.is_none());
         Ok(Line { category: envelope.category, block, octets: &self.octets })
     }
-}
-
-/// The edition that a line names, or else the one in use for its category.
-fn edition_of(line: &Envelope<'_>, catalog: &Catalog) -> Result<Edition, JsonError> {
-    let category = line.category.ok_or_else(|| JsonError::at_key("cat", format_args!("is missing")))?;
-    let names = catalog
-        .editions_of(category)
-        .iter()
-        .flat_map(|edition| edition.reads().iter().copied().chain([edition.name()]));
-    let found = match (line.edition_name(names)?, catalog.get(category)) {
-        (None, Some(in_use)) => Ok(in_use),
-        (name, _) => catalog.find(category, &name.unwrap_or_default()),
-    };
-    let key = if catalog.get(category).is_some() { "edition" } else { "cat" };
-    found.map_err(|error| JsonError::at_key(key, format_args!("{error}")))
 }

@@ -10,6 +10,7 @@ mod error;
 mod fixed;
 mod hex;
 mod node;
+mod record;
 #[cfg(feature = "json")]
 mod written;
 
