@@ -20,6 +20,7 @@ mod picking;
 mod properties;
 mod registers;
 mod run_time;
+mod schema;
 mod sequences;
 mod spare_bits;
 mod storing;

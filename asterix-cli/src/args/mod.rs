@@ -104,6 +104,7 @@ Examples:
   asterix describe 48
   asterix describe 21 040 --edition 21=2.1
   asterix describe I062/380/IAS
+  asterix describe 48 --format schema
   asterix describe registers 40")]
     Describe(Describe),
     /// Send a recording to a UDP address, at its own pace

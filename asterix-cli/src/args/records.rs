@@ -71,6 +71,18 @@ pub struct Describe {
     pub category: Option<String>,
     /// An item or a part of one, such as 041 or 500/SDP, or a register, such as 40
     pub item: Option<String>,
+    /// What to write
+    #[arg(short, long, value_enum, default_value_t)]
+    pub format: DescriptionFormat,
     #[command(flatten)]
     pub editions: Editions,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum DescriptionFormat {
+    /// Tables and diagrams, for people
+    #[default]
+    Text,
+    /// A JSON Schema of the lines of one edition
+    Schema,
 }

@@ -3,17 +3,20 @@
 use std::io::Write;
 
 use asterix_core::registers::carriers;
-use asterix_core::{Catalog, Edition};
+use asterix_core::{Catalog, Edition, json};
 use asterix_io::export::Description;
 use asterix_io::table::FieldName;
 
-use crate::args::Describe;
+use crate::args::{Describe, DescriptionFormat};
 use crate::output::Output;
 use crate::report::{Outcome, Stop};
 
 pub fn run(arguments: &Describe, mut catalog: Catalog) -> Outcome {
     arguments.editions.apply(&mut catalog)?;
-    let text = text(arguments, &catalog)?;
+    let text = match arguments.format {
+        DescriptionFormat::Text => text(arguments, &catalog)?,
+        DescriptionFormat::Schema => schema(arguments, &catalog)?,
+    };
     let mut output = Output::open(None)?;
     output.buffer.write_all(text.as_bytes())?;
     output.finish()
@@ -31,11 +34,22 @@ fn text(arguments: &Describe, catalog: &Catalog) -> Outcome<String> {
             Some(path) => Description::of_register(catalog, path).map_err(Stop::failed)?.to_string(),
         });
     }
-    let category = crate::select::category(category).map_err(Stop::Failed)?;
-    let edition = catalog.get(category).map_or_else(|| catalog.find(category, ""), Ok).map_err(Stop::failed)?;
+    let edition = edition_in_use(category, catalog)?;
     let Some(name) = path.map(FieldName::new) else { return Ok(Description::of_edition(edition).to_string()) };
     let description = Description::of_field(edition, &name).map_err(Stop::failed)?;
     Ok(format!("{description}{}", register_hint(edition, &name).unwrap_or_default()))
+}
+
+fn schema(arguments: &Describe, catalog: &Catalog) -> Outcome<String> {
+    match (&arguments.category, &arguments.item) {
+        (Some(category), None) if !category.contains('/') => Ok(json::schema(edition_in_use(category, catalog)?)),
+        _ => Err(Stop::Failed("a schema is that of whole lines; name just a category, as in `describe 48`".into())),
+    }
+}
+
+fn edition_in_use(category: &str, catalog: &Catalog) -> Outcome<Edition> {
+    let category = crate::select::category(category).map_err(Stop::Failed)?;
+    catalog.get(category).map_or_else(|| catalog.find(category, ""), Ok).map_err(Stop::failed)
 }
 
 /// Points to the registers, if the item carries any.

@@ -68,6 +68,16 @@ fn no_name_runs_into_the_next_column() {
 }
 
 #[test]
+fn a_schema_is_that_of_one_edition() {
+    let schema: serde_json::Value = run("describe 21 --format schema -e 21=0.26", []).quiet().text().parse().unwrap();
+    assert_eq!(schema["title"], "A line of CAT021 0.26");
+    assert_eq!(schema["properties"]["items"]["properties"]["010"]["required"], serde_json::json!(["SAC", "SIC"]));
+    for arguments in ["", " 21 010", " I021/010"] {
+        run(&format!("describe --format schema{arguments}"), []).ends(2, "name just a category");
+    }
+}
+
+#[test]
 fn what_is_not_there_gets_the_choices() {
     run("describe 99", []).ends(2, "the known ones are 1, 2, 4, 7,");
     run("describe 25 999", []).ends(2, "CAT025 1.6 has no 999; the choices there are 010, 000,");

@@ -30,6 +30,7 @@ mod line;
 mod number;
 mod record;
 mod registers;
+mod schema;
 mod space;
 mod write;
 mod write_fixed;
@@ -40,6 +41,7 @@ pub use line::{Line, LineReader};
 pub use number::ROOM as NUMBER_ROOM;
 pub use record::write_items;
 pub use registers::write_registers;
+pub use schema::schema;
 pub use write::write;
 #[doc(hidden)]
 pub use write_fixed::write_number;
