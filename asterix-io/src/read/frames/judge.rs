@@ -121,8 +121,13 @@ impl Judge {
     /// Whether `octets` start with the head of an ordinary frame, of a category and a source that have been seen.
     #[inline(always)]
     pub fn recognises(&self, octets: &[u8]) -> bool {
-        let block = octets.get(self.frames.margins().header..).unwrap_or_default();
-        matches!(block, [_, ..ORDINARY_LEN, ..]) && self.seen.recognises(block)
+        self.recognises_block(octets.get(self.frames.margins().header..).unwrap_or_default())
+    }
+
+    /// The same for a bare block.
+    #[inline(always)]
+    pub fn recognises_block(&self, octets: &[u8]) -> bool {
+        matches!(octets, [_, ..ORDINARY_LEN, ..]) && self.seen.recognises(octets)
     }
 
     /// Whether `octets` could start a frame, by FINAL's framing or by a category that is known or has been seen.
@@ -138,8 +143,9 @@ impl Judge {
         self.seen.note(self.payload(frame));
     }
 
-    #[inline]
-    fn earn(&mut self, octets: usize) {
+    /// Adds to the budget for so many octets that have been passed.
+    #[inline(always)]
+    pub(super) fn earn(&mut self, octets: usize) {
         self.budget = (self.budget + octets * BUDGET_RATE).min(MAX_BUDGET);
     }
 }

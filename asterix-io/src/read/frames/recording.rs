@@ -25,6 +25,8 @@ const MAX_JUNK: usize = 1 << 20;
 pub(crate) struct Recording {
     judge: Judge,
     takes_short_path: bool,
+    /// Whether the bare block at the stream's position has a category and a source that have been seen.
+    is_next_recognised: bool,
     /// That of the last frame.
     origin: Origin,
     /// Whether a frame has been taken, or a run found, so that a frame is known to start at the stream's position.
@@ -49,6 +51,7 @@ impl Recording {
         Self {
             judge: Judge::new(catalog, frames),
             takes_short_path: frames == Frames::BARE && options.takes_short_paths(),
+            is_next_recognised: false,
             origin: Origin::default(),
             is_in_step: false,
             previewed_to: 0,
@@ -63,19 +66,19 @@ impl Recording {
         if self.search.is_some() {
             return self.skip_junk(stream, out);
         }
-        // The short path of `read_frame`: a bare block that decodes, before the head of another.
-        if self.takes_short_path
+        // The short path of `read_frame`: a bare block that was recognised and decodes, before the head of another.
+        if self.is_next_recognised
             && let Some(block) = first_block(stream.buffered())
-            && self.judge.recognises(&stream.buffered()[block.octets().len()..])
+            && self.judge.recognises_block(&stream.buffered()[block.octets().len()..])
             && let Some(edition) = self.judge.check_plain(block)
         {
-            self.judge.accept(block.octets());
-            self.is_in_step = true;
+            self.judge.earn(block.octets().len());
             out.payload(block.octets(), Packing::default(), &self.origin);
             out.block(block.at(stream.position()), Some(edition), &self.origin);
             stream.advance(block.octets().len());
             return Progress::Made;
         }
+        self.is_next_recognised = false;
         match self.judge.frames.extent(stream.buffered()) {
             Extent::Whole(len) => self.read_frame(stream, len, out),
             Extent::Short(len) if !stream.has_ended() => Progress::of(stream.fill(len)),
@@ -106,6 +109,7 @@ impl Recording {
         }
         // If blocks are joined, the end of this one stands in for the header of the next.
         stream.advance(if is_joined { frames.payload(len).len() } else { len });
+        self.is_next_recognised = self.takes_short_path && self.judge.recognises_block(stream.buffered());
         // A pause that was met while looking ahead is passed on, unless there is another frame to read.
         Progress::of(self.paused_at == paused_at || frames.first(stream.buffered()).is_some())
     }

@@ -16,7 +16,14 @@ pub(super) const HEAD: usize = 3 + 8 + 2;
 /// The category and the source at the start of a block, of which only the head need be there.
 #[inline(always)]
 pub(super) fn head(octets: &[u8]) -> Option<(u8, Source)> {
-    Some((*octets.first()?, leading_source(octets.get(3..octets.len().min(HEAD))?)?))
+    // With the whole head at hand, as is usual, the end of the FSPEC is found in one word.
+    if let Some(&[category, _, _, ref record @ ..]) = octets.first_chunk::<HEAD>() {
+        let fspec = u64::from_le_bytes(*record.first_chunk()?);
+        let len = (!fspec & 0x0101_0101_0101_0101).trailing_zeros() as usize / 8 + 1;
+        let &[sac, sic] = record.get(len..)?.first_chunk().filter(|_| fspec & 0x80 != 0)?;
+        return Some((category, Source { sac, sic }));
+    }
+    Some((*octets.first()?, leading_source(octets.get(3..)?)?))
 }
 
 pub(super) struct Seen {
@@ -86,6 +93,20 @@ impl Seen {
             if let Some(between) = between.filter(|between| is_real && frames.tile(between)) {
                 frames.run(between).for_each(|frame| self.note(&frame[frames.payload(frame.len())]));
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn the_head_is_the_same_however_it_is_found(octets in prop::collection::vec(prop_oneof![any::<u8>(), Just(0x81)], HEAD)) {
+            prop_assert_eq!(head(&octets), leading_source(&octets[3..]).map(|source| (octets[0], source)));
         }
     }
 }
