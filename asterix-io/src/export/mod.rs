@@ -14,6 +14,8 @@
 mod block_joiner;
 mod block_packer;
 mod census_text;
+#[cfg(feature = "tokio")]
+mod codec;
 mod description;
 mod feature_collection;
 mod findings;
@@ -33,6 +35,8 @@ mod text;
 pub use block_joiner::{BlockJoiner, BlockTooLong};
 pub use block_packer::BlockPacker;
 pub use census_text::CensusText;
+#[cfg(feature = "tokio")]
+pub use codec::Codec;
 pub use description::Description;
 pub use findings::FindingWriter;
 pub use geojson::GeoJsonWriter;

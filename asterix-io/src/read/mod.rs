@@ -17,6 +17,7 @@ mod records;
 // The stages put together.
 pub(crate) mod feed;
 mod feed_timers;
+pub(crate) mod kept_notices;
 pub(crate) mod lines;
 pub(crate) mod owned;
 pub(crate) mod reader;

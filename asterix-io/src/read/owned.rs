@@ -5,16 +5,13 @@ use std::fmt::Debug;
 
 use asterix_core::{BoxedRecord, DataRecord, Edition, NewerItems};
 
+use crate::read::kept_notices::KeptNotices;
 use crate::read::reader::Reader;
 use crate::shared::conventions::Source;
 use crate::shared::error::Error;
 use crate::shared::event::{Event, Fault, Record};
 use crate::shared::notice::Notice;
 use crate::shared::origin::Origin;
-use crate::shared::phrases::counted;
-
-/// How many notices are kept until they are taken.
-const MAX_NOTICES: usize = 10_000;
 
 /// A decoded record, and what is known about it.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,9 +37,7 @@ pub struct Owned<T> {
 pub struct Records<'a, T> {
     reader: Reader<'a>,
     decode: fn(&Record<'_>) -> Result<Owned<T>, Error>,
-    notices: Vec<Notice>,
-    /// How many more notices there were.
-    unkept: u64,
+    notices: KeptNotices,
 }
 
 impl<'a> Reader<'a> {
@@ -56,17 +51,12 @@ impl<'a> Reader<'a> {
             let mut typed = R::empty();
             Ok(decode_into(record, &mut typed)?.holding(typed))
         };
-        Records { reader: self, decode, notices: Vec::new(), unkept: 0 }
+        Records { reader: self, decode, notices: KeptNotices::default() }
     }
 
     /// The records of every category, as `BoxedRecord` or as `asterix_categories::AnyRecord`.
     pub fn any_records<T: From<BoxedRecord>>(self) -> Records<'a, T> {
-        Records {
-            reader: self,
-            decode: |record| Ok(Owned::of(boxed(record)?.into(), record)),
-            notices: Vec::new(),
-            unkept: 0,
-        }
+        Records { reader: self, decode: decode_any, notices: KeptNotices::default() }
     }
 }
 
@@ -89,6 +79,10 @@ where
         *typed = *known;
     }
     Ok(Owned { newer, ..Owned::of((), record) })
+}
+
+pub(crate) fn decode_any<T: From<BoxedRecord>>(record: &Record<'_>) -> Result<Owned<T>, Error> {
+    Ok(Owned::of(boxed(record)?.into(), record))
 }
 
 fn boxed(record: &Record<'_>) -> Result<BoxedRecord, Error> {
@@ -137,11 +131,7 @@ impl<R: DataRecord + Any + Clone + Debug + PartialEq + Send + Sync> Records<'_, 
 impl<T> Records<'_, T> {
     /// Takes the notices since the last call that are no problems. After 10,000, one more counts the rest.
     pub fn notices(&mut self) -> Vec<Notice> {
-        if let unkept @ 1.. = std::mem::take(&mut self.unkept) {
-            self.notices
-                .push(Notice::remark("the reader", format_args!("did not keep {}", counted(unkept, "later notice"))));
-        }
-        std::mem::take(&mut self.notices)
+        self.notices.take()
     }
 
     /// The next problem, or the next thing that `take` makes of a record.
@@ -163,19 +153,16 @@ impl<T> Records<'_, T> {
                         return Some(taken);
                     }
                 }
-                Ok(Event::Undecoded(lost)) if lost.fault.is_some() || !lost.octets.is_empty() => {
-                    let (octets, origin) = (lost.octets.to_vec(), Box::new(*lost.origin));
-                    return Some(Err(Error::Undecoded { category: lost.category, octets, fault: lost.fault, origin }));
-                }
-                Ok(Event::Notice(notice)) if notice.is_problem() => return Some(Err(Error::Problem(notice))),
-                Ok(Event::Notice(notice)) if self.notices.len() < MAX_NOTICES => self.notices.push(notice),
-                Ok(Event::Notice(_)) => self.unkept += 1,
                 Ok(Event::Idle) => {
                     if let Some(idle) = on_idle() {
                         return Some(Ok(idle));
                     }
                 }
-                Ok(_) => {}
+                Ok(other) => {
+                    if let Some(problem) = self.notices.keep_unless_problem(other) {
+                        return Some(Err(problem));
+                    }
+                }
             }
         }
     }

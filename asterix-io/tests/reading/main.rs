@@ -1,5 +1,6 @@
 //! The crate as a user sees it.
 
+mod codec;
 mod compression;
 mod cuts;
 mod framings;
