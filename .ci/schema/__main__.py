@@ -87,7 +87,7 @@ def check(program: str, edition: Edition, lines: list[Line]) -> None:
     if encode(program, flags, refused).stdout:
         wrong = next(line for line in refused if encode(program, flags, [line]).stdout)
         sys.exit(f"{name}: the schema refuses what encode takes:\n{json.dumps(wrong)}")
-    print(f"{name}: takes {len(lines)} lines; with a slip, takes {len(taken)} and refuses {len(refused)} as encode does")
+    print(f"{name}: takes {len(lines)} lines; with slips, takes {len(taken)} and refuses {len(refused)} as encode does")
 
 
 def main(program: str, cases: str) -> None:
