@@ -37,7 +37,7 @@ pub enum Format {
     Parquet,
     /// GeoJSON with a `Point` for each target that has a position, and the object of `Json` as its properties.
     Points,
-    /// GeoJSON with a `LineString` for each track of a [`Tracker`](super::Tracker), written when the track ends. One
+    /// GeoJSON with a `LineString` for each track of a [`Tracker`](crate::targets::Tracker), written when the track ends. One
     /// that crosses the 180th meridian is cut there, into a `MultiLineString`.
     Tracks,
 }
