@@ -334,10 +334,13 @@ pub(crate) fn by_whole_walk(root: Root, view: View<'_>) -> Vec<Finding> {
 /// Judges a value of which some parts could not be encoded.
 #[cold]
 fn judge_with_faults(findings: &mut Findings, view: View<'_>, faults: &[Fault]) {
-    let (root, mut faults) = (findings.root, faults.to_vec());
+    // They were noted almost in wire order, so inserting is enough, and the standard sort is slow to compile.
+    let (root, noted, mut faults) = (findings.root, faults, Vec::<Fault>::new());
+    for fault in noted {
+        faults.insert(faults.partition_point(|earlier| earlier.bit <= fault.bit), *fault);
+    }
     // Last in the list is first on the wire, so that each is taken off the end as the walk reaches it.
     faults.reverse();
-    faults.sort_by_key(|fault| core::cmp::Reverse(fault.bit));
     let mut stand_in = None;
     walk(root, view, &mut |Place { path, view, is_valid }| {
         let here = faults.iter().rposition(|fault| {

@@ -204,13 +204,13 @@ fn send_in_pieces(short: usize, write: &dyn Fn(&mut Writer<'_>), send: &mut dyn 
 }
 
 /// Lends space for `len` octets.
-fn with_space<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R {
+fn with_space(len: usize, work: impl FnOnce(&mut [u8])) {
     let (mut small, mut large, mut heap) = (None, None, None);
     work(match len + SLACK {
         size @ ..=SMALL => &mut small.insert([0; SMALL])[..size],
         size @ ..=STACK => &mut large.insert([0; STACK])[..size],
         size => heap.insert(vec![0; size]),
-    })
+    });
 }
 
 /// Runs `write` and hands its octets and faults to `finish`. Up to 4 kB stay on the stack.
@@ -234,14 +234,21 @@ fn with_large_output<R>(
     write: &dyn Fn(&mut Writer<'_>),
     finish: impl FnOnce(Encoded<'_>, &[Fault]) -> R,
 ) -> R {
+    let (mut finish, mut result) = (Some(finish), None);
+    write_large(trial, write, &mut |octets, faults| result = finish.take().map(|finish| finish(octets, faults)));
+    result.expect("every way through `write_large` ends in `finish`")
+}
+
+/// The part of `with_large_output` that need not be compiled for each type.
+fn write_large(trial: &Writer<'_>, write: &dyn Fn(&mut Writer<'_>), finish: &mut dyn FnMut(Encoded<'_>, &[Fault])) {
     if let (&Long::Counted(long @ 1..), []) = (&trial.long, trial.faults.as_slice()) {
         return finish(Encoded::Deferred { len: trial.len, long, write }, &[]);
     }
     with_space(trial.len, |space| {
         let mut out = Writer { space, len: 0, faults: Vec::new(), has_converted: false, long: Long::Kept };
         write(&mut out);
-        finish(Encoded::Whole(out.space.get(..out.len).unwrap_or_default()), &out.faults)
-    })
+        finish(Encoded::Whole(out.space.get(..out.len).unwrap_or_default()), &out.faults);
+    });
 }
 
 /// Whether `write` takes any value through a conversion of the user's.

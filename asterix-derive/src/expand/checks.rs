@@ -10,6 +10,10 @@ use super::field::codec;
 use super::{extended, optional, sequence, target, variant};
 use crate::errors::Blame;
 use crate::model::{Body, Case, Compound, Extended, Field, Framing, Profiles, Record, Slot, Width};
+use crate::parse::is_named;
+
+/// A width that every quantity may have.
+const NARROW_QUANTITY: u32 = 32;
 
 fn assert(blame: Blame, check: TokenStream, arguments: TokenStream) -> TokenStream {
     assert_in(quote!(check), blame, check, arguments)
@@ -22,49 +26,42 @@ fn assert_in(module: TokenStream, blame: Blame, check: TokenStream, arguments: T
 }
 
 pub fn body(name: &Ident, record: Option<&Record>, body: &Body<'_>, is_sound: bool) -> TokenStream {
+    let mut checks = TokenStream::new();
     match body {
-        Body::Fixed(item) => [fields(&item.fields), sum(&name.to_string(), item.width.as_ref(), &item.fields, 0, None)]
-            .into_iter()
-            .collect(),
-        Body::List(list) => field_at(list, quote!(LastPart)),
-        Body::Table(_) => TokenStream::new(),
-        Body::Tagged(item) => {
-            let cases = item.cases.iter().flat_map(|case| {
-                let (label, blame) = (format!("{name}::{}", case.variant), Blame::of(case.variant));
-                [
-                    fields(&case.content),
-                    sum(
-                        &label,
-                        item.tag_bits.and(item.width.as_ref()),
-                        &case.content,
-                        item.tag_bits.unwrap_or(0),
-                        Some(blame),
-                    ),
-                ]
-            });
-            cases.collect()
+        Body::Fixed(item) => {
+            checks.extend(fields(&item.fields));
+            checks.extend(sum(&name.to_string(), item.width.as_ref(), &item.fields, 0, None));
         }
-        Body::Sequence(parts) => sequence(name, &name.to_string(), None, parts),
+        Body::List(list) => return field_at(list, quote!(LastPart)),
+        Body::Table(_) => {}
+        Body::Tagged(item) => {
+            let (width, tag_bits) = (item.tag_bits.and(item.width.as_ref()), item.tag_bits.unwrap_or(0));
+            for Case { variant, content, .. } in &item.cases {
+                checks.extend(fields(content));
+                checks.extend(sum(&format!("{name}::{variant}"), width, content, tag_bits, Some(Blame::of(variant))));
+            }
+        }
+        Body::Sequence(parts) => return sequence(name, &name.to_string(), None, parts),
         Body::Choice(item) => {
             let code = |bits: u32| quote!(__p::field("", "", 0, &__p::table(#bits, &[], __p::None)));
-            let check = |case: &Case<'_, Vec<Field<'_>>>| match item.tag_bits {
-                Some(bits) => sequence(
-                    case.variant,
-                    &format!("{name}::{}", case.variant),
-                    Some((code(bits), bits)),
-                    &case.content,
-                ),
-                None => each_part(&case.content),
-            };
-            item.cases.iter().map(check).collect()
+            for Case { variant, content, .. } in &item.cases {
+                checks.extend(match item.tag_bits {
+                    Some(bits) => sequence(variant, &format!("{name}::{variant}"), Some((code(bits), bits)), content),
+                    None => each_part(content),
+                });
+            }
         }
-        Body::Extended(item) => extended(name, item),
+        Body::Extended(item) => return extended(name, item),
         Body::Compound(item) => {
-            let slots = item.slots.iter().flat_map(|slot| [field(&slot.field), register(slot, &item.slots)]);
-            slots.chain(uap(name, record, item).filter(|_| is_sound)).collect()
+            for slot in &item.slots {
+                checks.extend(field(&slot.field));
+                checks.extend(register(slot, &item.slots));
+            }
+            checks.extend(uap(name, record, item).filter(|_| is_sound));
         }
-        Body::Profiles(item) => profiles(item),
+        Body::Profiles(item) => return profiles(item),
     }
+    checks
 }
 
 /// What a UAP declares besides its items.
@@ -86,13 +83,21 @@ fn uap(name: &Ident, record: Option<&Record>, Compound { slots, uap, base, .. }:
 
 /// The fields of a fixed item, of a variant, or of the first part of an extended item.
 fn fields(fields: &[Field<'_>]) -> TokenStream {
-    let each = fields.iter().flat_map(|one| [field(one), flag(one, fields).unwrap_or_default()]);
-    each.chain(joined_mnemonics(fields)).collect()
+    let mut checks = TokenStream::new();
+    for one in fields {
+        checks.extend(field(one));
+        checks.extend(flag(one, fields));
+    }
+    checks.extend(joined_mnemonics(fields));
+    checks
 }
 
 fn each_part(parts: &[Field<'_>]) -> TokenStream {
-    let place = |number| if number == parts.len() { quote!(LastPart) } else { quote!(Part) };
-    (1..).zip(parts).map(|(number, part)| field_at(part, place(number))).collect()
+    let mut checks = TokenStream::new();
+    for (index, part) in parts.iter().enumerate() {
+        checks.extend(field_at(part, if index + 1 == parts.len() { quote!(LastPart) } else { quote!(Part) }));
+    }
+    checks
 }
 
 /// The parts of a sequence, after the field and width of its `code` if it has one, are in runs of whole octets.
@@ -119,7 +124,8 @@ fn register(slot: &Slot<'_>, slots: &[Slot<'_>]) -> TokenStream {
         (!field.broken).then(|| assert(carries.blame, quote!(register), quote!(#form, #spec, #label, #what, #bits)))
     };
     let address = slot.address_among(slots).and_then(|address| check(address, "a register's address", 8));
-    check(slot, "a register", 56).into_iter().chain(address).collect()
+    let content = check(slot, "a register", 56);
+    quote!(#content #address)
 }
 
 /// The flag that a field depends on is one.
@@ -163,16 +169,21 @@ fn field_at(field: &Field<'_>, bare: TokenStream) -> TokenStream {
     };
     let (least, greatest) = field.range_steps();
     let (least, greatest) = (optional(least), optional(greatest));
-    let checks = [
-        Some(assert(
-            Blame::of(field.ty),
-            quote!(field),
-            quote!(#codec::FORM, #label, __p::check::Place::#place, #spec, #has_lsb, 1 #(* (#lengths))*),
-        )),
+    // Each assertion costs build time, so those that cannot fail, or only together with that of `lsb`, are left out.
+    let is_primitive = ["bool", "u8", "u16", "u32"].iter().any(|name| is_named(field.sent_type(), name));
+    let suits_its_place = is_primitive && field.framing == Framing::Packed && lengths.is_empty();
+    let is_scaled = field.lsb.is_some();
+    let mut checks = TokenStream::new();
+    for check in [
+        (!suits_its_place).then(|| {
+            let arguments =
+                quote!(#codec::FORM, #label, __p::check::Place::#place, #spec, #has_lsb, 1 #(* (#lengths))*);
+            assert(Blame::of(field.ty), quote!(field), arguments)
+        }),
         field
             .bits
             .as_ref()
-            .filter(|_| field.float.is_none())
+            .filter(|bits| field.float.is_none() && !(is_scaled && bits.value <= NARROW_QUANTITY))
             .map(|crate::errors::Given { value, blame }| assert(*blame, quote!(bits), quote!(#codec::FORM, #value))),
         field.inner_name.as_ref().and(widths(std::slice::from_ref(field), 0)).map(|widths| {
             let (description, has_fx) = (format!("`{label}` with its spare bits"), field.framing == Framing::Chained);
@@ -180,7 +191,7 @@ fn field_at(field: &Field<'_>, bare: TokenStream) -> TokenStream {
         }),
         field
             .signed
-            .filter(|_| field.sign_magnitude.is_none())
+            .filter(|_| field.sign_magnitude.is_none() && !is_scaled)
             .map(|blame| assert(blame, quote!(signed), quote!(#codec::FORM))),
         field.unsigned.map(|blame| assert(blame, quote!(unsigned), quote!(#codec::FORM, #spec))),
         field.inverted.map(|blame| assert(blame, quote!(inverted), quote!(#codec::FORM))),
@@ -194,14 +205,17 @@ fn field_at(field: &Field<'_>, bare: TokenStream) -> TokenStream {
             .map(|range| assert(range.blame, quote!(range), quote!(#codec::FORM, #spec, #least, #greatest))),
         (!lengths.is_empty())
             .then(|| assert_in(quote!(notation), Blame::of(field.ty), quote!(array), quote!(#codec::FORM, #label))),
-    ];
+    ] {
+        checks.extend(check);
+    }
     let words =
         [("little_endian", field.little_endian), ("sign_magnitude", field.sign_magnitude), ("float", field.float)];
-    let notation = words.into_iter().filter_map(|(word, blame)| {
+    for (word, blame) in words {
+        let Some(blame) = blame else { continue };
         let check = Ident::new(word, proc_macro2::Span::call_site());
-        Some(assert_in(quote!(notation), blame?, quote!(#check), quote!(#codec::FORM, #spec)))
-    });
-    checks.into_iter().flatten().chain(notation).collect()
+        checks.extend(assert_in(quote!(notation), blame, quote!(#check), quote!(#codec::FORM, #spec)));
+    }
+    checks
 }
 
 /// `&[widths], spare bits`, unless a field is broken.
@@ -226,8 +240,10 @@ fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
             .filter(|_| !fields.is_empty())
             .map(|widths| assert(blame, quote!(part), quote!(#description, #widths, #has_fx, #names_fx)))
     };
-    let mut checks = vec![fields(&item.first)];
-    checks.extend(item.extents.iter().filter(|extent| !extent.broken).map(|one| extent(one, &item.first)));
+    let mut checks = fields(&item.first);
+    for one in item.extents.iter().filter(|extent| !extent.broken) {
+        checks.extend(extent(one, &item.first));
+    }
     checks.extend(part(format!("the first part of `{name}`"), Blame::of(name), &item.first, true));
     let is_whole = item.first.iter().chain(&item.extents).all(|field| !field.broken);
     for (index, extent) in item.extents.iter().enumerate() {
@@ -245,18 +261,16 @@ fn extended(name: &Ident, item: &Extended<'_>) -> TokenStream {
         let parts = extended::parts(item);
         quote!(const __DECLARED: &[__p::Part] = &[#(#parts),*];)
     });
-    quote!(#declared #(#checks)*)
+    quote!(#declared #checks)
 }
 
 fn extent(extent: &Field<'_>, first: &[Field<'_>]) -> TokenStream {
     let form = extent.whole_form();
-    let checks = [
-        Some(field(extent)),
-        Some(assert(Blame::of(extent.ty), quote!(extent), form.clone())),
-        flag(extent, first),
-        extent.validity.as_ref().map(|given| assert(given.flag.blame, quote!(extent_with_flag), form)),
-    ];
-    checks.into_iter().flatten().collect()
+    let mut checks = field(extent);
+    checks.extend(assert(Blame::of(extent.ty), quote!(extent), form.clone()));
+    checks.extend(flag(extent, first));
+    checks.extend(extent.validity.as_ref().map(|given| assert(given.flag.blame, quote!(extent_with_flag), form)));
+    checks
 }
 
 fn profiles(Profiles { select, cases }: &Profiles<'_>) -> TokenStream {
@@ -266,5 +280,6 @@ fn profiles(Profiles { select, cases }: &Profiles<'_>) -> TokenStream {
         let (uap, value) = (codec(case.content), if case.is_other { case.value.value } else { case.last_code() });
         assert(Blame::of(case.content), quote!(profile), quote!(#first::FORM, #uap::FORM, #path, #value))
     };
-    cases.iter().map(check).collect()
+    let checks = cases.iter().map(check);
+    quote!(#(#checks)*)
 }

@@ -1,7 +1,5 @@
 //! Enums whose variant is chosen by a field.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -10,6 +8,7 @@ use super::fixed::unpack_members;
 use super::table::severity;
 use super::{Expansion, Methods, check_rules, empty, packed_methods};
 use crate::model::{Case, Field, Profiles, Tagged};
+use crate::order::sort_by_key;
 
 /// A match pattern for each case. The last takes the rest, which cannot occur.
 fn patterns<T>(cases: &[Case<'_, T>], pattern: impl Fn(&Case<'_, T>) -> TokenStream) -> Vec<TokenStream> {
@@ -18,8 +17,12 @@ fn patterns<T>(cases: &[Case<'_, T>], pattern: impl Fn(&Case<'_, T>) -> TokenStr
 
 /// `0..=4` for each run of a case's codes.
 pub fn ranges<T>(case: &Case<'_, T>) -> Vec<TokenStream> {
-    let ends = case.codes.iter().map(|codes| [codes.start(), codes.end()].map(|&end| Literal::u32_unsuffixed(end)));
-    ends.map(|[first, last]| quote!(#first..=#last)).collect()
+    let mut ranges = Vec::new();
+    for codes in &case.codes {
+        let (first, last) = (Literal::u32_unsuffixed(*codes.start()), Literal::u32_unsuffixed(*codes.end()));
+        ranges.push(quote!(#first..=#last));
+    }
+    ranges
 }
 
 /// A case in its enum's layout.
@@ -68,11 +71,20 @@ pub fn put_code<T>(case: &Case<'_, T>, tag_bits: u32) -> TokenStream {
     }
 }
 
-/// The place among `cases` of the one for each code.
-fn by_code<T>(cases: &[Case<'_, T>]) -> BTreeMap<u32, usize> {
-    let codes_of = |index: usize| cases[index].codes.iter().cloned().flatten().map(move |code| (code, index));
-    let mut by_code = BTreeMap::new();
-    by_code.extend((0..cases.len()).flat_map(codes_of));
+/// Each code, in order, with the place of its case among `cases`.
+fn by_code<T>(cases: &[Case<'_, T>]) -> Vec<(u32, usize)> {
+    let (mut runs, mut by_code) = (Vec::new(), Vec::new());
+    for (index, case) in cases.iter().enumerate() {
+        for codes in &case.codes {
+            runs.push((*codes.start(), *codes.end(), index));
+        }
+    }
+    sort_by_key(&mut runs, |run| run.0);
+    for (first, last, index) in runs {
+        for code in first..=last {
+            by_code.push((code, index));
+        }
+    }
     by_code
 }
 

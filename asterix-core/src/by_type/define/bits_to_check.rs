@@ -5,6 +5,7 @@ use crate::layout::structure::Fixed;
 use crate::layout::{Element, ElementKind, Field, Group, Layout, Notation};
 
 /// What to check of `fields` in an item of `bits`.
+#[inline]
 pub(super) const fn of_group(mut fields: &[Field], bits: u32) -> BitsToCheck {
     let mut to_check = BitsToCheck { spare: span(0, bits), fields: 0, is_complete: fields.len() <= 64 };
     let (mut flag, mut end) = (1, 0);
@@ -25,6 +26,7 @@ pub(super) const fn of_group(mut fields: &[Field], bits: u32) -> BitsToCheck {
 }
 
 /// What to check in the first eight octets of an extended item, whose parts have these `ends`.
+#[inline]
 pub(super) const fn of_extended(fields: &[Field], mut ends: &[u32], last_has_fx: bool) -> BitsToCheck {
     let mut to_check = of_group(fields, 64);
     while let [end @ 1..=8, later @ ..] = ends {
@@ -37,11 +39,13 @@ pub(super) const fn of_extended(fields: &[Field], mut ends: &[u32], last_has_fx:
 }
 
 /// The bits `from..to` of a word, counted from its top.
+#[inline]
 const fn span(from: u32, to: u32) -> u64 {
     u64::MAX.unbounded_shr(from) & !u64::MAX.unbounded_shr(to)
 }
 
 /// Whether any bits of a fixed layout can give a finding.
+#[inline]
 const fn has_rule(layout: &Layout) -> bool {
     match layout.fixed() {
         Some(Fixed::Element(table @ Element { kind: ElementKind::Table, .. })) => !allows_every_code(table),
@@ -55,6 +59,7 @@ const fn has_rule(layout: &Layout) -> bool {
     }
 }
 
+#[inline]
 const fn allows_every_code(table: &Element) -> bool {
     let mut codes = table.codes;
     if codes.len() as u64 != 1u64.unbounded_shl(table.bits) {

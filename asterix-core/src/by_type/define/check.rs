@@ -16,6 +16,7 @@ use crate::layout::{Element, ElementKind, Layout, Notation};
 const MAX_QUANTITY_BITS: u32 = 48;
 
 /// The element of an integer or quantity type.
+#[inline]
 const fn adjustable(form: &Form) -> Option<&Element> {
     match &form.layout {
         Layout::Element(element) if form.adjustable => Some(element),
@@ -23,16 +24,19 @@ const fn adjustable(form: &Form) -> Option<&Element> {
     }
 }
 
+#[inline]
 const fn is_quantity(form: &Form) -> bool {
     matches!(adjustable(form), Some(Element { kind: ElementKind::Quantity, .. }))
 }
 
+#[inline]
 const fn is_invalid(form: &Form) -> bool {
     matches!(form.layout, Layout::Invalid)
 }
 
 /// `bits` suits the type.
 #[track_caller]
+#[inline]
 pub const fn bits(form: Form, bits: u32) {
     let name = form.name;
     match (form.layout.bits(), form.adjustable) {
@@ -64,6 +68,7 @@ pub const fn bits(form: Form, bits: u32) {
 
 /// The field `label` has the `bits` that `what` has: a register, or its address.
 #[track_caller]
+#[inline]
 pub const fn register(form: Form, spec: Spec, label: &str, what: &str, bits: u32) {
     match form.field(spec, None, "").bits() {
         Some(own) if own == bits || own == 0 => {}
@@ -75,6 +80,7 @@ pub const fn register(form: Form, spec: Spec, label: &str, what: &str, bits: u32
 
 /// `signed` suits the type.
 #[track_caller]
+#[inline]
 pub const fn signed(form: Form) {
     let name = form.name;
     match adjustable(&form) {
@@ -90,6 +96,7 @@ pub const fn signed(form: Form) {
 
 /// `unsigned` suits the type, which holds every value of the width.
 #[track_caller]
+#[inline]
 pub const fn unsigned(form: Form, spec: Spec) {
     let name = form.name;
     match adjustable(&form) {
@@ -110,12 +117,14 @@ pub const fn unsigned(form: Form, spec: Spec) {
     }
 }
 
+#[inline]
 const fn is_bool(form: &Form) -> bool {
     same(form.name, "bool") || is_invalid(form)
 }
 
 /// `inverted` suits the type.
 #[track_caller]
+#[inline]
 pub const fn inverted(form: Form) {
     if !is_bool(&form) {
         fail!("`inverted` is for a `bool`, and this field is `", (form.name), "`; remove it");
@@ -124,6 +133,7 @@ pub const fn inverted(form: Form) {
 
 /// The field that `valid_if` or `valid_unless` names is a flag.
 #[track_caller]
+#[inline]
 pub const fn flag(form: Form, name: &str) {
     if !matches!(form.layout, Layout::Element(Element { kind: ElementKind::Flag, .. }) | Layout::Invalid) {
         fail!(name, " is `", (form.name), "`, which is no flag; name a `bool`");
@@ -131,6 +141,7 @@ pub const fn flag(form: Form, name: &str) {
 }
 
 /// How many fields of a group have a status bit, and how many a flag that says whether they are valid.
+#[inline]
 const fn conditions(form: &Form) -> (usize, usize) {
     let (mut fields, mut counts) = (form.layout.fields(), (0, 0));
     while let [field, rest @ ..] = fields {
@@ -142,6 +153,7 @@ const fn conditions(form: &Form) -> (usize, usize) {
 
 /// No field behind a status bit has one of its own.
 #[track_caller]
+#[inline]
 pub const fn status(form: Form) {
     if conditions(&form).0 > 0 {
         fail!(
@@ -154,6 +166,7 @@ pub const fn status(form: Form) {
 
 /// An extent shows in JSON whenever it is present.
 #[track_caller]
+#[inline]
 pub const fn extent(form: Form) {
     let with_status = conditions(&form).0;
     if with_status > 0 && with_status == form.layout.fields().len() {
@@ -167,6 +180,7 @@ pub const fn extent(form: Form) {
 
 /// No field of an extent with `valid_if` or `valid_unless` has such a word of its own.
 #[track_caller]
+#[inline]
 pub const fn extent_with_flag(form: Form) {
     if conditions(&form).1 > 0 {
         fail!("the fields of `", (form.name), "` join this item's, and a field cannot depend on two flags; remove one");
@@ -175,6 +189,7 @@ pub const fn extent_with_flag(form: Form) {
 
 /// `lsb` suits the type.
 #[track_caller]
+#[inline]
 pub const fn lsb(form: Form) {
     if same(form.name, "f32") {
         fail!(
@@ -192,6 +207,7 @@ pub const fn lsb(form: Form) {
 
 /// `unit` suits the type.
 #[track_caller]
+#[inline]
 pub const fn unit(form: Form) {
     if !same(form.name, "f64") && !same(form.name, "f32") && !is_invalid(&form) {
         fail!("`unit` names the unit of a plain `f64`, and this field is `", (form.name), "`; remove it");
@@ -200,6 +216,7 @@ pub const fn unit(form: Form) {
 
 /// A `range` with no `lsb` suits the type, and the width reaches it to within a step. The macro checks scaled ranges.
 #[track_caller]
+#[inline]
 pub const fn range(form: Form, spec: Spec, least: Option<i64>, greatest: Option<i64>) {
     let Some(element) = adjustable(&form) else {
         let is_decimal = matches!(form.layout, Layout::Element(Element { notation: Notation::Decimal, .. }));
@@ -252,6 +269,7 @@ pub enum Place {
 
 /// The type has the words that it needs, and suits its place. The field has `count` values, which is 1 but in an array.
 #[track_caller]
+#[inline]
 pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: bool, count: usize) {
     let name = form.name;
     if let Some(advice) = form.advice {
@@ -332,6 +350,7 @@ pub const fn field(form: Form, field: &str, place: Place, spec: Spec, has_lsb: b
 }
 
 /// The sum of `widths` and `spare`, unless a width is unknown.
+#[inline]
 const fn total(mut widths: &[u32], spare: u32) -> Option<u32> {
     let mut sum = spare;
     while let [width, rest @ ..] = widths {
@@ -346,6 +365,7 @@ const fn total(mut widths: &[u32], spare: u32) -> Option<u32> {
 
 /// The fields add up to the declared width.
 #[track_caller]
+#[inline]
 pub const fn sum(name: &str, declared_text: &str, declared: u32, widths: &[u32], spare: u32) {
     if let Some(sum) = total(widths, spare)
         && sum != declared
@@ -369,6 +389,7 @@ pub const fn sum(name: &str, declared_text: &str, declared: u32, widths: &[u32],
 
 /// A part of an extended item is whole octets, with its FX bit if it has one.
 #[track_caller]
+#[inline]
 pub const fn part(description: &str, widths: &[u32], spare: u32, has_fx: bool, names_fx: bool) {
     match total(widths, spare) {
         Some(sum) if has_fx && names_fx && sum % 8 == 0 => {
@@ -396,6 +417,7 @@ pub const fn part(description: &str, widths: &[u32], spare: u32, has_fx: bool, n
 
 /// The fields of the part at `index` repeat no mnemonic of the parts before it.
 #[track_caller]
+#[inline]
 pub const fn mnemonics(parts: &[Part], index: usize) {
     let mut own = parts[index].fields();
     while let [field, more @ ..] = own {
@@ -419,6 +441,7 @@ const NO_SUCH_CODE: &str =
 
 /// `report_type` names a code.
 #[track_caller]
+#[inline]
 pub const fn report_type(record: Form, path: &str) {
     if follow(record.name, &record.layout, path).is_some() && Selector::find(&record.layout, path).is_none() {
         fail!("`", (record.name), "` has no field \"", path, "\" that can be a report type", NO_SUCH_CODE);
@@ -427,6 +450,7 @@ pub const fn report_type(record: Form, path: &str) {
 
 /// A variant of a record is a UAP that can be told from the first one by the field at `path`.
 #[track_caller]
+#[inline]
 pub const fn profile(first: Form, uap: Form, path: &str, case: u32) {
     let name = uap.name;
     if uap.advice.is_none() && is_invalid(&uap) {

@@ -8,11 +8,13 @@ use crate::layout::selector::Selector;
 use crate::layout::{Element, ElementKind, Extended, Field, Layout};
 
 /// Whether the report type at `path` has too few bits for `code`.
+#[inline]
 pub const fn is_past_report_type(record: Form, path: &str, code: u32) -> bool {
     matches!(Selector::find(&record.layout, path), Some(selector) if code as u64 >> selector.bits != 0)
 }
 
 /// Whether the content of an explicit item starts with what looks like its own length octet.
+#[inline]
 pub const fn starts_with_length(content: Form) -> bool {
     let layout = if let Layout::Octets(Some(known)) = content.layout { known } else { &content.layout };
     let (Layout::Group(_) | Layout::Sequence(_), [first, ..]) = (layout, layout.fields()) else { return false };
@@ -21,12 +23,14 @@ pub const fn starts_with_length(content: Form) -> bool {
 }
 
 /// Whether the last field of a group is one bit whose mnemonic starts with FX.
+#[inline]
 pub const fn ends_with_fx(group: Form) -> bool {
     let [.., last] = group.layout.fields() else { return false };
     matches!((last.name.as_bytes(), last.layout.bits()), ([b'F', b'X', ..], Some(1)))
 }
 
 /// Whether the parts of an extended item all have one length, of several octets.
+#[inline]
 pub const fn has_long_parts(item: Form) -> bool {
     let Layout::Extended(Extended { ends: ends @ [first @ (2..), ..], .. }) = item.layout else { return false };
     let mut index = 1;
@@ -37,6 +41,7 @@ pub const fn has_long_parts(item: Form) -> bool {
 }
 
 /// Whether the items of the `first` UAP, by which the field at `path` is looked for, would lead astray in `uap`.
+#[inline]
 pub const fn hides_selector(first: Form, uap: Form, path: &str) -> bool {
     let Some(selector) = Selector::find(&uap.layout, path) else { return false };
     let (mut ours, mut theirs) = (uap.layout.fields(), first.layout.fields());
@@ -58,6 +63,7 @@ pub const fn hides_selector(first: Form, uap: Form, path: &str) -> bool {
 }
 
 /// The bits that every value of a fixed or extended item has.
+#[inline]
 const fn leading_bits(layout: &Layout) -> u32 {
     match (layout, layout.bits()) {
         (Layout::Extended(Extended { ends: [first, ..], .. }), _) => *first * 8,
@@ -67,6 +73,7 @@ const fn leading_bits(layout: &Layout) -> u32 {
 }
 
 /// Whether the two layouts give any octets the same length, as far as that can be told.
+#[inline]
 const fn ends_alike(a: &Layout, b: &Layout) -> bool {
     if let (Some(a), Some(b)) = (repeated_octets(a), repeated_octets(b)) {
         return a == b;
@@ -88,6 +95,7 @@ const fn ends_alike(a: &Layout, b: &Layout) -> bool {
     }
 }
 
+#[inline]
 const fn all_end_alike(mut a: &[Field], mut b: &[Field]) -> bool {
     while let ([one, a_rest @ ..], [other, b_rest @ ..]) = (a, b) {
         if one.position != other.position || !ends_alike(one.layout, other.layout) {
@@ -99,6 +107,7 @@ const fn all_end_alike(mut a: &[Field], mut b: &[Field]) -> bool {
 }
 
 /// The octets that each count of a REP octet stands for, if they are fixed.
+#[inline]
 const fn repeated_octets(layout: &Layout) -> Option<u32> {
     match layout {
         Layout::Chunks(chunks) => Some(chunks.octets),
@@ -111,6 +120,7 @@ const fn repeated_octets(layout: &Layout) -> Option<u32> {
 }
 
 /// Whether both are FX chains with their FX bits in the same places.
+#[inline]
 const fn chains_alike(a: &Layout, b: &Layout) -> bool {
     let (mut index, parts) = (0, declared_parts(a) + declared_parts(b));
     while index <= parts {
@@ -122,11 +132,13 @@ const fn chains_alike(a: &Layout, b: &Layout) -> bool {
     true
 }
 
+#[inline]
 const fn declared_parts(layout: &Layout) -> usize {
     if let Layout::Extended(extended) = layout { extended.ends.len() } else { 1 }
 }
 
 /// The octets of the part at `index` of an FX chain, or 0 past its end.
+#[inline]
 const fn link(layout: &Layout, index: usize) -> Option<u32> {
     match layout {
         Layout::Extended(extended) if index >= extended.ends.len() => {

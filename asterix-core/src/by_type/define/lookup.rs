@@ -10,6 +10,7 @@ use crate::layout::{Element, ElementKind, Layout, Outline, Path};
 
 impl Selector {
     /// Finds a code that is there whenever its item is.
+    #[inline]
     pub(crate) const fn find(record: &Layout, path: &str) -> Option<Self> {
         let Some((name, mut rest)) = Path::new(path).split_first() else { return None };
         let Some(item) = field_meant(record.fields(), name) else { return None };
@@ -38,6 +39,7 @@ impl Selector {
 }
 
 /// The layout at `path`, or the invalid one on the way there. Otherwise, the last layout and the name that it lacks.
+#[inline]
 pub(super) const fn descend<'a, 'p>(record: &'a Layout, path: &'p str) -> Result<&'a Layout, (&'a Layout, &'p str)> {
     let (mut layout, mut rest) = (record, Path::new(path));
     while let Some((next, more)) = rest.split_first()
@@ -52,6 +54,7 @@ pub(super) const fn descend<'a, 'p>(record: &'a Layout, path: &'p str) -> Result
 /// The layout at the `path` of a declaration in the record `name`, or `None` if a type on the way has errors of its own.
 /// A path that leads nowhere, or to a field with no one place, stops the build.
 #[track_caller]
+#[inline]
 pub(super) const fn follow<'a>(name: &str, record: &'a Layout, path: &str) -> Option<&'a Layout> {
     let (last, next) = match descend(record, path) {
         Ok(Layout::Invalid) => return None,

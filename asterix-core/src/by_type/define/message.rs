@@ -9,6 +9,7 @@ pub(crate) enum Piece<'a> {
 
 /// Stops the build with the pieces joined. With `track_caller`, rustc shows the user's token and no frame of ours.
 #[track_caller]
+#[inline]
 pub(crate) const fn refuse(mut pieces: &[Piece<'_>]) -> ! {
     let mut message = [0; 1024];
     let mut len = 0;
@@ -33,6 +34,7 @@ pub(crate) const fn refuse(mut pieces: &[Piece<'_>]) -> ! {
     }
 }
 
+#[inline]
 const fn decimal(number: i64, digits: &mut [u8; 20]) -> &[u8] {
     let (mut left, mut start) = (number.unsigned_abs(), digits.len());
     loop {

@@ -1,4 +1,6 @@
 //! What runs at compile time: the const functions that build a type's layout and check its definition.
+//!
+//! All are `#[inline]`, so that no build spends time on machine code for them, which nothing would call.
 
 pub mod base;
 mod bits_to_check;

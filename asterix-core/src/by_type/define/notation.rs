@@ -7,6 +7,7 @@ use crate::layout::{Element, ElementKind, Layout, Notation};
 
 /// `little_endian` suits the type and its width.
 #[track_caller]
+#[inline]
 pub const fn little_endian(form: Form, spec: Spec) {
     let name = form.name;
     match form.field(spec, None, "") {
@@ -29,6 +30,7 @@ pub const fn little_endian(form: Form, spec: Spec) {
 
 /// `sign_magnitude` suits the type, which has room for a magnitude.
 #[track_caller]
+#[inline]
 pub const fn sign_magnitude(form: Form, spec: Spec) {
     let name = form.name;
     match form.layout {
@@ -44,6 +46,7 @@ pub const fn sign_magnitude(form: Form, spec: Spec) {
 
 /// `float` suits the type and its width.
 #[track_caller]
+#[inline]
 pub const fn float(form: Form, spec: Spec) {
     let (name, bits) = (form.name, spec.width(32));
     match form.layout {
@@ -68,6 +71,7 @@ pub const fn float(form: Form, spec: Spec) {
 
 /// The elements of the array `label` have a fixed width.
 #[track_caller]
+#[inline]
 pub const fn array(element: Form, label: &str) {
     if element.layout.bits().is_none() && !matches!(element.layout, Layout::Invalid) {
         fail!(

@@ -20,47 +20,56 @@ pub struct Part {
 
 impl Part {
     /// A field, whose position is the number of spare bits before it.
+    #[inline]
     pub const fn new(field: Field, spare_after: u32) -> Self {
         Self { field, spare_after, is_extent: false, has_status: false, valid_if: None }
     }
 
     /// The same field, with `fx`.
+    #[inline]
     pub const fn extent(self) -> Self {
         Self { is_extent: true, ..self }
     }
 
     /// The same field, with `status`.
+    #[inline]
     pub const fn status(self) -> Self {
         Self { has_status: true, ..self }
     }
 
     /// The same field, with `valid_if` or `valid_unless`.
+    #[inline]
     pub const fn valid_if(self, flag: &'static str, value: bool) -> Self {
         Self { valid_if: Some((flag, value)), ..self }
     }
 
     /// The fields of a group that may be absent take its place.
+    #[inline]
     const fn is_flattened(&self) -> bool {
         (self.is_extent || self.has_status) && matches!(self.field.layout, Layout::Group(_))
     }
 
     /// The fields that take this part's place.
+    #[inline]
     pub(crate) const fn fields(&self) -> &[Field] {
         if self.is_flattened() { self.field.layout.fields() } else { core::slice::from_ref(&self.field) }
     }
 
     /// The FX, spare and status bits before the value.
+    #[inline]
     const fn lead(&self) -> u32 {
         self.is_extent as u32 + self.field.position + self.has_status as u32
     }
 
     /// All its bits.
+    #[inline]
     const fn width(&self) -> u32 {
         let value = if let Some(bits) = self.field.layout.bits() { bits } else { 0 };
         self.lead() + value + self.spare_after
     }
 
     /// One of its fields, in an item of `parts` in which the value of this part starts at bit `start`.
+    #[inline]
     const fn place(&self, mut field: Field, start: u32, parts: &[Part]) -> Field {
         field.position = if self.is_flattened() { start + field.position } else { start };
         if self.has_status {
@@ -81,6 +90,7 @@ impl Part {
 }
 
 /// The element that has this mnemonic, with its offset.
+#[inline]
 const fn find_element(mut parts: &[Part], name: &str) -> Option<(u32, &'static Element)> {
     let mut offset = 0;
     while let [part, rest @ ..] = parts {
@@ -93,6 +103,7 @@ const fn find_element(mut parts: &[Part], name: &str) -> Option<(u32, &'static E
 }
 
 /// How many fields the parts come to.
+#[inline]
 pub const fn count(parts: &[Part]) -> usize {
     let (mut index, mut total) = (0, 0);
     while index < parts.len() {
@@ -103,6 +114,7 @@ pub const fn count(parts: &[Part]) -> usize {
 }
 
 /// The fields of the parts, each with its offset from the start of the item.
+#[inline]
 pub const fn place<const N: usize>(parts: &[Part]) -> [Field; N] {
     let mut placed = [Field::new("", "", 0, &Layout::Invalid); N];
     let (mut left, mut next, mut offset) = (parts, 0, 0);

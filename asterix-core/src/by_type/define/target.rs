@@ -6,6 +6,7 @@ use super::message::fail;
 use crate::layout::{Declaration, Element, ElementKind, Layout, Role, Test};
 
 /// An entry.
+#[inline]
 pub const fn entry(
     role: Role,
     paths: &'static [&'static str],
@@ -17,12 +18,14 @@ pub const fn entry(
 }
 
 /// A test of an entry.
+#[inline]
 pub const fn test(path: &'static str, codes: &'static [u32]) -> Test {
     Test { path, codes }
 }
 
 /// The entry at `index` names fields of the right type and unit.
 #[track_caller]
+#[inline]
 pub const fn check(record: &Form, index: usize) {
     // A variant is invalid if its base has errors.
     if matches!(record.layout, Layout::Invalid) {
@@ -44,6 +47,7 @@ pub const fn check(record: &Form, index: usize) {
 }
 
 #[track_caller]
+#[inline]
 const fn check_tests(record: &Form, mut tests: &[Test]) {
     use ElementKind::{Flag, Hex, Integer, Octal, Quantity, Table};
     while let [Test { path, codes }, rest @ ..] = tests {
@@ -63,6 +67,7 @@ const fn check_tests(record: &Form, mut tests: &[Test]) {
 }
 
 #[track_caller]
+#[inline]
 const fn check_codes(path: &str, codes: &[u32], bits: u32) {
     if codes.is_empty() {
         fail!("\"", path, "\" is no flag; say which codes count, as in `\"", path, "\" == 1` or `== [1, 3]`");
@@ -73,6 +78,7 @@ const fn check_codes(path: &str, codes: &[u32], bits: u32) {
 }
 
 /// The first path of an entry that `check` would refuse in `record`.
+#[inline]
 pub(super) const fn misfit(record: &Layout, entry: &Declaration) -> Option<&'static str> {
     let mut index = 0;
     while index < entry.paths.len() {
@@ -87,6 +93,7 @@ pub(super) const fn misfit(record: &Layout, entry: &Declaration) -> Option<&'sta
     }
 }
 
+#[inline]
 const fn misfit_test(record: &Layout, mut tests: &[Test]) -> Option<&'static str> {
     while let [Test { path, codes }, rest @ ..] = tests {
         let fits = match descend(record, path) {
@@ -103,6 +110,7 @@ const fn misfit_test(record: &Layout, mut tests: &[Test]) -> Option<&'static str
     None
 }
 
+#[inline]
 const fn first_too_wide(mut codes: &[u32], bits: u32) -> Option<u32> {
     while let [code, rest @ ..] = codes {
         if code.unbounded_shr(bits) != 0 {
@@ -114,6 +122,7 @@ const fn first_too_wide(mut codes: &[u32], bits: u32) -> Option<u32> {
 }
 
 /// What `role` needs at `index`, unless `layout` is that.
+#[inline]
 const fn lack(role: Role, index: usize, layout: &Layout) -> Option<&'static str> {
     use ElementKind::{Ascii, Flag, Hex, Icao, Integer, Octal, Quantity};
     match (role, layout) {
@@ -129,6 +138,7 @@ const fn lack(role: Role, index: usize, layout: &Layout) -> Option<&'static str>
     }
 }
 
+#[inline]
 const fn is_among(unit: &str, mut units: &[(&str, f64)]) -> bool {
     while let [(first, _), rest @ ..] = units {
         if same(unit, first) {
@@ -139,6 +149,7 @@ const fn is_among(unit: &str, mut units: &[(&str, f64)]) -> bool {
     false
 }
 
+#[inline]
 const fn wanted(role: Role) -> &'static str {
     match role {
         Role::Source => "an item of two octets, SAC and SIC",
@@ -159,6 +170,7 @@ const fn wanted(role: Role) -> &'static str {
 }
 
 /// What a layout is, in two pieces of a message.
+#[inline]
 const fn describe(layout: &Layout) -> (&'static str, &'static str) {
     match (layout, layout.fields()) {
         (Layout::Element(element), _) => match element.kind {

@@ -39,16 +39,19 @@ pub struct List<T, const N: usize> {
 }
 
 impl<T: Copy, const N: usize> List<T, N> {
+    #[inline]
     const fn new(filler: T) -> Self {
         Self { entries: [filler; N], len: 0 }
     }
 
+    #[inline]
     const fn push(&mut self, entry: T) {
         self.entries[self.len] = entry;
         self.len += 1;
     }
 
     /// The entries.
+    #[inline]
     pub const fn as_slice(&self) -> &[T] {
         self.entries.split_at(self.len).0
     }
@@ -56,6 +59,7 @@ impl<T: Copy, const N: usize> List<T, N> {
 
 impl Variant {
     /// Room enough for each of the merged lists.
+    #[inline]
     pub const fn capacity(&self) -> usize {
         let (base, own) = (self.base.rules(), self.rules);
         let (items, rules) = (self.base.items().len() + self.items.len(), base.presence.len() + own.presence.len());
@@ -65,6 +69,7 @@ impl Variant {
     }
 
     /// The presence word of the base's items that are neither replaced nor taken away.
+    #[inline]
     pub const fn kept(&self) -> u64 {
         let (mut items, mut word) = (self.base.items(), 0);
         while let [item, rest @ ..] = items {
@@ -77,6 +82,7 @@ impl Variant {
     }
 
     /// All items, by rising FRN.
+    #[inline]
     pub const fn merge_items<const N: usize>(&self) -> List<Field, N> {
         let (mut merged, mut frn) = (List::new(Field::new("", "", 0, &Layout::Invalid)), 1);
         while frn <= MAX_FRN {
@@ -96,6 +102,7 @@ impl Variant {
     }
 
     /// The register in an item of the base, whose address may have been moved or taken away.
+    #[inline]
     const fn inherited_register(&self, item: &Field) -> Option<Carries> {
         let Some(Carries::AddressedBy(frn)) = item.carries else { return item.carries };
         let Some(address) = at_frn(self.base.items(), frn as u32) else { return None };
@@ -107,6 +114,7 @@ impl Variant {
     }
 
     /// The base's presence rules that the merged `items` can keep, then the variant's own.
+    #[inline]
     pub const fn merge_presence<const N: usize>(&self, items: &[Field]) -> List<(&'static str, u64, Rule), N> {
         let mut merged = List::new(("", 0, Rule::Required));
         let (mut inherited, mut own) = (self.base.rules().presence, self.rules.presence);
@@ -129,7 +137,9 @@ impl Variant {
     }
 
     /// Whether `rule` says when `item` is needed, and the variant says so too. Only the variant's word then counts.
+    #[inline]
     const fn restates_need(&self, item: &str, rule: &Rule) -> bool {
+        #[inline]
         const fn is_need(rule: &Rule) -> bool {
             matches!(rule, Rule::Required | Rule::Expected | Rule::RequiredFor(_))
         }
@@ -144,6 +154,7 @@ impl Variant {
     }
 
     /// The entries of `target(...)`, then those of `site(...)`. The variant's own come first in each, so they count first.
+    #[inline]
     pub const fn merge_declarations<const N: usize>(&self, items: &'static [Field]) -> List<Declaration, N> {
         let mut merged = List::new(entry(Role::Report, &[], None, &[], &[]));
         if let Some(report) = self.report() {
@@ -155,6 +166,7 @@ impl Variant {
     }
 
     /// The entry that says which records are targets. That of the base holds unless the variant has a `when`.
+    #[inline]
     const fn report(&self) -> Option<Declaration> {
         match (self.rules.declarations, self.base.rules().declarations) {
             ([own @ Declaration { role: Role::Report, only_if: [_, ..], .. }, ..], _) => Some(*own),
@@ -164,12 +176,14 @@ impl Variant {
         }
     }
 
+    #[inline]
     const fn add_declarations<const N: usize>(
         &self,
         items: &'static [Field],
         of_site: bool,
         merged: &mut List<Declaration, N>,
     ) {
+        #[inline]
         const fn belongs(role: Role, of_site: bool) -> bool {
             role.is_of_site() == of_site && !matches!(role, Role::Report)
         }
@@ -189,6 +203,7 @@ impl Variant {
     }
 
     /// False for an entry that needs an item which is taken away, and for one that no longer fits and is declared anew.
+    #[inline]
     const fn inherits(&self, declaration: &Declaration, items: &'static [Field]) -> bool {
         let (mut paths, mut tests) = (declaration.paths, declaration.only_if);
         while let [path, rest @ ..] = paths {
@@ -207,6 +222,7 @@ impl Variant {
     }
 
     /// Whether a merged entry that does not fit is the variant's own. An inherited one would have given way to that.
+    #[inline]
     pub(super) const fn declares_anew(&self, misfit: &Declaration) -> bool {
         match misfit.role {
             Role::Report => {
@@ -216,6 +232,7 @@ impl Variant {
         }
     }
 
+    #[inline]
     const fn declares(&self, role: Role) -> bool {
         let mut own = self.rules.declarations;
         while let [declaration, rest @ ..] = own {
@@ -228,6 +245,7 @@ impl Variant {
     }
 
     /// The rules of the flat UAP, given its merged lists.
+    #[inline]
     pub const fn merge_rules(
         &self,
         items: &[Field],
@@ -242,15 +260,18 @@ impl Variant {
     }
 
     /// The FRN of random field sequencing, or 0.
+    #[inline]
     pub(super) const fn rfs(&self) -> u32 {
         if self.rules.rfs == 0 && !self.removes(RFS) { self.base.rules().rfs } else { self.rules.rfs }
     }
 
     /// The layout of the merged `items` with these `rules`.
+    #[inline]
     pub const fn layout(&self, items: &'static [Field], presence: Presence, rules: &'static Rules) -> Layout {
         if self.base.is_invalid() { Layout::Invalid } else { compound(items, presence, Some(rules)) }
     }
 
+    #[inline]
     pub(super) const fn removes(&self, item: &str) -> bool {
         let mut removed = self.removes;
         while let [name, rest @ ..] = removed {
@@ -263,11 +284,13 @@ impl Variant {
     }
 
     /// Whether the base's item at the start of `path` is gone, even if another has its number.
+    #[inline]
     const fn lacks(&self, items: &[Field], path: &str) -> bool {
         self.removes(self.base.item_of(path)) || find(items, self.base.item_of(path)).is_none()
     }
 }
 
+#[inline]
 pub(super) const fn at_frn(mut items: &[Field], frn: u32) -> Option<&Field> {
     while let [item, rest @ ..] = items {
         if item.position == frn {
@@ -278,6 +301,7 @@ pub(super) const fn at_frn(mut items: &[Field], frn: u32) -> Option<&Field> {
     None
 }
 
+#[inline]
 const fn has_any(items: &[Field], mut names: &[&str]) -> bool {
     while let [name, rest @ ..] = names {
         if find(items, name).is_some() {

@@ -13,6 +13,7 @@ use crate::layout::{Compound, Layout};
 
 /// The base has a category, unless the variant gives it, and another edition.
 #[track_caller]
+#[inline]
 pub const fn edition(Variant { name, base, .. }: &Variant, category: Option<u8>, edition: &str) {
     match (base.form.category, category, base.edition) {
         (None, None, _) => fail!(
@@ -40,6 +41,7 @@ pub const fn edition(Variant { name, base, .. }: &Variant, category: Option<u8>,
 
 /// The base gives the FRN to no other item that stays.
 #[track_caller]
+#[inline]
 pub const fn frn(variant: &Variant, frn: u32, item: &str) {
     let (other, what) = match at_frn(variant.base.items(), frn) {
         Some(other) if !same(other.name, item) && !variant.removes(other.name) => (other.name, "item "),
@@ -64,6 +66,7 @@ pub const fn frn(variant: &Variant, frn: u32, item: &str) {
 
 /// The base has the item at no other FRN, unless it is taken away from there.
 #[track_caller]
+#[inline]
 pub const fn item(variant: &Variant, frn: u32, item: &str) {
     if let Some(other) = find(variant.base.items(), item)
         && other.position != frn
@@ -87,6 +90,7 @@ pub const fn item(variant: &Variant, frn: u32, item: &str) {
 
 /// The base has the item that is taken away.
 #[track_caller]
+#[inline]
 pub const fn removal(Variant { base, .. }: &Variant, item: &str) {
     let is_there = find(base.items(), item).is_some() || (same(item, RFS) && base.rules().rfs != 0);
     if !is_there && !base.is_invalid() {
@@ -96,6 +100,7 @@ pub const fn removal(Variant { base, .. }: &Variant, item: &str) {
 
 /// An item that a rule names is in the variant or its base.
 #[track_caller]
+#[inline]
 pub const fn named_item(record: &Form, item: &str) {
     if matches!(record.layout, Layout::Compound(uap) if find(uap.fields, item).is_none()) {
         fail!("`", (record.name), "` has no item \"", item, "\", of its own or from its base; name one that it has");
@@ -104,6 +109,7 @@ pub const fn named_item(record: &Form, item: &str) {
 
 /// The variant or its base says which field is the report type.
 #[track_caller]
+#[inline]
 pub const fn has_report_type(record: &Form) {
     if matches!(record.layout, Layout::Compound(Compound { rules: Some(rules), .. }) if rules.report_type.is_empty()) {
         fail!("this rule depends on the report type; name that field on the record, as in `report_type = \"000\"`");
@@ -112,6 +118,7 @@ pub const fn has_report_type(record: &Form) {
 
 /// All that refers to `item`, which the variant changes or takes away, still fits it.
 #[track_caller]
+#[inline]
 pub const fn references(variant: &Variant, record: &Form, item: &str) {
     let Layout::Compound(uap @ Compound { rules: Some(rules), .. }) = &record.layout else { return };
     if matches!(find(uap.fields, item), Some(changed) if matches!(changed.layout.content(), Layout::Invalid)) {
@@ -134,6 +141,7 @@ pub const fn references(variant: &Variant, record: &Form, item: &str) {
 }
 
 #[track_caller]
+#[inline]
 const fn inherited_declarations(variant: &Variant, record: &Form, item: &str) {
     let mut declarations = record.layout.declarations();
     while let [declaration, rest @ ..] = declarations {
@@ -172,6 +180,7 @@ const fn inherited_declarations(variant: &Variant, record: &Form, item: &str) {
 
 /// Where `item` is a register or gives the address of one, that address is an item of one octet.
 #[track_caller]
+#[inline]
 const fn register_addresses(uap: &Compound, item: &str) {
     let mut carriers = uap.fields;
     while let [carrier, rest @ ..] = carriers {
