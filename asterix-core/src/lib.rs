@@ -71,7 +71,9 @@ pub use by_layout::plan::FieldPlan;
 pub use by_layout::stop::DecodeErrorKind;
 pub use by_layout::text::Text;
 pub use by_layout::validate::{Finding, Findings};
+pub use by_layout::validation_error::ValidationError;
 pub use by_layout::view::{Elements, Fields, Value, View};
+pub use by_type::builder::ItemFrom;
 pub use by_type::traits::{Asterix, CodeTable, DataRecord};
 #[doc(no_inline)]
 pub use bytes;

@@ -10,6 +10,7 @@ pub use {crate::formats::deku as via_deku, deku};
 pub use {crate::formats::serde as via_serde, serde};
 
 pub use crate::by_type::bits::{BitReader, BitWriter, require_no_gap};
+pub use crate::by_type::builder::{Given, ItemFrom, Missing, validated};
 pub use crate::by_type::codec::{Codec, read_over};
 pub use crate::by_type::define::base::Base;
 pub use crate::by_type::define::form::*;
@@ -35,4 +36,4 @@ pub use crate::layout::{Declaration, Field, Layout, Profiles, Role};
 pub use crate::types::chunked::Chunked;
 pub use crate::types::extents::Tail;
 pub use crate::{__impl_deku as impl_deku, __impl_serde as impl_serde};
-pub use crate::{Asterix, CodeTable, DataRecord, DecodeError, Findings, Severity};
+pub use crate::{Asterix, CodeTable, DataRecord, DecodeError, Findings, Severity, ValidationError};

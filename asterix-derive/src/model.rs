@@ -14,6 +14,7 @@ pub struct Definition<'a> {
     pub core: Path,
     pub serde: bool,
     pub deku: bool,
+    pub builder: bool,
     pub record: Option<Record>,
     /// `None` if the kind of type could not be told.
     pub body: Option<Body<'a>>,

@@ -26,6 +26,7 @@ const ENTRIES: &[Entry] = &[
     entry("at_least_one_of", "at_least_one_of = [\"040\", \"041\"]", ITEM),
     entry("base", "base", "one field of a struct with `edition` or `uap`"),
     entry("bits", "bits = 12", "a fixed item, an enum, or an integer or quantity field"),
+    entry("builder", "builder", "a record, or a struct with `uap`"),
     entry("case", "case = 0", "a variant of an enum with `select`"),
     entry("category", "category = 20", "a record"),
     entry("check", "check = my_rules", UAP),

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use asterix_categories::cat020::v1_9::Record;
+use asterix_categories::cat020::v1_9::{Descriptor, Record, TimeOfDay};
 use asterix_core::Asterix;
 use deku::DekuContainerRead;
 
@@ -20,6 +20,9 @@ pub fn compare(board: &mut Scoreboard, feed: &Feed) {
     let records: Vec<_> = octets.iter().map(|octets| Record::decode_exact(octets).unwrap()).collect();
     check_that_all_agree(&octets, &records);
 
+    if board.wants("cat020-build") {
+        compare_building(board, &records);
+    }
     if board.wants("cat020-decode") {
         let (mut ours, mut theirs) = (Record::default(), Record::default());
         let entries = [
@@ -56,6 +59,43 @@ pub fn compare(board: &mut Scoreboard, feed: &Feed) {
         let [ours, plain] = board.race("cat020-encode", entries);
         board.compare("Encode CAT020", ours, "plain shifts and masks", plain, Goal::AtMost(1.25));
     }
+}
+
+/// A report from the builder, beside the same from a struct literal that is then validated.
+fn compare_building(board: &mut Scoreboard, records: &[Record]) {
+    let parts = |record: &Record| {
+        let identity = (record.address.unwrap_or_default(), record.mode_3a.unwrap_or_default());
+        (
+            record.source.unwrap_or_default(),
+            record.position.unwrap_or_default(),
+            record.flight_level.unwrap_or_default(),
+            identity,
+        )
+    };
+    let (parts, time): (Vec<_>, _) = (records.iter().map(parts).collect(), TimeOfDay::default());
+    let descriptor = || Descriptor { ssr: true, ..Descriptor::default() };
+    let entries = [
+        entry("builder", &parts, |&(source, position, level, (address, squawk))| {
+            let builder =
+                Record::builder().source(source).descriptor(descriptor()).time_of_day(time).position(position);
+            _ = black_box(&builder.flight_level(level).address(address).mode_3a(squawk).build());
+        }),
+        entry("literal", &parts, |&(source, position, level, (address, squawk))| {
+            let record = Record {
+                source: Some(source),
+                descriptor: Some(descriptor()),
+                time_of_day: Some(time),
+                position: Some(position),
+                flight_level: Some(level),
+                address: Some(address),
+                mode_3a: Some(squawk),
+                ..Record::default()
+            };
+            _ = black_box((&record, record.validate()));
+        }),
+    ];
+    let [builder, literal] = board.race("cat020-build", entries);
+    board.compare("Build CAT020", builder, "a struct literal and validate", literal, Goal::AtMost(1.2));
 }
 
 fn check_that_all_agree(octets: &[&[u8]], records: &[Record]) {

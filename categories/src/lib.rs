@@ -11,6 +11,8 @@ pub mod common;
 #[cfg(any(feature = "cat020", feature = "cat021", feature = "cat025"))]
 mod converted;
 mod decoder;
+#[cfg(feature = "builder")]
+mod setters;
 
 #[cfg(feature = "cat001")]
 pub mod cat001;

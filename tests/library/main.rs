@@ -1,6 +1,7 @@
 //! The library as an outside user sees it.
 
 mod blocks;
+mod building;
 mod cat020_examples;
 mod cat025_examples;
 mod computing;

@@ -66,7 +66,7 @@ fn a_record_that_is_refused_costs_nothing_else() {
 fn it_can_refuse_what_does_not_validate() {
     let (mut packer, valid) = (Packer::new().with_validation(), hex("22000A E0 0102 01 400000"));
     let error = packer.push(&plot(1)).unwrap_err().to_string();
-    assert!(error.starts_with("the record is not valid; error: I020/020"), "{error}");
+    assert!(error.starts_with("the record is not valid: I020/020"), "{error}");
     let record: AnyRecord = Decoder::new().records(&valid).next().unwrap().unwrap();
     packer.push(&record).unwrap();
     packer.flush();

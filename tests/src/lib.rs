@@ -11,6 +11,7 @@
 #[doc = include_str!("../../docs/rules.md")]
 #[doc = include_str!("../../docs/targets.md")]
 #[doc = include_str!("../../docs/test-data.md")]
+#[doc = include_str!("../../docs/writing.md")]
 struct Manual;
 
 use std::fmt::Debug;

@@ -12,8 +12,8 @@ use super::with_newer::WithNewer;
 use super::writer::BlockWriter;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::validate::Finding;
+use crate::by_layout::validation_error::ValidationError;
 use crate::by_type::traits::DataRecord;
-use crate::layout::rules::Severity;
 
 /// What an Ethernet frame holds after the headers of IPv4 and UDP.
 const DEFAULT_MAX_LEN: u16 = 1472;
@@ -121,11 +121,7 @@ impl Packer {
             return Err(PackError::TooLarge { len, max_len });
         }
         if self.validates {
-            let mut errors = record.findings();
-            errors.retain(|finding| finding.severity == Severity::Error);
-            if !errors.is_empty() {
-                return Err(PackError::Invalid(errors));
-            }
+            ValidationError::check(record.findings()).map_err(PackError::Invalid)?;
         }
         let shared = self.pushed.open_category();
         let added = if shared.is_some() && shared == self.open.open_category() { len - HEADER } else { len };
@@ -196,8 +192,8 @@ pub enum PackError {
         /// The most that a datagram may have.
         max_len: usize,
     },
-    /// Validation finds these errors in it.
-    Invalid(Vec<Finding>),
+    /// Validation finds errors in it.
+    Invalid(ValidationError),
 }
 
 impl fmt::Display for PackError {
@@ -207,10 +203,7 @@ impl fmt::Display for PackError {
             Self::TooLarge { len, max_len } => {
                 write!(f, "its block takes {len} octets, and a datagram may have only {max_len}")
             }
-            Self::Invalid(errors) => {
-                f.write_str("the record is not valid")?;
-                errors.iter().try_for_each(|error| write!(f, "; {error}"))
-            }
+            Self::Invalid(error) => error.fmt(f),
         }
     }
 }

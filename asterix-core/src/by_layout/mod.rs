@@ -13,5 +13,6 @@ mod spare;
 pub mod stop;
 pub mod text;
 pub mod validate;
+pub mod validation_error;
 pub mod view;
 pub mod walk;

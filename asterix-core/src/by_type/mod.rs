@@ -4,6 +4,7 @@
 
 mod base_rules;
 pub mod bits;
+pub mod builder;
 pub mod codec;
 pub mod define;
 pub mod framing;

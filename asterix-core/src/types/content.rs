@@ -10,6 +10,7 @@ use bytes::Bytes;
 use crate::by_layout::decode_error::DecodeError;
 use crate::by_layout::encode_error::EncodeError;
 use crate::by_layout::stop::DecodeErrorKind;
+use crate::by_type::builder::ItemFrom;
 use crate::by_type::codec::{Codec, read_over};
 use crate::by_type::define::form::Form;
 use crate::by_type::spec::Spec;
@@ -70,6 +71,12 @@ impl<T: Asterix> From<T> for Content<T> {
 }
 
 #[diagnostic::do_not_recommend]
+impl<T: Asterix> ItemFrom<T> for Content<T> {
+    fn item_from(value: T) -> Self {
+        value.into()
+    }
+}
+
 impl<T: Asterix> Codec for Content<T> {
     const FORM: Form = Form::new("Content", Layout::Octets(Some(T::LAYOUT)));
 

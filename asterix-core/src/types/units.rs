@@ -267,6 +267,24 @@ impl Degrees {
     pub const fn to_radians(self) -> f64 {
         self.0.to_radians()
     }
+
+    /// The same direction from 0° up to 360°, as a course or an azimuth is sent.
+    #[must_use]
+    pub const fn to_bearing(self) -> Self {
+        let turned = self.0 % 360.0 + if self.0 % 360.0 < 0.0 { 360.0 } else { 0.0 };
+        // The sum of a full circle and a tiny negative angle is rounded to the full circle.
+        Self(if turned == 360.0 { 0.0 } else { turned })
+    }
+
+    /// The same direction from -180° up to 180°, as a longitude is sent.
+    #[must_use]
+    pub const fn to_longitude(self) -> Self {
+        match self.0 % 360.0 {
+            angle @ 180.0.. => Self(angle - 360.0),
+            angle @ ..-180.0 => Self(angle + 360.0),
+            angle => Self(angle),
+        }
+    }
 }
 
 impl DegreesPerSecond {

@@ -2,6 +2,7 @@
 //!
 //! `__p` is `asterix_core::__private`. Every local starts with `__`, and no name comes from the user's prelude.
 
+mod builder;
 mod checks;
 mod compound;
 mod extended;
@@ -78,15 +79,19 @@ pub fn definition(definition: &Definition<'_>, is_sound: bool, warnings: Option<
         code_table(definition, is_sound).map(|items| implement(quote!(CodeTable), items)),
         input.generics.params.is_empty().then(|| interop(definition)),
     ];
+    let builder = (is_sound && definition.builder).then(|| builder::definition(definition)).flatten();
+    let (builder, builder_impls) = builder.map(|builder| (builder.declaration, builder.impls)).unzip();
     let wire_facts = is_sound.then(|| wire_facts::definition(definition));
     quote! {
         const _: () = {
             use #core::__private as __p;
             #support
             #(#impls)*
+            #builder_impls
             #checks
             #warnings
         };
+        #builder
         #wire_facts
     }
 }

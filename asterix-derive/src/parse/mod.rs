@@ -29,6 +29,10 @@ pub fn definition<'a>(input: &'a DeriveInput, errors: &Errors) -> Definition<'a>
     // A record that lacks its `category` is still read as one: a variant needs none, and another's fields raise no errors.
     let kind = kind.or_else(|| (words.blame("edition").is_some() || variant::has_base(input)).then_some("category"));
     let record = (kind == Some("category")).then(|| record(input, &mut words, errors));
+    let builder = matches!(kind, Some("category" | "uap")) && words.flag("builder").is_some();
+    if builder {
+        report_field_named_build(input, errors);
+    }
     let body = body(input, kind, &mut words, errors);
     if body.is_some() {
         words.finish(match (kind, &input.data) {
@@ -55,8 +59,17 @@ pub fn definition<'a>(input: &'a DeriveInput, errors: &Errors) -> Definition<'a>
         core,
         serde: !without.contains(&"serde"),
         deku: !without.contains(&"deku"),
+        builder,
         record,
         body: body.filter(|_| !is_generic),
+    }
+}
+
+fn report_field_named_build(input: &DeriveInput, errors: &Errors) {
+    let Data::Struct(data) = &input.data else { return };
+    for name in data.fields.iter().filter_map(|field| field.ident.as_ref()).filter(|name| *name == "build") {
+        errors
+            .add(Blame::of(name), "the setter of this field would clash with the builder's `build`; rename the field");
     }
 }
 

@@ -84,6 +84,13 @@ pub struct Mode3A {
     pub mode3a: OctalCode,
 }
 
+impl Mode3A {
+    /// A squawk from a reply that is validated and not garbled.
+    pub const fn new(mode3a: OctalCode) -> Self {
+        Self { unvalidated: false, garbled: false, smoothed: false, mode3a }
+    }
+}
+
 /// The pressure altitude from a Mode C or Mode S reply.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq)]
 #[asterix(octets = 2)]
@@ -98,6 +105,13 @@ pub struct ReportedLevel {
     // The specifications ask for the range of ICAO Annex 10, for which I062/340 gives these figures.
     #[asterix(bits = 14, signed, lsb = 1 / 4, range = -12..=1270)]
     pub fl: FlightLevel,
+}
+
+impl ReportedLevel {
+    /// A level from a reply that is validated and not garbled.
+    pub const fn new(fl: FlightLevel) -> Self {
+        Self { unvalidated: false, garbled: false, fl }
+    }
 }
 
 /// A Mode C reply as it was received, with the quality of each pulse.

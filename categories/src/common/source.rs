@@ -43,6 +43,13 @@ pub struct TrackNumber {
     pub trn: u16,
 }
 
+impl TrackNumber {
+    /// The track with this number, which has to fit 12 bits.
+    pub const fn new(trn: u16) -> Self {
+        Self { trn }
+    }
+}
+
 /// One of the two processing chains of a redundant system.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 1)]

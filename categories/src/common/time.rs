@@ -49,7 +49,7 @@ impl TimeOfDay {
     /// The time of day by the system clock.
     #[cfg(feature = "std")]
     pub fn now() -> Self {
-        Self::from_timestamp(std::time::UNIX_EPOCH.elapsed().unwrap_or_default())
+        std::time::SystemTime::now().into()
     }
 
     /// The timestamp with this time of day that is nearest to `nearby`, which may be on the other side of midnight.
@@ -81,6 +81,16 @@ fn within_day(seconds: f64) -> f64 {
 }
 
 /// The time from `earlier`, the short way round the clock: from -12 hours to 12 hours.
+/// Rounded down to a step, as by [`TimeOfDay::from_timestamp`].
+#[cfg(feature = "std")]
+impl From<std::time::SystemTime> for TimeOfDay {
+    fn from(time: std::time::SystemTime) -> Self {
+        Self::from_timestamp(time.duration_since(std::time::UNIX_EPOCH).unwrap_or_else(|before| {
+            Duration::from_secs(before.duration().as_secs() / DAY * DAY + DAY).saturating_sub(before.duration())
+        }))
+    }
+}
+
 impl Sub for TimeOfDay {
     type Output = Seconds;
 

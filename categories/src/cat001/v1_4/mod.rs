@@ -17,6 +17,7 @@ pub use measurement::*;
 /// Plots and tracks order their items differently, and [`Descriptor::typ`] tells them apart. Encoding fails if it
 /// disagrees with the variant.
 #[derive(Asterix, Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 1, edition = "1.4", reads = ["1.2", "1.3"], select = "020/TYP")]
 #[asterix(stands_in_for = ["1.0", "1.1"])]
 pub enum Record {
@@ -30,6 +31,7 @@ pub enum Record {
 
 /// What a radar detected of a target in one scan.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(uap, rfs = 21, check = rules::check_plot)]
 #[asterix(target(
     time_of_day = "141",
@@ -94,6 +96,7 @@ pub struct Plot {
 
 /// A target that the radar follows from scan to scan.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(uap, rfs = 21, check = rules::check_track)]
 #[asterix(target(
     time_of_day = "141",

@@ -12,6 +12,7 @@ pub use message::*;
 
 /// Monoradar service message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 2, edition = "1.2", reads = ["1.0", "1.1"], rfs = 14, report_type = "000", check = rules::check)]
 pub struct Record {
     /// Data source.

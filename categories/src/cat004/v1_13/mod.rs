@@ -22,6 +22,7 @@ pub use message::*;
 
 /// Safety net message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 4, edition = "1.13", reads = ["1.4", "1.12"], report_type = "000", check = rules::check)]
 pub struct Record {
     /// The safety net server.

@@ -28,6 +28,7 @@ pub use warning::*;
 /// The two directions order their items differently, and the [`MessageType`] tells them apart. Encoding fails if it
 /// disagrees with the variant, and a record of a type that is not assigned cannot be read.
 #[derive(Asterix, Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 7, edition = "1.12", select = "410")]
 #[allow(clippy::large_enum_variant, reason = "most records are of the large variant")]
 pub enum Record {
@@ -41,6 +42,7 @@ pub enum Record {
 
 /// A radar's answer to a request: its progress, or a target.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(uap, check = rules::check_downlink)]
 #[asterix(target(
     when "410" == 4,
@@ -165,6 +167,7 @@ pub struct Downlink {
 
 /// A client's request for an interrogation.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(uap, check = rules::check_uplink)]
 pub struct Uplink {
     /// The client.

@@ -17,6 +17,7 @@ pub use shapes::*;
 
 /// Monoradar weather message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 8, edition = "1.3", reads = ["1.2"], rfs = 14, check = check)]
 pub struct Record {
     /// Data source.

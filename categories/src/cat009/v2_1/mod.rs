@@ -15,6 +15,7 @@ pub use picture::*;
 
 /// Composite weather message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 9, edition = "2.1", report_type = "000")]
 pub struct Record {
     /// Data source.

@@ -21,6 +21,7 @@ pub use track::*;
 
 /// Monosensor surface movement data.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 10, edition = "1.1", report_type = "000", check = rules::check)]
 #[asterix(target(
     when "000" == 1,

@@ -29,6 +29,7 @@ pub use track::*;
 
 /// A-SMGCS message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 11, edition = "1.3", reads = ["1.2"], check = check)]
 #[asterix(target(
     when "000" == 1,

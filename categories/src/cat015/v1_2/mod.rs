@@ -26,6 +26,7 @@ pub use vertical::*;
 
 /// Non-cooperative target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 15, edition = "1.2", reads = ["1.0", "1.1"], one_per_block, report_type = "000/MT", check = check)]
 #[asterix(target(
     when "000/MT" == [1, 2, 3, 4],

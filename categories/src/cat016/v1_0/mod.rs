@@ -12,6 +12,7 @@ pub use configuration::*;
 
 /// Non-cooperative system configuration report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 16, edition = "1.0", one_per_block, check = check)]
 #[asterix(site(wgs84 = ("400/LAT", "400/LON"), height = "405"))]
 pub struct Record {

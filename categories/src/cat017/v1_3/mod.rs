@@ -13,6 +13,7 @@ pub use track::*;
 
 /// Mode S surveillance coordination message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 17, edition = "1.3", check = check)]
 #[asterix(target(
     when "000" == 10,

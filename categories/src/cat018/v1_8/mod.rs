@@ -17,6 +17,7 @@ pub use transfer::*;
 
 /// Mode S data link message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 18, edition = "1.8", reads = ["1.7"], check = check)]
 #[asterix(target(
     when "000" == 16,

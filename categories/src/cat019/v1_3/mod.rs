@@ -13,6 +13,7 @@ pub use status::*;
 
 /// Multilateration system status message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 19, edition = "1.3", report_type = "000")]
 #[asterix(site(wgs84 = ("600/LAT", "600/LON"), height = "610", undulation = "620"))]
 pub struct Record {

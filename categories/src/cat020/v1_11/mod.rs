@@ -21,6 +21,7 @@ pub use mode_s::*;
 
 /// Multilateration target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 20, edition = "1.11", reads = ["1.9", "1.10"], check = check)]
 #[asterix(target(
     time_of_day = "140",

@@ -22,6 +22,7 @@ pub use target::*;
 
 /// Multilateration target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 20, edition = "1.9", reads = ["1.5", "1.6", "1.7", "1.8"], check = check)]
 #[asterix(target(
     time_of_day = "140",

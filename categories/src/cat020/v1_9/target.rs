@@ -40,6 +40,13 @@ pub struct Identification {
     pub chr: Callsign,
 }
 
+impl Identification {
+    /// A callsign that the transponder has sent.
+    pub const fn new(chr: Callsign) -> Self {
+        Self { sti: IdentificationSource::Callsign, chr }
+    }
+}
+
 /// Where the characters of I020/245 come from.
 #[derive(Asterix, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[asterix(bits = 2)]

@@ -15,6 +15,7 @@ pub use report::*;
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 21, edition = "0.23")]
 #[asterix(target(
     time_of_day = "030",

@@ -14,6 +14,7 @@ pub use crate::common::{
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 21, edition = "0.26", reads = ["0.24", "0.25"])]
 #[asterix(target(
     time_of_day = "030",

@@ -35,6 +35,7 @@ pub use time::*;
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 21, edition = "2.1", check = check::record)]
 #[asterix(target(
     time_of_day = "071",

@@ -35,6 +35,7 @@ pub use status::*;
 
 /// ADS-B target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 21, edition = "2.7", reads = ["2.2", "2.3", "2.4", "2.5", "2.6"], check = check::record)]
 #[asterix(target(
     time_of_day = "071",

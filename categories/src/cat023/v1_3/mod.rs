@@ -15,6 +15,7 @@ pub use statistics::*;
 
 /// Ground station and service status report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 23, edition = "1.3", reads = ["1.2"], report_type = "000")]
 pub struct Record {
     /// Data source.

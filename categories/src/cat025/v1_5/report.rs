@@ -12,6 +12,18 @@ pub struct Report {
     pub rg: Trigger,
 }
 
+impl Report {
+    /// A report of this type that is sent at its usual interval.
+    pub const fn periodic(rtyp: ReportType) -> Self {
+        Self { rtyp, rg: Trigger::Periodic }
+    }
+
+    /// One that is sent because something has changed.
+    pub const fn on_event(rtyp: ReportType) -> Self {
+        Self { rtyp, rg: Trigger::Event }
+    }
+}
+
 /// What a report is about.
 #[derive(Asterix, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[asterix(bits = 7)]

@@ -15,6 +15,7 @@ pub use component::*;
 
 /// Ground system status report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 25, edition = "1.6", reads = ["1.5"], one_per_block, report_type = "000/RTYP", check = check)]
 #[asterix(site(wgs84 = ("600/LAT", "600/LON"), height = "610"))]
 pub struct Record {

@@ -18,6 +18,7 @@ pub use plan::*;
 
 /// Miniplan report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 32, edition = "1.2", reads = ["1.1"], check = rules::check)]
 pub struct Record {
     /// The tracker that receives the miniplan or, between trackers, the one that sends it.

@@ -16,6 +16,7 @@ pub use status::*;
 
 /// Monoradar service message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 34, edition = "1.29", reads = ["1.27", "1.28"], report_type = "000", check = rules::check)]
 #[asterix(site(wgs84 = ("120/LAT", "120/LON"), height = "120/HGT"))]
 #[asterix(stands_in_for = ["1.24", "1.26"])]

@@ -22,6 +22,7 @@ pub use warning::*;
 
 /// Monoradar target report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 48, edition = "1.32", reads = ["1.27", "1.28", "1.29", "1.30", "1.31"], check = rules::check)]
 #[asterix(target(
     time_of_day = "140",

@@ -45,6 +45,7 @@ pub use track::*;
 ///
 /// The largest compound items are boxed, which keeps a record cheap to move.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 62, edition = "1.21", reads = ["1.16", "1.17", "1.18", "1.19", "1.20"], check = rules::check)]
 #[asterix(target(
     time_of_day = "070",

@@ -11,6 +11,7 @@ pub use status::*;
 
 /// Sensor status report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 63, edition = "1.7", reads = ["1.6"])]
 #[asterix(stands_in_for = ["1.0"])]
 pub struct Record {

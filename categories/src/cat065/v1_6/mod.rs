@@ -11,6 +11,7 @@ pub use status::*;
 ///
 /// An SDPS is a surveillance data processing system: a tracker.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 65, edition = "1.6", reads = ["1.4", "1.5"], report_type = "000")]
 #[asterix(stands_in_for = ["1.3"])]
 pub struct Record {

@@ -18,6 +18,7 @@ pub use route::*;
 
 /// MADAP flight data message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 150, edition = "3.0", check = rules::check)]
 pub struct Record {
     /// The centre that the message is for, which is always the code for all.

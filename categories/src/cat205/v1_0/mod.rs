@@ -11,6 +11,7 @@ pub use report::*;
 
 /// Radio direction finder report.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 205, edition = "1.0", one_per_block, check = check)]
 #[asterix(target(
     when "000" == [1, 3],

@@ -12,6 +12,7 @@ pub use header::*;
 
 /// Radar video message.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 240, edition = "1.3", report_type = "000", check = video::check)]
 pub struct Record {
     /// Data source.

@@ -8,6 +8,7 @@ pub use crate::common::{DataSource, TimeOfDay};
 
 /// Version number exchange.
 #[derive(Asterix, Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "builder", asterix(builder))]
 #[asterix(category = 247, edition = "1.3", reads = ["1.2"])]
 pub struct Record {
     /// Data source.
