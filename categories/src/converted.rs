@@ -1,4 +1,6 @@
 //! A record in another edition, and what that has no place for.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -34,6 +36,7 @@ impl<R: asterix_core::DataRecord> Converted<R> {
     ///
     /// # Errors
     /// If anything was.
+    #[inline]
     pub fn exact(self) -> Result<R, ConversionError> {
         if self.lost.is_empty() {
             return Ok(self.record);
@@ -52,12 +55,14 @@ pub struct ConversionError {
 
 impl ConversionError {
     /// As [`Converted::lost`].
+    #[inline]
     pub fn lost(&self) -> &[&'static str] {
         &self.lost
     }
 }
 
 impl fmt::Display for ConversionError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "CAT{:03} {} has no place for {}", self.category, self.edition, self.lost.join(", "))
     }

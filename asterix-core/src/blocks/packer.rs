@@ -1,4 +1,6 @@
 //! Packs records into datagrams.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -91,18 +93,21 @@ impl Packer {
 
     /// Fills datagrams up to `max_len` octets.
     #[must_use]
+    #[inline]
     pub fn with_max_len(self, max_len: u16) -> Self {
         Self { max_len, ..self }
     }
 
     /// Closes a datagram once its first record has waited for `max_age`, by the times that [`set_time`](Self::set_time) gives.
     #[must_use]
+    #[inline]
     pub fn with_max_age(self, max_age: Duration) -> Self {
         Self { max_age: Some(max_age), ..self }
     }
 
     /// Refuses a record in which `validate` finds an error. Warnings pass.
     #[must_use]
+    #[inline]
     pub fn with_validation(self) -> Self {
         Self { validates: true, ..self }
     }
@@ -137,6 +142,7 @@ impl Packer {
     }
 
     /// Tells it the time, from any start of yours, and closes the datagram if that is old enough. Call it before you push.
+    #[inline]
     pub fn set_time(&mut self, now: Duration) {
         self.now = now;
         // A clock that was set back must not keep the datagram waiting.
@@ -147,11 +153,13 @@ impl Packer {
     }
 
     /// The time at which the datagram that is being filled will be old enough, if there is one and an age was given.
+    #[inline]
     pub fn deadline(&self) -> Option<Duration> {
         Some(self.opened_at.saturating_add(self.max_age?)).filter(|_| !self.open.octets().is_empty())
     }
 
     /// Closes the datagram that is being filled, unless it is empty. Call it after the last record.
+    #[inline]
     pub fn flush(&mut self) {
         if !self.open.octets().is_empty() {
             // Moving only when that frees as much as it copies keeps the work linear.
@@ -165,6 +173,7 @@ impl Packer {
     }
 
     /// Takes the oldest datagram that is closed. They are kept until you take them.
+    #[inline]
     pub fn next_datagram(&mut self) -> Option<&[u8]> {
         let start = self.taken;
         self.taken += self.lens.pop_front()?;
@@ -173,6 +182,7 @@ impl Packer {
 }
 
 impl Default for Packer {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -197,6 +207,7 @@ pub enum PackError {
 }
 
 impl fmt::Display for PackError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Encode(error) => error.fmt(f),
@@ -211,40 +222,48 @@ impl fmt::Display for PackError {
 impl core::error::Error for PackError {}
 
 impl<R: DataRecord> Packable for R {
+    #[inline]
     fn write_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
         writer.push(self)
     }
 
+    #[inline]
     fn findings(&self) -> Vec<Finding> {
         self.validate()
     }
 }
 
 impl<R: DataRecord> Packable for WithNewer<R> {
+    #[inline]
     fn write_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
         self.push_to(writer)
     }
 
+    #[inline]
     fn findings(&self) -> Vec<Finding> {
         self.validate()
     }
 }
 
 impl Packable for BoxedRecord {
+    #[inline]
     fn write_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
         self.push_to(writer)
     }
 
+    #[inline]
     fn findings(&self) -> Vec<Finding> {
         self.validate()
     }
 }
 
 impl Packable for RawRecord<'_> {
+    #[inline]
     fn write_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
         self.push_to(writer)
     }
 
+    #[inline]
     fn findings(&self) -> Vec<Finding> {
         self.validate()
     }
@@ -252,10 +271,12 @@ impl Packable for RawRecord<'_> {
 
 /// A block stays as it is, and is not validated.
 impl Packable for Block<'_> {
+    #[inline]
     fn write_to(&self, writer: &mut BlockWriter) -> Result<(), EncodeError> {
         writer.append_alone(self.category(), self.body())
     }
 
+    #[inline]
     fn findings(&self) -> Vec<Finding> {
         Vec::new()
     }

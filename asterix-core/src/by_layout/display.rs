@@ -1,4 +1,6 @@
 //! Values and records as text for people, on one line or with `{:#}` on several.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use core::fmt::{self, Debug, Display};
 
@@ -10,6 +12,7 @@ use crate::layout::Outline;
 /// With units, and the names of codes: `{TYP: 5 (RollCall), RHO: 12.5 NM}`. Text is quoted, and its control characters are
 /// escaped. `{:#}` gives a line to each field.
 impl Display for View<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.value(), self.layout().content().outline()) {
             (Value::Integer(value), Outline::Integer(table)) if !table.codes.is_empty() => {
@@ -34,12 +37,14 @@ impl Display for View<'_> {
 struct Plain<T>(T);
 
 impl<T: Display> Debug for Plain<T> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
 }
 
 /// Writes a record of this category and edition. One that cannot be encoded has no `items` to show, and says why.
+#[inline]
 pub(crate) fn write_record(
     (category, edition): (u8, &str),
     items: Result<View<'_>, EncodeError>,

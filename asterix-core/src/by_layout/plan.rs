@@ -1,4 +1,6 @@
 //! Reads chosen fields from many records, having worked out once where they lie.
+//!
+//! The functions that make a plan are `#[inline]`, so that only the programs that make one have to compile them.
 
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -74,6 +76,7 @@ impl Wanted<'_> {
 }
 
 /// The paths that lead into `field`, which is one of `siblings`, without its name.
+#[inline]
 fn entering<'n>(field: &Field, siblings: &[Field], paths: &[Wanted<'n>]) -> Vec<Wanted<'n>> {
     let enter = |path: &Wanted<'n>| {
         let (name, rest) = path.rest.split_first()?;
@@ -136,6 +139,7 @@ struct Read {
 }
 
 impl Read {
+    #[inline]
     fn new(path: &Wanted<'_>, layout: &'static Layout, start: usize, status: Option<usize>) -> Self {
         let end = start + layout.bits().unwrap_or(0) as usize;
         let is_plain = status.is_none() && path.ends_here();
@@ -145,6 +149,7 @@ impl Read {
 }
 
 impl Step {
+    #[inline]
     fn new(layout: &'static Layout, paths: &[Wanted<'_>]) -> Self {
         let needs_all =
             |path: &Wanted<'_>| path.rest.names().next().is_none_or(|name| is_spelling_of(name, UNKNOWN.name));
@@ -184,6 +189,7 @@ impl Step {
         Self { frame, reads }
     }
 
+    #[inline]
     fn of_parts(sequence: &Sequence, paths: &[Wanted<'_>]) -> Vec<Self> {
         let (mut steps, entering) = (Vec::new(), |part| entering(part, sequence.fields, paths));
         for run in sequence.runs() {
@@ -199,6 +205,7 @@ impl Step {
 }
 
 impl Subfields {
+    #[inline]
     fn new(compound: &'static Compound, paths: &[Wanted<'_>]) -> Self {
         let mut subfields = Self { compound, steps: Vec::new(), step_of_bit: [0; 64], wanted: 0 };
         for (index, field) in (0..).zip(compound.fields) {
@@ -212,6 +219,7 @@ impl Subfields {
 }
 
 /// Adds the reads of a value of fixed width that starts at bit `start`.
+#[inline]
 fn add_fixed(
     layout: &'static Layout,
     start: usize,
@@ -227,6 +235,7 @@ fn add_fixed(
     }
 }
 
+#[inline]
 fn add_fields(fields: &'static [Field], start: usize, paths: &[Wanted<'_>], reads: &mut Vec<Read>) {
     for field in fields {
         let status = field.status().map(|status| start + status as usize);

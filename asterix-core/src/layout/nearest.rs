@@ -1,6 +1,8 @@
 //! Finds the path of a layout that is nearest to a wrong one. It is const, as compile errors name that path too.
 //!
 //! The distance between two paths is an edit distance over their names.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use super::outline::Outline;
 use super::path::{Path, is_spelling_of, number, same};
@@ -27,11 +29,13 @@ pub(crate) struct PathText {
 impl PathText {
     const EMPTY: Self = Self { octets: [0; 128], len: 0 };
 
+    #[inline]
     pub(crate) const fn as_str(&self) -> &str {
         if let Ok(text) = core::str::from_utf8(self.octets.split_at(self.len).0) { text } else { "" }
     }
 
     /// The same with one more name, if there is room.
+    #[inline]
     const fn with(mut self, name: &str) -> Option<Self> {
         let start = self.len + (self.len > 0) as usize;
         if start + name.len() > self.octets.len() {
@@ -45,6 +49,7 @@ impl PathText {
 }
 
 /// The path in `layouts` that is nearest to `wrong`, unless none has anything in common with it.
+#[inline]
 pub(crate) const fn nearest(mut wrong: Path<'_>, mut layouts: &[&Layout]) -> Option<PathText> {
     let mut search = Search { names: [""; MAX_NAMES], count: 0, best: None, least_cost: 0 };
     let mut start = Candidate { text: PathText::EMPTY, depth: 0, costs: [0; MAX_NAMES + 1] };
@@ -83,6 +88,7 @@ struct Candidate {
 
 impl Search<'_> {
     /// Tries every path that goes on from `parent`, which leads to `layout`.
+    #[inline]
     const fn visit(&mut self, layout: &Layout, parent: &Candidate) {
         match layout.outline() {
             Outline::Fields { mut fields, .. } => {
@@ -113,6 +119,7 @@ impl Search<'_> {
     }
 
     /// Tries `parent` with one more name, and all that goes on from there.
+    #[inline]
     const fn descend(&mut self, parent: &Candidate, name: &str, layout: &Layout) {
         let Some(text) = parent.text.with(name) else { return };
         let (mut costs, mut index) = (parent.costs, 0);
@@ -130,6 +137,7 @@ impl Search<'_> {
 }
 
 /// From 0 to [`WRONG_NAME`], by the share of letters that must be changed, added or taken away.
+#[inline]
 const fn cost_of_name(written: &str, name: &str) -> u32 {
     if is_spelling_of(written, name) {
         return 0;
@@ -156,10 +164,12 @@ const fn cost_of_name(written: &str, name: &str) -> u32 {
     (WRONG_NAME * edits[written.len()]).div_ceil(longer as u32)
 }
 
+#[inline]
 const fn first_letters(name: &str) -> &[u8] {
     if name.len() > MAX_LETTERS { name.as_bytes().split_at(MAX_LETTERS).0 } else { name.as_bytes() }
 }
 
+#[inline]
 const fn least(a: u32, b: u32, c: u32) -> u32 {
     let lesser = if a < b { a } else { b };
     if lesser < c { lesser } else { c }

@@ -1,4 +1,6 @@
 //! Resolves a path against a layout.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use alloc::borrow::ToOwned;
 use alloc::format;
@@ -44,11 +46,13 @@ enum Step {
 
 impl Route {
     /// The layout at its end.
+    #[inline]
     pub fn layout(&self) -> &'static Layout {
         self.layout
     }
 
     /// The fields on the way, outermost first. In a record, the first is the item.
+    #[inline]
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + '_ {
         self.steps.iter().filter_map(|step| match step {
             Step::Field { field, .. } => Some(*field),
@@ -57,11 +61,13 @@ impl Route {
     }
 
     /// Whether it leads through a list to each element, and so to any number of values.
+    #[inline]
     pub fn is_repeated(&self) -> bool {
         self.steps.iter().any(|step| matches!(step, Step::EachElement))
     }
 
     /// The route to each flag on the way that says whether a value is [valid](Field::valid_if), with the bit that says so.
+    #[inline]
     pub fn validity_flags(&self) -> impl Iterator<Item = (Self, bool)> + '_ {
         self.steps.iter().enumerate().filter_map(|(depth, step)| {
             let &Step::Field { field, siblings } = step else { return None };
@@ -74,6 +80,7 @@ impl Route {
 }
 
 impl fmt::Display for Route {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let names = self.steps.iter().filter_map(|step| match step {
             Step::Field { field, .. } => Some(field.name.to_owned()),
@@ -97,6 +104,7 @@ struct Search {
 }
 
 impl Search {
+    #[inline]
     fn follow(&mut self, path: Path<'_>, layout: &'static Layout) {
         let Some((name, rest)) = path.split_first() else {
             return self.routes.push(Route { steps: self.steps.clone(), layout });
@@ -125,6 +133,7 @@ impl Search {
         }
     }
 
+    #[inline]
     fn descend(&mut self, step: Step, path: Path<'_>, layout: &'static Layout) {
         self.steps.push(step);
         self.follow(path, layout);
@@ -132,6 +141,7 @@ impl Search {
     }
 
     /// Notes that the next name is none of `fields`.
+    #[inline]
     fn fail_among(&mut self, fields: &'static [Field]) {
         if self.fails_deepest() {
             for field in fields {
@@ -141,6 +151,7 @@ impl Search {
     }
 
     /// Notes that it is a number past the end of an array of `len`.
+    #[inline]
     fn fail_past(&mut self, len: usize) {
         if self.fails_deepest() {
             self.len = self.len.max(Some(len));
@@ -148,6 +159,7 @@ impl Search {
     }
 
     /// Whether no other way got further. It forgets those that failed sooner.
+    #[inline]
     fn fails_deepest(&mut self) -> bool {
         let depth = self.steps.iter().filter(|step| !matches!(step, Step::EachElement)).count();
         if depth > self.depth {
@@ -174,27 +186,32 @@ pub struct PathError {
 impl PathError {
     /// The same error for a path that was written after `prefix`, such as `I048` or `registers/40`.
     #[must_use]
+    #[inline]
     pub fn after(self, prefix: &str) -> Self {
         Self { prefix: format!("{prefix}/{}", self.prefix), ..self }
     }
 
     /// How many names of the path, from the first, are right.
+    #[inline]
     pub fn depth(&self) -> usize {
         self.depth
     }
 
     /// The names that can follow those.
+    #[inline]
     pub fn choices(&self) -> &[&'static str] {
         &self.choices
     }
 
     /// The right path that is nearest to it, unless none has anything in common with it.
+    #[inline]
     pub fn nearest(&self) -> Option<String> {
         nearest(Path::new(&self.path), &self.layouts).map(|path| format!("{}{}", self.prefix, path.as_str()))
     }
 }
 
 impl fmt::Display for PathError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { prefix, path, depth, choices, .. } = self;
         write!(f, "there is no field {prefix}{path}")?;
@@ -211,6 +228,7 @@ impl fmt::Display for PathError {
 }
 
 impl fmt::Debug for PathError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("PathError").field(&self.to_string()).finish()
     }

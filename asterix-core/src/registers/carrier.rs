@@ -1,4 +1,6 @@
 //! Finds the fields that carry registers, in a layout and in a record.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use alloc::format;
 use alloc::string::String;
@@ -20,12 +22,14 @@ pub struct Carrier {
 }
 
 /// The places in the layout of a record or item that carry registers, in wire order.
+#[inline]
 pub fn carriers(layout: &Layout) -> Vec<Carrier> {
     let mut found = Vec::new();
     gather(layout, "", &mut found);
     found
 }
 
+#[inline]
 fn gather(layout: &Layout, path: &str, found: &mut Vec<Carrier>) {
     // Several UAPs or cases can have the same carrier.
     let add = |carrier, found: &mut Vec<_>| found.extend((!found.contains(&carrier)).then_some(carrier));
@@ -65,6 +69,7 @@ struct Addressed {
 }
 
 impl Addressed {
+    #[inline]
     fn of(layout: &Layout) -> Option<Self> {
         let Layout::Group(group) = layout else { return None };
         let fields = || group.fields.iter().filter(|field| field.status().is_none());
@@ -88,16 +93,19 @@ pub(super) struct Carried {
     pub is_misnamed: bool,
 }
 
+#[inline]
 fn bits_of(view: View<'_>, offset: usize, width: u32) -> u64 {
     extract(view.octets(), view.start() % 8 + offset, width)
 }
 
+#[inline]
 fn content_of(view: View<'_>, offset: usize) -> [u8; 7] {
     let [_, octets @ ..] = bits_of(view, offset, 56).to_be_bytes();
     octets
 }
 
 /// Visits the registers in `view`, which lies in `item`, or is the whole record if that is empty.
+#[inline]
 pub(super) fn find(view: View<'_>, item: &'static str, visit: &mut dyn FnMut(Carried)) {
     if let Some(inner) = view.inner() {
         return find(inner, item, visit);
@@ -127,6 +135,7 @@ pub(super) fn find(view: View<'_>, item: &'static str, visit: &mut dyn FnMut(Car
 }
 
 /// The register in a field with the word `register`, unless the field with its address is absent.
+#[inline]
 fn declared(carries: Carries, view: View<'_>, item: &'static str, siblings: &Fields<'_>) -> Option<Carried> {
     let mut octets = content_of(view, 0);
     let (address, first_octet) = match carries {

@@ -1,4 +1,6 @@
 //! From one edition to another.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use asterix_core::Extents;
 
@@ -27,6 +29,7 @@ macro_rules! record {
 
 /// An unknown extent of I020/020 becomes its CF.
 impl From<v1_9::Record> for v1_10::Record {
+    #[inline]
     fn from(old: v1_9::Record) -> Self {
         let descriptor = old.descriptor.map(|old| {
             let extents = read_extents::<v1_10::Descriptor>(2, &old.unknown);
@@ -38,6 +41,7 @@ impl From<v1_9::Record> for v1_10::Record {
 }
 
 impl From<v1_10::Record> for v1_11::Record {
+    #[inline]
     fn from(old: v1_10::Record) -> Self {
         let capability = old.capability.map(|old| {
             carry_over!(old => v1_11::TransponderCapability {
@@ -51,6 +55,7 @@ impl From<v1_10::Record> for v1_11::Record {
 
 /// An unknown extent of I020/020 becomes its CF.
 impl From<v1_9::Record> for v1_11::Record {
+    #[inline]
     fn from(old: v1_9::Record) -> Self {
         v1_10::Record::from(old).into()
     }
@@ -58,6 +63,7 @@ impl From<v1_9::Record> for v1_11::Record {
 
 /// It may lose CF of I020/020, and the extents after that.
 impl From<v1_10::Record> for Converted<v1_9::Record> {
+    #[inline]
     fn from(new: v1_10::Record) -> Self {
         let has = |test: fn(&v1_10::Descriptor) -> bool| new.descriptor.as_ref().is_some_and(test);
         let lost = those_lost([
@@ -76,6 +82,7 @@ impl From<v1_10::Record> for Converted<v1_9::Record> {
 
 /// It may lose CASEVN of I020/230.
 impl From<v1_11::Record> for Converted<v1_10::Record> {
+    #[inline]
     fn from(new: v1_11::Record) -> Self {
         let has_version = new.capability.is_some_and(|new| new.casevn != v1_11::ExtendedCasVersion::None);
         let capability = new
@@ -88,6 +95,7 @@ impl From<v1_11::Record> for Converted<v1_10::Record> {
 
 /// It may lose CF of I020/020, the extents after that, and CASEVN of I020/230.
 impl From<v1_11::Record> for Converted<v1_9::Record> {
+    #[inline]
     fn from(new: v1_11::Record) -> Self {
         let between = Converted::<v1_10::Record>::from(new);
         let mut old = Self::from(between.record);

@@ -1,4 +1,6 @@
 //! From one edition to another.
+//!
+//! Many programs use none of this. Its functions are `#[inline]`, so that only those that do have to compile them.
 
 use super::{v1_5, v1_6};
 use crate::converted::{Converted, carry_over, those_lost};
@@ -21,6 +23,7 @@ macro_rules! record {
 
 /// The codes 2 and 3 of I025/120 ERRC, which were reserved, become an alert and an alarm.
 impl From<v1_5::Record> for v1_6::Record {
+    #[inline]
     fn from(old: v1_5::Record) -> Self {
         let error = |old| match old {
             v1_5::ComponentError::None => v1_6::ComponentError::None,
@@ -35,6 +38,7 @@ impl From<v1_5::Record> for v1_6::Record {
 
 /// It may lose ERRC of I025/120: an alert or an alarm becomes an error that has no code.
 impl From<v1_6::Record> for Converted<v1_5::Record> {
+    #[inline]
     fn from(new: v1_6::Record) -> Self {
         use v1_6::ComponentError::{Alarm, Alert, None, Other, Undefined};
         let has_new_code = new.components.iter().flatten().any(|one| matches!(one.errc, Alert | Alarm));
