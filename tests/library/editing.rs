@@ -174,3 +174,24 @@ macro_rules! tests {
 }
 
 for_every_edition!(tests);
+
+proptest::proptest! {
+    #[test]
+    fn any_edit_leaves_a_record_that_decodes(
+        seed in 0..1000u64,
+        edits in proptest::collection::vec((0..3u8, "(010|020|250|400|500|RE|SP|030)(/(0|1|SAC|unknown|BDS1|DOP|PA|GVV|GS|)){0,2}", r#"[0-9A-F]{0,6}|-?[0-9]{1,20}|\[\]|\{\}|\[1,2\]|\PC{0,4}"#), 1..8),
+    ) {
+        type Record = asterix_categories::cat020::v1_9::Record;
+        let mut editor = Editor::from_octets(Edition::of::<Record>(), &random_octets::<Record>(seed)).unwrap();
+        for (kind, path, value) in edits {
+            let before = editor.record().octets().to_vec();
+            let outcome = match kind {
+                0 => editor.set(&path, value),
+                1 => editor.insert(&path, value),
+                _ => editor.remove(&path),
+            };
+            proptest::prop_assert!(outcome.is_ok() || editor.record().octets() == before);
+            proptest::prop_assert!(Record::decode_exact(editor.record().octets()).is_ok());
+        }
+    }
+}

@@ -104,6 +104,16 @@ fn good_blocks_that_end_where_a_doubtful_one_does_are_preferred() {
 }
 
 #[test]
+fn the_rest_of_a_swallowed_block_is_not_taken_for_an_unknown_category() {
+    // Without its header, this block's FSPEC and source read as CAT208 and the LEN of what is left.
+    let short = b"\x0A\x00\x0A\xD0\x00\x07\x02\x40\x00\x00".to_vec();
+    let blocks: Vec<_> = (0..20).map(|index| if index % 2 == 0 { target(index) } else { short.clone() }).collect();
+    let file = wrap("raw", &blocks, 1, START);
+    let reading = read_without("raw", &file, file.blocks[10].end - 3..file.blocks[10].end);
+    assert_eq!((reading.records.len(), reading.problems), (19, 1));
+}
+
+#[test]
 fn one_frame_that_fits_by_chance_does_not_name_a_recorder() {
     let reading = read(&[b"\x00\x40\xEE\xEE\xEE\xEE", &blocks().concat()[..]].concat());
     assert_eq!((&*reading.framing, reading.records.len(), reading.problems), ("raw", 30, 1));
@@ -163,6 +173,7 @@ fn a_capture_whose_start_is_lost_keeps_its_times_and_flows() {
     for kind in ["pcap", "pcapng"] {
         let file = wrap(kind, &blocks(), 1, START);
         let (whole, cut) = (read(&file.octets).last(), read(&file.octets[file.blocks[1].start + 5..]));
+        assert_eq!(read(&file.octets[file.blocks[28].start + 5..]).last().time, whole.time);
         assert_eq!((cut.last().time, cut.last().flow, cut.records.len()), (whole.time, whole.flow, 28));
         assert_eq!(
             cut.notices[0],

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::time::Duration;
 
+use etherparse::IpNumber;
+
 use super::link::{Carried, Link};
 use super::pcap::Pcap;
 use super::pcapng::{Content, Section};
@@ -12,8 +14,9 @@ use crate::read::frames::judge::Answer;
 
 /// How far into the file its first whole packet may start: past the rest of the longest datagram.
 const MAX_CUT: usize = 1 << 17;
-/// How many packets in a row are read. Three that carry IP, and half of all, are more than chance.
+/// How many packets in a row are read. Half of them must carry IP.
 const PACKETS: usize = 32;
+/// So many that do are more than chance. Fewer are enough only if all of them carry UDP.
 const MIN_IP_PACKETS: usize = 3;
 /// The link types that are tried, with their names.
 const LINKS: [(i32, &str); 5] =
@@ -35,16 +38,17 @@ impl Headless {
             |(is_pcapng, is_big_endian)| {
                 let format = Self { is_pcapng, is_big_endian, in_nanoseconds: true, link_type: 1 };
                 let packets = format.first_packets(octets, is_end)?;
-                let count_ip = |link_type| packets.iter().filter(|packet| carries_ip(link_type, packet.octets)).count();
+                let count = |link_type, is_wanted: fn(IpNumber) -> bool| {
+                    packets.iter().filter(|packet| protocol(link_type, packet.octets).is_some_and(is_wanted)).count()
+                };
+                let count_ip = |link_type| count(link_type, |_| true);
                 let link_type =
                     LINKS.into_iter().map(|(link_type, _)| link_type).rev().max_by_key(|&one| count_ip(one))?;
                 let is_past_microseconds = |time: Duration| time.subsec_nanos() >= 1_000_000;
                 let in_nanoseconds = packets.iter().any(|packet| packet.time.is_some_and(is_past_microseconds));
-                (count_ip(link_type) >= MIN_IP_PACKETS.max(packets.len() / 2)).then_some(Self {
-                    in_nanoseconds,
-                    link_type,
-                    ..format
-                })
+                let is_enough = count_ip(link_type) >= MIN_IP_PACKETS.max(packets.len() / 2)
+                    || count(link_type, |number| number == IpNumber::UDP) == packets.len().max(1);
+                is_enough.then_some(Self { in_nanoseconds, link_type, ..format })
             },
         )
     }
@@ -78,9 +82,10 @@ impl Headless {
     }
 }
 
-fn carries_ip(link_type: i32, packet: &[u8]) -> bool {
-    let carried = Link::of(link_type).and_then(|link| link.layer(packet)?.carried(&mut |_| {}));
-    matches!(carried, Some(Carried::Network(network)) if network.ip_payload_ref().is_some_and(|payload| !payload.incomplete))
+/// The protocol inside the whole IP packet that `packet` carries, if it does on this link.
+fn protocol(link_type: i32, packet: &[u8]) -> Option<IpNumber> {
+    let Carried::Network(network) = Link::of(link_type)?.layer(packet)?.carried(&mut |_| {})? else { return None };
+    network.ip_payload_ref().filter(|payload| !payload.incomplete).map(|payload| payload.ip_number)
 }
 
 impl fmt::Display for Headless {

@@ -42,11 +42,12 @@ impl<'o> Doubt<'o> {
 
     /// The ruling on a sound frame after which no sound frame starts.
     pub fn rule_on_sound(self, judge: &mut Judge) -> Ruling {
-        if self.is_followed_by_run(judge) {
-            return Ruling::Take;
-        }
+        // What is left of a swallowed block can pass for one of an unknown category, so this is asked first.
         if self.is_crossed_by_run(judge) {
             return Ruling::Junk;
+        }
+        if self.is_followed_by_run(judge) {
+            return Ruling::Take;
         }
         let is_followed = self.may_be_followed(judge);
         let may_stand_alone = first_block(judge.payload(self.frame())).is_some_and(|one| judge.may_stand_alone(one));
