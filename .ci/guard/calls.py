@@ -39,6 +39,14 @@ SAMPLES = {
     "URL": [OWN_SOCKET],
     "YYYY-MM-DD": ["2024-05-01"],
 }
+# The endings among those whose format a command has never written. Releases wrote another format under such a name.
+NOT_WRITTEN = {
+    "decode": ["html"],
+    "inspect": ["jsonl", "csv", "parquet", "geojson", "html"],
+    "plot": ["jsonl", "csv", "parquet", "geojson"],
+    "targets": ["html"],
+    "validate": ["csv", "parquet", "geojson", "html"],
+}
 # What a command works on, unless that is a recording.
 OPERANDS = {"encode": ["airport.jsonl"], "describe": ["20", "041"], "completions": ["bash"]}
 # Flags without which a command would not start, or not end, each in its spellings and with its value.
@@ -148,13 +156,21 @@ def record(release: Release, program: Path, folder: Path) -> None:
     (folder / "calls.txt").write_text("".join(rows))
 
 
+def is_corrected(arguments: list[str], said: str) -> bool:
+    """Whether a call is refused because it wrote another format than its output's name promises, a wrong result."""
+    ending = arguments[-1].removeprefix("output.")
+    return ending in NOT_WRITTEN.get(arguments[0], []) and f"this output has no .{ending} form" in said
+
+
 def check(release: Release, program: Path) -> str:
-    caller, faults = Caller(release, program), []
+    caller, faults, corrected = Caller(release, program), [], 0
     rows = [shlex.split(row) for row in (release.recorded / "calls.txt").read_text().splitlines()]
     for then, *arguments in rows:
         now, said = caller.call(arguments)
-        if now not in (Answer.RAN, Answer(then)):
+        if is_corrected(arguments, said):
+            corrected += 1
+        elif now not in (Answer.RAN, Answer(then)):
             faults.append(f"asterix {shlex.join(arguments)}: {said}")
     if faults or not rows:
         raise Broken("\n".join(faults) or "no call is recorded")
-    return f"{len(rows)} are taken"
+    return f"{len(rows) - corrected} are taken, and {corrected} that wrote the wrong format are refused"

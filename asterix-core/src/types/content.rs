@@ -70,13 +70,13 @@ impl<T: Asterix> From<T> for Content<T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Asterix> ItemFrom<T> for Content<T> {
     fn item_from(value: T) -> Self {
         value.into()
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Asterix> Codec for Content<T> {
     const FORM: Form = Form::new("Content", Layout::Octets(Some(T::LAYOUT)));
 
