@@ -218,13 +218,18 @@ impl<'a> View<'a> {
 
     #[inline(always)]
     fn plain_element(&self, element: &Element) -> Value<'a> {
-        let raw = || extract_last(self.octets, self.start, element.bits);
-        let steps = || if element.signed { sign_extend(raw(), element.bits) } else { raw() as i64 };
         match element.kind {
-            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(steps()),
-            ElementKind::Quantity => Value::Quantity(element.quantity(steps())),
+            ElementKind::Flag | ElementKind::Integer | ElementKind::Table => Value::Integer(self.plain_steps(element)),
+            ElementKind::Quantity => Value::Quantity(element.quantity(self.plain_steps(element))),
             kind => Value::Text(Text::new(kind, self.octets, self.start, element.bits as usize)),
         }
+    }
+
+    /// It is no closure, as the writer of Parquet would then call it for every value.
+    #[inline(always)]
+    fn plain_steps(&self, element: &Element) -> i64 {
+        let raw = extract_last(self.octets, self.start, element.bits);
+        if element.signed { sign_extend(raw, element.bits) } else { raw as i64 }
     }
 
     fn string(&self, chunks: &Chunks) -> Value<'a> {
