@@ -4,9 +4,9 @@ use asterix_core::Catalog;
 
 use crate::read::frames::Frames;
 use crate::read::frames::evidence::{FoundBlock, framing_edition};
+use crate::shared::calendar::DAY;
 use crate::shared::conventions::time_of_day;
 
-const DAY: f64 = 86_400.0;
 /// How many seconds a recorder's clock may be off the records' and still agree with them, apart from a time zone.
 const CLOCK_ERROR: f64 = 120.0;
 /// Time zones differ by half hours.
